@@ -49,7 +49,7 @@ export async function buildSolver(): Promise<void> {
     "core-bytes.js": packBinary(join(folder, "core.wasm")),
     "worker-source.js": bundleWorker("runner"),
     "highs-bytes.js": packBinary(join(HIGHS, "highs.wasm")),
-    "highs-worker-source.js": bundleWorker("programs"),
+    "highs-worker-source.js": bundleWorker("highs"),
   };
   for (const [name, text] of Object.entries(texts))
     await writeTextModule(join(folder, name), await text);

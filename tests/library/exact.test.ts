@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate, type Instance, type Progress, solve } from "../../wasm/src/index.ts";
 import { numberInstance } from "../../wasm/src/instance/number.ts";
-import { prove } from "../../wasm/src/solver/programs/prove.ts";
+import { prove } from "../../wasm/src/solver/highs/prove.ts";
 import { readCases } from "./support/cases.ts";
 import { AMOUNTS, gridOfPairs, linearInstance } from "./support/linear-instances.ts";
 

@@ -16,7 +16,7 @@ val lend(std::span<const Number> numbers) {
   return val(emscripten::typed_memory_view(numbers.size(), numbers.data()));
 }
 
-/// Passes everything on to wasm/src/solver/programs/highs-solver.ts.
+/// Passes everything on to wasm/src/solver/highs/highs-solver.ts.
 class HighsSolver final : public LpSolver {
  public:
   explicit HighsSolver(val highs) : highs_(std::move(highs)) {}

@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { solve } from "../../../wasm/src/index.ts";
 import { numberInstance } from "../../../wasm/src/instance/number.ts";
-import { compileCore } from "../../../wasm/src/solver/core/compile.ts";
-import { instantiateCore } from "../../../wasm/src/solver/core/instantiate.ts";
+import { compileCore } from "../../../wasm/src/solver/bridge/compile.ts";
+import { instantiateCore } from "../../../wasm/src/solver/bridge/instantiate.ts";
 import { JobHooks } from "../../../wasm/src/solver/runner/hooks.ts";
 import { makeInstance } from "../../bench/solver/families.ts";
 import { readCases } from "../support/cases.ts";

@@ -1,7 +1,7 @@
 import { PrizeForestError } from "../errors.ts";
 import type { NumberedInstance } from "../instance/number.ts";
 import { show } from "../instance/wording.ts";
-import type { CallName, Calls } from "./core/calls.ts";
+import type { CallName, Calls } from "./bridge/calls.ts";
 import { errorFor } from "./refusal.ts";
 import type { Job, JobProgress } from "./runner/job.ts";
 import { runJob } from "./runner/run.ts";

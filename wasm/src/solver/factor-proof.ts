@@ -1,7 +1,7 @@
 import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
 import { type CallOptions, callCore } from "./call.ts";
-import type { CoreProof } from "./core/calls.ts";
+import type { CoreProof } from "./bridge/calls.ts";
 import { toList } from "./naming.ts";
 import { numberEdges } from "./options.ts";
 import type { Evaluation } from "./types.ts";

@@ -1,7 +1,7 @@
 import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
 import { type CallOptions, callCore } from "./call.ts";
-import type { CoreGauge } from "./core/calls.ts";
+import type { CoreGauge } from "./bridge/calls.ts";
 import { toList } from "./naming.ts";
 import type { Moats, Trace } from "./trace.ts";
 

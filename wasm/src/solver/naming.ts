@@ -1,5 +1,5 @@
 import type { NumberedInstance } from "../instance/number.ts";
-import type { CoreBoundedSolution, CoreSolution } from "./core/calls.ts";
+import type { CoreBoundedSolution, CoreSolution } from "./bridge/calls.ts";
 import type { Algorithm, Evaluation, Result } from "./types.ts";
 
 /** Several times quicker than `Array.from`, which goes through an iterator. */

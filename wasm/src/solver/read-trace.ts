@@ -1,5 +1,5 @@
 import type { NumberedInstance } from "../instance/number.ts";
-import type { CoreAnswer, CoreHistory } from "./core/calls.ts";
+import type { CoreAnswer, CoreHistory } from "./bridge/calls.ts";
 import { nameSolution, toList } from "./naming.ts";
 import type { RoundTrace, TightEvent, Trace, TraceEvent } from "./trace.ts";
 

@@ -1,7 +1,7 @@
 import { type ErrorCode, type Place, PrizeForestError } from "../errors.ts";
 import type { NumberedInstance } from "../instance/number.ts";
 import { show } from "../instance/wording.ts";
-import type { Refusal } from "./core/calls.ts";
+import type { Refusal } from "./bridge/calls.ts";
 
 const MOST_NAMES_SHOWN = 6;
 

@@ -3,7 +3,7 @@ import type { Instance } from "../instance/types.ts";
 import { callCore } from "./call.ts";
 import { nameResult, toList } from "./naming.ts";
 import { numberOptions } from "./options.ts";
-import { prove } from "./programs/prove.ts";
+import { prove } from "./highs/prove.ts";
 import { readTrace } from "./read-trace.ts";
 import type { JobProgress } from "./runner/job.ts";
 import type { Progress, Result, SolveOptions } from "./types.ts";

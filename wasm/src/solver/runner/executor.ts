@@ -1,5 +1,5 @@
-import type { CallName, Core } from "../core/calls.ts";
-import { instantiateCore } from "../core/instantiate.ts";
+import type { CallName, Core } from "../bridge/calls.ts";
+import { instantiateCore } from "../bridge/instantiate.ts";
 import { JobHooks } from "./hooks.ts";
 import type { Job, JobControls, JobOutcome } from "./job.ts";
 

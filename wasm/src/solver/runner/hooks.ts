@@ -1,4 +1,4 @@
-import type { CoreBoundedSolution, Hooks } from "../core/calls.ts";
+import type { CoreBoundedSolution, Hooks } from "../bridge/calls.ts";
 import type { JobControls } from "./job.ts";
 
 const MILLISECONDS_PER_REPORT = 50;

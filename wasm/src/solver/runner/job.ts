@@ -1,4 +1,4 @@
-import type { CallName, Calls, CoreBoundedSolution, Outcome } from "../core/calls.ts";
+import type { CallName, Calls, CoreBoundedSolution, Outcome } from "../bridge/calls.ts";
 
 /** One call of the core. It holds only data, so that it can be sent to a worker. */
 export interface Job<Name extends CallName = CallName> {

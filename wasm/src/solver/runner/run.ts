@@ -1,6 +1,6 @@
 import workerSource from "#worker-source";
-import { type CallName, PROGRAM_CALLS } from "../core/calls.ts";
-import { compileCore } from "../core/compile.ts";
+import { type CallName, PROGRAM_CALLS } from "../bridge/calls.ts";
+import { compileCore } from "../bridge/compile.ts";
 import { Executor } from "./executor.ts";
 import type { Job, JobControls, JobOutcome } from "./job.ts";
 import { Runner } from "./runner.ts";
@@ -16,7 +16,7 @@ export async function runJob<Name extends CallName>(
   controls: JobControls,
 ): Promise<JobOutcome<Name>> {
   const runner = PROGRAM_CALLS.includes(job.call)
-    ? (await import("../programs/highs.ts")).highsRunner
+    ? (await import("../highs/runner.ts")).highsRunner
     : coreRunner;
   return runner.run(job, controls);
 }

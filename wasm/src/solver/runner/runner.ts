@@ -1,4 +1,4 @@
-import type { CallName } from "../core/calls.ts";
+import type { CallName } from "../bridge/calls.ts";
 import type { Executor } from "./executor.ts";
 import type { Job, JobControls, JobOutcome } from "./job.ts";
 import { WorkerPool } from "./pool.ts";

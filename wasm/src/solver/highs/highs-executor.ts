@@ -1,6 +1,6 @@
 import createHighs from "#highs-glue";
 import type { Highs } from "highs";
-import type { CallName, Core } from "../core/calls.ts";
+import type { CallName, Core } from "../bridge/calls.ts";
 import { Executor } from "../runner/executor.ts";
 import type { JobHooks } from "../runner/hooks.ts";
 import type { Job, JobOutcome } from "../runner/job.ts";

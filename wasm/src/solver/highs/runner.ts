@@ -2,7 +2,7 @@
 
 import highsBytes from "#highs-bytes";
 import workerSource from "#highs-worker-source";
-import { compileCore, compilePacked } from "../core/compile.ts";
+import { compileCore, compilePacked } from "../bridge/compile.ts";
 import { Runner } from "../runner/runner.ts";
 import { HighsExecutor } from "./highs-executor.ts";
 

@@ -1,7 +1,7 @@
 import { PrizeForestError } from "../../errors.ts";
 import type { NumberedInstance } from "../../instance/number.ts";
 import { callCore, type CallOptions } from "../call.ts";
-import type { CoreBoundedSolution } from "../core/calls.ts";
+import type { CoreBoundedSolution } from "../bridge/calls.ts";
 import type { JobProgress } from "../runner/job.ts";
 
 /** Goes on from `start` by branch and cut. Under a time limit, too large a program leaves it as it is. */
