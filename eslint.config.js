@@ -23,7 +23,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ["wasm/src/**/*.ts", "web/**/*.ts", "scripts/**/*.{ts,js}"],
+    files: ["wasm/src/**/*.ts", "{figure,web}/**/*.ts", "scripts/**/*.{ts,js}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

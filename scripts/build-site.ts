@@ -3,6 +3,7 @@ import { cp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Rolldown } from "vite";
+import { BUILD_TARGET } from "../web/browser-floor.js";
 import type { Manifest } from "../web/shells/part-loader.ts";
 import { registering } from "../web/shells/site.ts";
 import { noticeFor } from "./notice.ts";
@@ -10,6 +11,9 @@ import { noticeFor } from "./notice.ts";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const MAIN = "prize-forest.js";
 const NOTICE = "prize-forest-licenses.js";
+
+/** A file of the library goes only into the parts that use it, whichever entry file lists it. */
+export const BY_USE = { moduleSideEffects: [{ test: /wasm[\\/]src[\\/]/, sideEffects: false }] };
 
 async function bundle(
   entry: string,
@@ -21,10 +25,10 @@ async function bundle(
     logLevel: "warn",
     build: {
       write: false,
-      target: "es2022",
+      target: BUILD_TARGET,
       modulePreload: false,
       lib: { entry: join(ROOT, entry), formats: [output.format as "cjs" | "iife"], name: "loader" },
-      rolldownOptions: { output: { minify: true, ...output } },
+      rolldownOptions: { treeshake: BY_USE, output: { minify: true, ...output } },
     },
   });
   return ([result].flat() as Rolldown.RolldownOutput[])

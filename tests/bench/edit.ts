@@ -15,7 +15,7 @@ const [WARM_UP, EDITS] = [10, 40];
 const MEASURE = `async ({ instance, dragging, count }) => {
   const { store, graph } = document.querySelector("prize-forest").workspace;
   const until = (holds) => new Promise((resolve) => {
-    if (holds(store.state.solution)) return resolve();
+    if (holds(store.state.solver)) return resolve();
     const leave = store.subscribe(({ solution }) => holds(solution) && (leave(), resolve()));
   });
   const rest = () => until(({ status }) => status === "solved");

@@ -11,7 +11,7 @@ import {
   setRoot,
 } from "../../web/state/edits/graph.ts";
 import { addDemand, addRule, renameDemand } from "../../web/state/edits/penalties.ts";
-import { vertexIds } from "../../web/state/references.ts";
+import { vertexIds } from "../../figure/references.ts";
 
 const START = {
   version: 1,

@@ -5,7 +5,7 @@ import { readAttempt, writeAttempt } from "../../web/state/exercise/attempt.ts";
 import { prepare } from "../../web/state/exercise/exercise.ts";
 import { Session } from "../../web/state/exercise/session.ts";
 import { vary } from "../../web/state/exercise/variant.ts";
-import { stepsOf } from "../../web/state/playback/steps.ts";
+import { stepsOf } from "../../figure/steps/steps.ts";
 import { readCases } from "../library/support/cases.ts";
 
 const assign = (text, task = "predict", mostQuestions = 6) => ({

@@ -7,10 +7,10 @@ import { deleteItems } from "../../web/state/edits/delete.ts";
 import { renameVertex, setEdgeCost } from "../../web/state/edits/graph.ts";
 import { Forms } from "../../web/state/forms/form.ts";
 import { startDemand, startRule } from "../../web/state/forms/starters.ts";
-import { items } from "../../web/state/items.ts";
+import { items } from "../../figure/items.ts";
 import { Store } from "../../web/state/store.ts";
 import { keepTyped, readTyped, shownText } from "../../web/state/typing.ts";
-import { amountWithin } from "../../web/state/words.ts";
+import { amountWithin } from "../../figure/words.ts";
 
 const TEXT = `edge a b 4 # dear
 edge b c 8

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { graphOf } from "../../web/state/graph.ts";
-import { LIGHT } from "../../web/views/palette.ts";
-import { frameOf } from "../../web/views/picture/frame.ts";
-import { hitTest } from "../../web/views/picture/hit.ts";
-import { paddingOf } from "../../web/views/picture/label-space.ts";
-import { toSvg } from "../../web/views/picture/picture.ts";
-import { demandRoutes } from "../../web/views/picture/roles.ts";
-import { edgeRoute, pointOn } from "../../web/views/picture/routes.ts";
-import { sceneOf } from "../../web/views/picture/scene.ts";
+import { graphOf } from "../../figure/graph.ts";
+import { LIGHT } from "../../figure/palette.ts";
+import { frameOf } from "../../figure/picture/frame.ts";
+import { hitTest } from "../../figure/picture/hit.ts";
+import { paddingOf } from "../../figure/picture/label-space.ts";
+import { toSvg } from "../../figure/picture/picture.ts";
+import { demandRoutes } from "../../figure/picture/roles.ts";
+import { edgeRoute, pointOn } from "../../figure/picture/routes.ts";
+import { sceneOf } from "../../figure/picture/scene.ts";
 
 const joined = (pairs, rest = {}) => ({
   version: 1,

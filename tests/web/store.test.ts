@@ -3,9 +3,9 @@ import { PrizeForestError } from "../../wasm/src/errors.ts";
 import { VALLEY } from "../../web/examples/valley.ts";
 import { deleteItems } from "../../web/state/edits/delete.ts";
 import { moveVertices, setTitle } from "../../web/state/edits/graph.ts";
-import { graphOf } from "../../web/state/graph.ts";
+import { graphOf } from "../../figure/graph.ts";
 import { Store } from "../../web/state/store.ts";
-import { verdict } from "../../web/state/words.ts";
+import { verdict } from "../../figure/words.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -56,14 +56,14 @@ test("a late answer is only ever stale, and only the latest edit is solved next"
   store.edit(setTitle(store.instance, "two"));
   calls[0].resolve({ cost: 1 });
   await pass();
-  expect(store.state.solution).toEqual({
+  expect(store.state.solver).toEqual({
     status: "solving",
     stale: { instance: VALLEY, result: { cost: 1 } },
   });
   expect(calls.map(({ instance }) => instance.title)).toEqual([VALLEY.title, "two"]);
   calls[1].resolve({ cost: 2 });
   await pass();
-  expect(store.state.solution).toEqual({ status: "solved", result: { cost: 2 } });
+  expect(store.state.solver).toEqual({ status: "solved", result: { cost: 2 } });
 });
 
 test("an outdated solve that drags on is cancelled, and the current one is not", async () => {
@@ -77,10 +77,10 @@ test("the answer improves in place, and stopping keeps the best so far", async (
   const { store, calls } = await opened();
   calls[0].onProgress({ phase: "improving", fraction: 0, result: { cost: 9 } });
   calls[0].onProgress({ phase: "improving", fraction: 0.5 });
-  expect(store.state.solution).toMatchObject({ result: { cost: 9 }, progress: { fraction: 0.5 } });
+  expect(store.state.solver).toMatchObject({ result: { cost: 9 }, progress: { fraction: 0.5 } });
   store.stopSolving();
   await pass();
-  expect(store.state.solution).toEqual({ status: "stopped", result: { cost: 9 } });
+  expect(store.state.solver).toEqual({ status: "stopped", result: { cost: 9 } });
   expect(calls).toHaveLength(1);
 });
 
@@ -88,7 +88,7 @@ test("an error keeps its place, and the next edit solves again", async () => {
   const { store, calls } = await opened();
   calls[0].reject(new PrizeForestError("invalid", "Steps rise.", { path: ["rules", 0] }));
   await pass();
-  expect(store.state.solution.fault).toEqual({
+  expect(store.state.solver.fault).toEqual({
     code: "invalid",
     message: "Steps rise.",
     place: { path: ["rules", 0] },
@@ -130,10 +130,10 @@ test("a stale answer becomes overdue only when no newer one keeps coming", async
     drag(store, x);
     calls.at(-1).resolve(answer([], 0));
     await pass(40);
-    expect(store.state.solution.stale.overdue).toBeUndefined();
+    expect(store.state.solver.stale.overdue).toBeUndefined();
   }
   await pass(100);
-  expect(store.state.solution.stale.overdue).toBe(true);
+  expect(store.state.solver.stale.overdue).toBe(true);
 });
 
 test("a slow instance is dragged on first answers, and solved in full at rest", async () => {
@@ -147,7 +147,7 @@ test("a slow instance is dragged on first answers, and solved in full at rest", 
   expect(calls[1]).toMatchObject({ effort: 0, trace: false });
   calls[1].resolve(answer([1], 11));
   await pass();
-  expect(store.state.solution).toMatchObject({
+  expect(store.state.solver).toMatchObject({
     status: "solving",
     result: { edges: [0], cost: 10 },
   });
@@ -155,7 +155,7 @@ test("a slow instance is dragged on first answers, and solved in full at rest", 
   expect(calls[2].effort).toBeUndefined();
   calls[2].resolve(answer([2], 8));
   await pass();
-  expect(store.state.solution).toMatchObject({ status: "solved", result: { edges: [2] } });
+  expect(store.state.solver).toMatchObject({ status: "solved", result: { edges: [2] } });
 });
 
 test("vertices without coordinates stay where they were through an edit of the text", async () => {

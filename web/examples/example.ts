@@ -1,6 +1,5 @@
-import { readText } from "../../wasm/src/formats/text/read.ts";
-import { writeText } from "../../wasm/src/formats/text/write.ts";
-import type { Instance } from "../../wasm/src/instance/types.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { readText, writeText } from "../../wasm/src/entries/text.ts";
 
 export interface Example {
   /** Stays the same for good, so that it can be linked to. */

@@ -1,5 +1,5 @@
 // Seeded instances. They use only exactly rounded arithmetic, so a seed means the same everywhere.
-import type { Demand, Edge, Instance } from "../../wasm/src/instance/types.ts";
+import type { Demand, Edge, Instance } from "../../wasm/src/entries/instance.ts";
 import { type Random, seeded } from "../state/random.ts";
 
 export interface Recipe {

@@ -1,4 +1,4 @@
-import { project } from "../../wasm/src/formats/network/globe.ts";
+import { project } from "../../wasm/src/entries/files.ts";
 import { example } from "./example.ts";
 
 /** Degrees east and north, and the inhabitants of the city proper, in round thousands. */

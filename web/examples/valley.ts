@@ -1,4 +1,4 @@
-import type { Instance } from "../../wasm/src/instance/types.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
 
 const PLACES: Record<string, [x: number, y: number]> = {
   Dam: [17, 19],

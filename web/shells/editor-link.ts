@@ -1,6 +1,6 @@
-import { appLink } from "../../wasm/src/formats/embed/snippets.ts";
+import { appLink } from "../../wasm/src/entries/embedding.ts";
 import { asDrawn } from "../state/edits/graph.ts";
-import { faultOf } from "../state/solving.ts";
+import { faultOf } from "../state/solver.ts";
 import { offerText } from "../views/controls/deliver.ts";
 import type { PrizeForestElement } from "./element.ts";
 import { currentSettings } from "./settings.ts";

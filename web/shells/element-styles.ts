@@ -1,5 +1,5 @@
 import { css } from "lit";
-import { HEIGHTS } from "../../wasm/src/formats/embed/settings.ts";
+import { HEIGHTS } from "../../wasm/src/entries/settings.ts";
 
 /** The element's layout. Its parts are placed by the width of the element, not of the window. */
 export const layout = css`

@@ -6,31 +6,32 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from "lit";
-import type { PrizeForestElement as PublicElement } from "../../wasm/src/element.ts";
-import { type Mode, modeOf } from "../../wasm/src/formats/embed/settings.ts";
-import { numberInstance } from "../../wasm/src/instance/number.ts";
-import type { Instance } from "../../wasm/src/instance/types.ts";
-import { solve } from "../../wasm/src/solver/solve.ts";
-import type { Algorithm, Result } from "../../wasm/src/solver/types.ts";
-import { countSteps } from "../state/cursor.ts";
-import type { Work } from "../state/document.ts";
-import { graphOf } from "../state/graph.ts";
-import { faultOf } from "../state/solving.ts";
+import { graphOf } from "../../figure/graph.ts";
+import { countSteps } from "../../figure/steps/cursor.ts";
+import { counted, describeResult } from "../../figure/words.ts";
+import { type Instance, numberInstance } from "../../wasm/src/entries/instance.ts";
+import {
+  type Mode,
+  modeOf,
+  type PrizeForestElement as PublicElement,
+} from "../../wasm/src/entries/settings.ts";
+import { type Algorithm, type Result, solve } from "../../wasm/src/entries/solver.ts";
+import type { UserDocument } from "../state/document.ts";
+import { faultOf } from "../state/solver.ts";
 import { type State, Store } from "../state/store.ts";
-import { counted, describeResult } from "../state/words.ts";
-import { GraphView } from "../views/graph/graph-view.ts";
-import { Stage } from "../views/graph/stage.ts";
 import { iconButton } from "../views/icons.ts";
 import { panelsFor } from "../views/panels/table.ts";
 import { withPart } from "../views/parts.ts";
 import { Signal } from "../views/signal.ts";
 import { controls, theme } from "../views/styles.ts";
 import type { Workspace } from "../views/view.ts";
+import { Stage } from "../views/viewport/stage.ts";
+import { Viewport } from "../views/viewport/viewport.ts";
 import { renderLayout } from "./element-layout.ts";
 import { layout } from "./element-styles.ts";
 import { renderExercise } from "./exercise/layout.ts";
-import { siteAddress } from "./site.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
+import { siteAddress } from "./site.ts";
 import { openSource, ownText } from "./sources.ts";
 
 export const NARROW_BELOW = 700;
@@ -69,7 +70,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   /** A step asked for before there was an instance. */
   private firstStep?: number;
   /** What the page's author put here, as opposed to what the reader made of it. */
-  private original?: Work;
+  private original?: UserDocument;
   private textRead = "";
 
   constructor() {
@@ -79,7 +80,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     this.workspace = {
       store,
       stage,
-      graph: new GraphView(store, stage),
+      graph: new Viewport(store, stage),
       tabs: new Signal(),
       host: this,
     };
@@ -101,7 +102,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   /** The answer for the current instance, or nothing while there is none. */
   get result(): Result | undefined {
-    return this.store.state.solution.result;
+    return this.store.state.solver.result;
   }
 
   get stepCount(): number {
@@ -123,7 +124,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   /** Back to the author's instance and step. Undo brings the reader's edits back. */
   reset(): void {
     const { original, store } = this;
-    const { instance, text } = store.state.work;
+    const { instance, text } = store.state.doc;
     if (original && (original.instance !== instance || original.text !== text)) {
       store.open(original, "Reset");
     }
@@ -162,7 +163,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     for (const undo of this.undoings.splice(0)) undo();
-    this.interrupted = this.store.state.solution.status === "solving";
+    this.interrupted = this.store.state.solver.status === "solving";
     this.store.stopSolving();
   }
 
@@ -184,17 +185,17 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   }
 
   private follow(state: State, before: State): void {
-    const { work, solution, cursor, openings } = state;
-    if (openings !== before.openings && state.history.undo.length === 0) this.original = work;
+    const { doc, solver, cursor, openings } = state;
+    if (openings !== before.openings && state.history.undo.length === 0) this.original = doc;
     if (before.openings === 0 && openings > 0) this.step = this.firstStep;
-    if (work.instance !== before.work.instance) this.tell("change", { instance: work.instance });
+    if (doc.instance !== before.doc.instance) this.tell("change", { instance: doc.instance });
     if (cursor?.step !== before.cursor?.step)
       this.tell("step", { step: this.step, stepCount: this.stepCount });
-    if (solution.status === before.solution.status) return;
+    if (solver.status === before.solver.status) return;
     this.requestUpdate();
-    if (solution.status === "solved") this.tell("solve", { result: solution.result });
+    if (solver.status === "solved") this.tell("solve", { result: solver.result });
     // An element that only loads with its page stays silent.
-    const outcome = solution.fault?.message ?? (solution.result && describeResult(solution.result));
+    const outcome = solver.fault?.message ?? (solver.result && describeResult(solver.result));
     if (modeOf(this) === "exercise") return;
     if (outcome && state.history.undo.length + state.history.redo.length > 0)
       this.store.sayOutcome(outcome);

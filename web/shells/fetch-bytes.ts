@@ -1,4 +1,4 @@
-import { checkLimit } from "../../wasm/src/limits.ts";
+import { checkLimit } from "../../wasm/src/entries/instance.ts";
 
 /** Counts as it reads, since a chunked or compressed response does not say how long it is. */
 export async function fetchBytes(url: string): Promise<Uint8Array> {

@@ -1,6 +1,6 @@
-import { checkSettings } from "../../wasm/src/formats/embed/settings.ts";
-import { readLink, type Shared } from "../../wasm/src/formats/link/index.ts";
-import { faultOf } from "../state/solving.ts";
+import { readLink, type Shared } from "../../wasm/src/entries/links.ts";
+import { checkSettings } from "../../wasm/src/entries/settings.ts";
+import { faultOf } from "../state/solver.ts";
 import type { Notice } from "../state/store.ts";
 
 export interface Followed {

@@ -1,17 +1,16 @@
 // A lazy part: the readers of all the file formats.
-import { parse } from "../../wasm/src/formats/parse.ts";
-import type { Parsed, ParseOptions } from "../../wasm/src/formats/types.ts";
-import type { Work } from "../state/document.ts";
+import { parse, type Parsed, type ParseOptions } from "../../wasm/src/entries/files.ts";
+import type { UserDocument } from "../state/document.ts";
 
-export async function readWork(
+export async function readDocument(
   data: string | Uint8Array,
   options: ParseOptions = {},
-): Promise<Parsed & { work: Work }> {
+): Promise<Parsed & { doc: UserDocument }> {
   const parsed = await parse(data, options);
   const { instance, text } = parsed;
   const { name } = options;
   return {
-    work: { instance, name, text: text === undefined ? undefined : { source: text, instance } },
+    doc: { instance, name, text: text === undefined ? undefined : { source: text, instance } },
     ...parsed,
   };
 }

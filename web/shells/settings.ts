@@ -1,4 +1,4 @@
-import { checkSettings, SETTINGS, type Settings } from "../../wasm/src/formats/embed/settings.ts";
+import { checkSettings, type Settings, SETTINGS } from "../../wasm/src/entries/settings.ts";
 import type { PrizeForestElement } from "./element.ts";
 
 /** Makes these checked settings the element's only ones. Open the instance first: that ends a step. */

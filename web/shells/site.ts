@@ -1,4 +1,4 @@
-import type { SiteScripts } from "../../wasm/src/formats/embed/single-file.ts";
+import type { SiteScripts } from "../../wasm/src/entries/embedding.ts";
 import type { Loader } from "./part-loader.ts";
 
 /** Absent from the package's module, whose parts a bundler loads. */

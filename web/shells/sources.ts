@@ -1,5 +1,5 @@
-import type { Parsed, ParseOptions } from "../../wasm/src/formats/types.ts";
-import { faultOf } from "../state/solving.ts";
+import type { Parsed, ParseOptions } from "../../wasm/src/entries/files.ts";
+import { faultOf } from "../state/solver.ts";
 import type { Notice, Store } from "../state/store.ts";
 import { withPart } from "../views/parts.ts";
 
@@ -31,12 +31,12 @@ export function openSource(store: Store, source: Source): Promise<void> {
   return withPart(
     store,
     () => import("./reader.ts"),
-    async ({ readWork }) => {
+    async ({ readDocument }) => {
       try {
-        const { work, notes, format, tp } = await readWork(await read(), { ...options, name });
+        const { doc, notes, format, tp } = await readDocument(await read(), { ...options, name });
         source.onRead?.({ format, tp });
         if (overtaken()) return;
-        store.open(work, byUser ? `Opened ${name ?? "the text"}` : undefined);
+        store.open(doc, byUser ? `Opened ${name ?? "the text"}` : undefined);
         const lines = [...notes, ...remarks];
         if (byUser && lines.length > 0)
           store.notify({ tone: "note", lines, action, passing: true });

@@ -1,10 +1,19 @@
-import type { Demand, Instance } from "../../wasm/src/instance/types.ts";
-import type { Result } from "../../wasm/src/solver/types.ts";
-import { graphOf } from "./graph.ts";
+import { graphOf } from "../../figure/graph.ts";
+import type { Demand, Instance } from "../../wasm/src/entries/instance.ts";
+import type { Result } from "../../wasm/src/entries/solver.ts";
 
 export interface Answered {
   readonly instance: Instance;
   readonly result: Result;
+}
+
+/** Those edges of an earlier forest that are still there under the same numbers. */
+export function standingEdges({ instance: then, result }: Answered, now: Instance): number[] {
+  return result.edges.filter(
+    (e) =>
+      then.edges[e].source === now.edges.at(e)?.source &&
+      then.edges[e].target === now.edges[e].target,
+  );
 }
 
 function asksTheSame(a: Demand, b: Demand): boolean {

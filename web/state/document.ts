@@ -1,8 +1,8 @@
-import type { Instance } from "../../wasm/src/instance/types.ts";
-import type { Items } from "./items.ts";
+import type { Items } from "../../figure/items.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
 
 /** The user's work. It is never changed in place, and nor is anything in it. */
-export interface Work {
+export interface UserDocument {
   /** The last good instance. */
   readonly instance: Instance;
   readonly text?: UserText;

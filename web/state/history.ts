@@ -1,7 +1,7 @@
-import type { Work } from "./document.ts";
+import type { UserDocument } from "./document.ts";
 
 interface Entry {
-  readonly work: Work;
+  readonly doc: UserDocument;
   /** Names the edit that lies between this work and the present. */
   readonly say: string;
 }
@@ -17,15 +17,20 @@ export const NO_HISTORY: History = { undo: [], redo: [] };
 const DEPTH = 500;
 
 /** The history after an edit of `before`. A continued gesture keeps the work that it began with. */
-export function record(history: History, before: Work, say: string, continued: boolean): History {
+export function record(
+  history: History,
+  before: UserDocument,
+  say: string,
+  continued: boolean,
+): History {
   const last = continued ? history.undo.at(-1) : undefined;
   const earlier = last ? history.undo.slice(0, -1) : history.undo.slice(1 - DEPTH);
-  return { undo: [...earlier, { work: last?.work ?? before, say }], redo: [] };
+  return { undo: [...earlier, { doc: last?.doc ?? before, say }], redo: [] };
 }
 
 export function travel(
   history: History,
-  present: Work,
+  present: UserDocument,
   way: keyof History,
 ): (Entry & { history: History }) | undefined {
   const entry = history[way].at(-1);
@@ -36,7 +41,7 @@ export function travel(
     history: {
       ...history,
       [way]: history[way].slice(0, -1),
-      [back]: [...history[back], { work: present, say: entry.say }],
+      [back]: [...history[back], { doc: present, say: entry.say }],
     },
   };
 }

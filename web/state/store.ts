@@ -1,10 +1,10 @@
-import type { Instance } from "../../wasm/src/instance/types.ts";
-import type { Cursor } from "./cursor.ts";
-import { EMPTY_INSTANCE, type Transaction, type Work } from "./document.ts";
-import { graphOf, inheritLayout } from "./graph.ts";
+import { graphOf, inheritLayout } from "../../figure/graph.ts";
+import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
+import type { Cursor } from "../../figure/steps/cursor.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
-import { type Items, items, NO_ITEMS, sameItems } from "./items.ts";
-import { type Settings, type Solution, type Solve, Solving } from "./solving.ts";
+import { type Settings, type Solve, type SolverState, SolveScheduler } from "./solver.ts";
 
 /** A message that stays over the graph until it is dismissed or other work is opened. */
 export interface Notice {
@@ -16,12 +16,12 @@ export interface Notice {
 }
 
 export interface State {
-  readonly work: Work;
+  readonly doc: UserDocument;
   /** Goes up when other work is opened, or brought back by undo, as opposed to edited. */
   readonly openings: number;
   readonly history: History;
   readonly settings: Settings;
-  readonly solution: Solution;
+  readonly solver: SolverState;
   readonly selection: Items;
   /** What the pointer or the focus rests on, in the graph or in a panel. */
   readonly pointed: Items;
@@ -47,21 +47,21 @@ function keepsNumbers(before: Instance, after: Instance): boolean {
 /** All that one `<prize-forest>` knows. Views read `state` and call the methods. */
 export class Store {
   private current: State = {
-    work: { instance: EMPTY_INSTANCE },
+    doc: { instance: EMPTY_INSTANCE },
     openings: 0,
     history: NO_HISTORY,
     settings: {},
-    solution: { status: "idle" },
+    solver: { status: "idle" },
     selection: NO_ITEMS,
     pointed: NO_ITEMS,
     spoken: { text: "" },
   };
   private readonly listeners = new Set<Listener>();
-  private readonly solving: Solving;
+  private readonly scheduler: SolveScheduler;
   private gesture?: string;
 
   constructor(solve: Solve) {
-    this.solving = new Solving(solve, (solution) => this.update({ solution }));
+    this.scheduler = new SolveScheduler(solve, (solver) => this.update({ solver }));
   }
 
   get state(): State {
@@ -69,7 +69,7 @@ export class Store {
   }
 
   get instance(): Instance {
-    return this.current.work.instance;
+    return this.current.doc.instance;
   }
 
   /** Returns the function that ends the subscription. */
@@ -79,11 +79,11 @@ export class Store {
   }
 
   /** Shows other work. With `say` this is the user's own act, and undo brings the old work back. */
-  open(work: Work, say?: string): void {
-    const { history, work: before, openings } = this.current;
+  open(doc: UserDocument, say?: string): void {
+    const { history, doc: before, openings } = this.current;
     this.gesture = undefined;
-    this.changeWork(
-      { ...work, lineage: {} },
+    this.changeDocument(
+      { ...doc, lineage: {} },
       {
         openings: openings + 1,
         history:
@@ -96,19 +96,19 @@ export class Store {
   }
 
   edit({ instance, say, text, gesture, select }: Transaction): void {
-    const { history, work, selection } = this.current;
-    if (instance === work.instance && !text) return;
+    const { history, doc, selection } = this.current;
+    if (instance === doc.instance && !text) return;
     const continued = gesture !== undefined && gesture === this.gesture;
     this.gesture = gesture;
-    inheritLayout(work.instance, instance);
+    inheritLayout(doc.instance, instance);
     const kept = (): Items =>
-      selection !== NO_ITEMS && !text && keepsNumbers(work.instance, instance)
+      selection !== NO_ITEMS && !text && keepsNumbers(doc.instance, instance)
         ? selection
         : NO_ITEMS;
-    this.changeWork(
-      { ...work, instance, text: text ?? work.text },
+    this.changeDocument(
+      { ...doc, instance, text: text ?? doc.text },
       {
-        history: record(history, work, say, continued),
+        history: record(history, doc, say, continued),
         selection: select ? items(select) : kept(),
         ...(!continued && { spoken: { text: say } }),
       },
@@ -121,7 +121,7 @@ export class Store {
     const { undo } = this.current.history;
     const last = this.gesture === undefined ? undefined : undo.at(-1);
     this.gesture = undefined;
-    if (last) this.changeWork(last.work, { history: { undo: undo.slice(0, -1), redo: [] } });
+    if (last) this.changeDocument(last.doc, { history: { undo: undo.slice(0, -1), redo: [] } });
   }
 
   /** Ends a drag or a run of typing, and says where it led. */
@@ -174,40 +174,40 @@ export class Store {
     const keys = Object.keys(changes) as (keyof Settings)[];
     if (keys.every((key) => changes[key] === before[key])) return;
     const settings = { ...before, ...changes };
-    if (this.current.solution.status === "idle") this.update({ settings });
-    else this.update({ settings, solution: this.solving.request(this.instance, settings) });
+    if (this.current.solver.status === "idle") this.update({ settings });
+    else this.update({ settings, solver: this.scheduler.request(this.instance, settings) });
   }
 
   solveAgain(): void {
-    this.update({ solution: this.solving.request(this.instance, this.current.settings) });
+    this.update({ solver: this.scheduler.request(this.instance, this.current.settings) });
   }
 
   stopSolving(): void {
-    this.solving.stop();
+    this.scheduler.stop();
   }
 
   private travel(way: keyof History, verb: string): void {
-    const entry = travel(this.current.history, this.current.work, way);
+    const entry = travel(this.current.history, this.current.doc, way);
     if (!entry) return this.say(`Nothing to ${way}`);
     this.gesture = undefined;
     const spoken = { text: `${verb}: ${entry.say}` };
-    const { work, openings } = this.current;
-    this.changeWork(entry.work, {
+    const { doc, openings } = this.current;
+    this.changeDocument(entry.doc, {
       history: entry.history,
       selection: NO_ITEMS,
       spoken,
-      ...(entry.work.lineage !== work.lineage && { openings: openings + 1, notice: undefined }),
+      ...(entry.doc.lineage !== doc.lineage && { openings: openings + 1, notice: undefined }),
     });
   }
 
-  private changeWork(work: Work, changes: Partial<State>, dragging = false): void {
-    const { settings, solution, notice } = this.current;
+  private changeDocument(doc: UserDocument, changes: Partial<State>, dragging = false): void {
+    const { settings, solver, notice } = this.current;
     if (notice?.passing) changes = { notice: undefined, ...changes };
-    if (work.instance === this.instance && solution.status !== "idle") {
-      return this.update({ work, ...changes });
+    if (doc.instance === this.instance && solver.status !== "idle") {
+      return this.update({ doc, ...changes });
     }
-    const next = this.solving.request(work.instance, settings, dragging);
-    this.update({ work, solution: next, cursor: undefined, pointed: NO_ITEMS, ...changes });
+    const next = this.scheduler.request(doc.instance, settings, dragging);
+    this.update({ doc, solver: next, cursor: undefined, pointed: NO_ITEMS, ...changes });
   }
 
   private update(changes: Partial<State>): void {

@@ -1,14 +1,13 @@
 // The work as text: what to show for it, and what typing makes of it.
-import { LINE_END } from "../../wasm/src/formats/source.ts";
-import { readText, updateText, writeText } from "../../wasm/src/formats/text/index.ts";
-import type { Instance } from "../../wasm/src/instance/types.ts";
-import { type Fault, faultOf } from "./solving.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { LINE_END, readText, updateText, writeText } from "../../wasm/src/entries/text.ts";
+import { type Fault, faultOf } from "./solver.ts";
 import type { State, Store } from "./store.ts";
 
 const TYPING = { say: "Edited the text", gesture: "typing" };
 
 /** The instance that was on show when the text was last typed in. */
-function basisOf({ work: { text, instance } }: State): Instance {
+function basisOf({ doc: { text, instance } }: State): Instance {
   return text?.instance ?? text?.basis ?? instance;
 }
 
@@ -28,7 +27,7 @@ function setAside(broken: string, lastGood: Instance): string {
 
 /** The user's text, brought up to date with edits made elsewhere. Nothing typed is dropped. */
 export function shownText(state: State): string {
-  const { instance, text } = state.work;
+  const { instance, text } = state.doc;
   if (!text) return writeText(instance);
   const basis = basisOf(state);
   if (basis === instance) return text.source;
@@ -42,7 +41,7 @@ export function keepTyped(store: Store, source: string): void {
 
 /** Makes the text the instance, if it is still unread. Returns what is wrong with it, if anything. */
 export function readTyped(store: Store): Fault | undefined {
-  const { instance: before, text } = store.state.work;
+  const { instance: before, text } = store.state.doc;
   if (!text || text.instance || basisOf(store.state) !== before) return undefined;
   let instance: Instance;
   try {

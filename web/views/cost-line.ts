@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Result } from "../../wasm/src/solver/types.ts";
+import { amount, METHOD_NAMES, verdict } from "../../figure/words.ts";
+import type { Result } from "../../wasm/src/entries/solver.ts";
 import type { State } from "../state/store.ts";
-import { amount, METHOD_NAMES, verdict } from "../state/words.ts";
 import { icon } from "./icons.ts";
 import { controls } from "./styles.ts";
 import { define, View } from "./view.ts";
@@ -80,8 +80,8 @@ class CostLine extends View {
     `,
   ];
 
-  protected override dependsOn({ solution }: State): unknown[] {
-    return [solution];
+  protected override dependsOn({ solver }: State): unknown[] {
+    return [solver];
   }
 
   private sum(result: Result, stale: boolean): TemplateResult {
@@ -103,7 +103,7 @@ class CostLine extends View {
   }
 
   private status(): unknown {
-    const { status, progress, fault, hurried } = this.state.solution;
+    const { status, progress, fault, hurried } = this.state.solver;
     const again = html`<button @click=${() => this.store.solveAgain()}>Solve again</button>`;
     if (fault) {
       const final =
@@ -112,7 +112,7 @@ class CostLine extends View {
         ${final ? nothing : again}`;
     }
     if (status === "stopped") return html`<p class="status muted">Stopped ${again}</p>`;
-    const { stale } = this.state.solution;
+    const { stale } = this.state.solver;
     if (status !== "solving" || hurried || (stale && !stale.overdue)) return nothing;
     const phase = PHASES[progress?.phase ?? "growing"];
     return html`<p class="status busy muted">
@@ -122,7 +122,7 @@ class CostLine extends View {
   }
 
   protected override render(): TemplateResult {
-    const { result, stale } = this.state.solution;
+    const { result, stale } = this.state.solver;
     const { edges, vertices = [] } = this.store.instance;
     const shown = edges.length + vertices.length > 0 && (result ?? stale?.result);
     return html`${shown ? this.sum(shown, stale?.overdue ?? false) : nothing}${this.status()}`;

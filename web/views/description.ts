@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Demand } from "../../wasm/src/instance/types.ts";
-import { amount, counted, describeDemand } from "../state/words.ts";
-import type { Scene } from "./picture/scene.ts";
+import type { Scene } from "../../figure/picture/scene.ts";
+import { amount, counted, describeDemand } from "../../figure/words.ts";
+import type { Demand } from "../../wasm/src/entries/instance.ts";
 import { define, View } from "./view.ts";
 
 const MOST_LINES = 100;

@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
-import type { Instance } from "../../wasm/src/instance/types.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
 import type { Follower } from "../state/analysis/follower.ts";
 
 export const followerStyles = css`

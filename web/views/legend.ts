@@ -1,8 +1,8 @@
 import { css, html, type TemplateResult } from "lit";
-import { isBare } from "../../wasm/src/instance/bare.ts";
+import { rolesOf } from "../../figure/picture/roles.ts";
+import { circlePath, diamondPath } from "../../figure/picture/shape.ts";
+import { isBare } from "../../wasm/src/entries/instance.ts";
 import type { State } from "../state/store.ts";
-import { rolesOf } from "./picture/roles.ts";
-import { circlePath, diamondPath } from "./picture/shape.ts";
 import { define, View } from "./view.ts";
 
 const LINE = "M2 7h16";
@@ -65,13 +65,13 @@ class Legend extends View {
     }
   `;
 
-  protected override dependsOn({ work, solution }: State): unknown[] {
-    return [work.instance, solution];
+  protected override dependsOn({ doc, solver }: State): unknown[] {
+    return [doc.instance, solver];
   }
 
   protected override render(): TemplateResult[] {
     const { instance } = this.store;
-    const result = this.state.solution.result ?? this.state.solution.stale?.result;
+    const result = this.state.solver.result ?? this.state.solver.stale?.result;
     const { groups, members, prizes, terminals } = rolesOf(instance);
     const keys: [name: string, path: string, shown: boolean][] = [
       ["built", LINE, instance.edges.length > 0 && !isBare(instance)],

@@ -1,5 +1,5 @@
 import { css, unsafeCSS } from "lit";
-import { DARK, FONT, LIGHT, type Palette } from "./palette.ts";
+import { DARK, FONT, LIGHT, type Palette } from "../../figure/palette.ts";
 
 const colours = (Object.keys(LIGHT) as (keyof Palette)[]).map(
   (name) => `--pf-${name}: var(--prize-forest-${name}, light-dark(${LIGHT[name]}, ${DARK[name]}));`,

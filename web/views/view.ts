@@ -1,15 +1,15 @@
 import { type CSSResultGroup, LitElement, type PropertyDeclarations } from "lit";
 import type { State, Store } from "../state/store.ts";
-import type { GraphView } from "./graph/graph-view.ts";
-import type { Stage } from "./graph/stage.ts";
 import type { Signal } from "./signal.ts";
 import { controls } from "./styles.ts";
+import type { Stage } from "./viewport/stage.ts";
+import type { Viewport } from "./viewport/viewport.ts";
 
 /** What one `<prize-forest>` gives to its views. */
 export interface Workspace {
   readonly store: Store;
   readonly stage: Stage;
-  readonly graph: GraphView;
+  readonly graph: Viewport;
   /** Send a tab's id to bring that tab to the front. */
   readonly tabs: Signal<string>;
   /** The element itself, for its attributes and its events. */

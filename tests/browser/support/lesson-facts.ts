@@ -1,8 +1,8 @@
 // The meaning of each <data value> in the lesson, worked out from its section's embed.
 import { evaluate, solve } from "../../../wasm/src/index.ts";
 import { proveFactor } from "../../../wasm/src/solver/factor-proof.ts";
-import { graphOf } from "../../../web/state/graph.ts";
-import { familyOf, membersOf } from "../../../web/state/playback/family.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { familyOf, membersOf } from "../../../figure/steps/family.ts";
 
 const same = (a, b) => a.toSorted().join() === b.toSorted().join();
 

@@ -30,7 +30,7 @@ export async function openHost(page: Page, body: string) {
 /** Waits until the element's solve has ended, and returns the result. */
 export async function solved(element: Locator) {
   await expect
-    .poll(() => element.evaluate((node) => node.workspace?.store.state.solution.status))
+    .poll(() => element.evaluate((node) => node.workspace?.store.state.solver.status))
     .toBe("solved");
   return element.evaluate((node) => ({ ...node.result, trace: undefined }));
 }

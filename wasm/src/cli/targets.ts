@@ -1,6 +1,6 @@
-import { DARK, LIGHT } from "../../../web/views/palette.ts";
-import { toSvg } from "../../../web/views/picture/picture.ts";
-import { sceneOf } from "../../../web/views/picture/scene.ts";
+import { DARK, LIGHT } from "../../../figure/palette.ts";
+import { toSvg } from "../../../figure/picture/picture.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
 import { openEdxProblem, writeScorm } from "../formats/embed/platforms.ts";
 import { writeSingleFile } from "../formats/embed/single-file.ts";
 import * as snippets from "../formats/embed/snippets.ts";

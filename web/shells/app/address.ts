@@ -1,10 +1,10 @@
 // Shows what the page's address says: a link's instance, or else the visitor's own work.
-import type { Settings } from "../../../wasm/src/formats/embed/settings.ts";
-import { EMPTY_INSTANCE, type Work } from "../../state/document.ts";
+import type { Settings } from "../../../wasm/src/entries/settings.ts";
+import { EMPTY_INSTANCE, type UserDocument } from "../../state/document.ts";
 import type { PrizeForestElement } from "../element.ts";
 import { readFragment } from "../links.ts";
 import { applySettings, currentSettings } from "../settings.ts";
-import { drawingOf, openDrawing, openLinked, resumeWork } from "./autosave.ts";
+import { drawingOf, openDrawing, openLinked, resumeDocument } from "./autosave.ts";
 
 const EDITING: Settings = { mode: "edit" };
 
@@ -27,21 +27,21 @@ function showLink(element: PrizeForestElement): void {
 export function followAddress(element: PrizeForestElement): void {
   const { store } = element.workspace;
   /** What each entry showed when it was left. */
-  const left = new Map<number, { work: Work; settings: Settings }>();
+  const left = new Map<number, { doc: UserDocument; settings: Settings }>();
   let entry = entryName();
 
   function show(): void {
     if (location.hash) return showLink(element);
     const earlier = left.get(entry);
-    const drawing = earlier && drawingOf(earlier.work);
-    if (!earlier) resumeWork(store);
-    else if (!drawing || !openDrawing(store, drawing)) store.open(earlier.work);
+    const drawing = earlier && drawingOf(earlier.doc);
+    if (!earlier) resumeDocument(store);
+    else if (!drawing || !openDrawing(store, drawing)) store.open(earlier.doc);
     applySettings(element, earlier?.settings ?? EDITING);
   }
 
   // This also fires when a link is pasted into the address bar.
   addEventListener("popstate", () => {
-    left.set(entry, { work: store.state.work, settings: currentSettings(element) });
+    left.set(entry, { doc: store.state.doc, settings: currentSettings(element) });
     entry = entryName();
     show();
   });

@@ -15,9 +15,9 @@ export default function startApp(): void {
   element.append(Object.assign(new AppHeader(), { workspace, slot: "header" }));
   addShareButton(element);
   acceptFiles(workspace);
-  workspace.store.subscribe(({ work }, before) => {
-    if (work === before.work) return;
-    document.title = [work.instance.title, "Prize Forest"].filter(Boolean).join(" · ");
+  workspace.store.subscribe(({ doc }, before) => {
+    if (doc === before.doc) return;
+    document.title = [doc.instance.title, "Prize Forest"].filter(Boolean).join(" · ");
   });
   startAutosave(workspace.store);
   followAddress(element);

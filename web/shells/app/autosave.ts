@@ -1,7 +1,7 @@
 // Keeps the visitor's work in the browser. Only the app does this; an embed uses no storage.
 import { VALLEY } from "../../examples/valley.ts";
-import type { Work } from "../../state/document.ts";
-import { Drawings } from "../../state/drawings.ts";
+import type { UserDocument } from "../../state/document.ts";
+import { SavedDocuments } from "../../state/saved-documents.ts";
 import type { Store } from "../../state/store.ts";
 import { Signal } from "../../views/signal.ts";
 
@@ -12,28 +12,28 @@ const TAB_KEY = "prize-forest:tab";
 /** More edges than this fill any browser's storage, and would take long to find that out. */
 const MOST_EDGES = 100_000;
 
-export const drawings = new Drawings(() => localStorage);
+export const documents = new SavedDocuments(() => localStorage);
 /** Holds a file or an example that has not been edited, for as long as the tab lives. */
-const unedited = new Drawings(() => sessionStorage);
+const unedited = new SavedDocuments(() => sessionStorage);
 
 /** Send this before listing the drawings, so that the latest edit is among them. */
 export const saveNow = new Signal();
 
 interface Kept {
   /** As it was opened or last saved. */
-  readonly work: Work;
+  readonly doc: UserDocument;
   readonly id?: string;
   /** Only looked at so far: a link's instance, or a drawing that another tab may be working on. */
   readonly borrowed?: boolean;
 }
 
 const keptByLineage = new WeakMap<object, Kept>();
-const keptFor = (work: Work): Kept | undefined => keptByLineage.get(work.lineage ?? work);
-const keep = (kept: Kept): unknown => keptByLineage.set(kept.work.lineage ?? kept.work, kept);
+const keptFor = (doc: UserDocument): Kept | undefined => keptByLineage.get(doc.lineage ?? doc);
+const keep = (kept: Kept): unknown => keptByLineage.set(kept.doc.lineage ?? kept.doc, kept);
 
 /** The id of the stored drawing that the work belongs to, if it has one. */
-export function drawingOf(work: Work): string | undefined {
-  return keptFor(work)?.id;
+export function drawingOf(doc: UserDocument): string | undefined {
+  return keptFor(doc)?.id;
 }
 
 let remembered: Kept | undefined;
@@ -41,25 +41,25 @@ let remembered: Kept | undefined;
 function rememberInTab(kept: Kept | undefined): void {
   if (!kept || kept === remembered || kept.borrowed) return;
   remembered = kept;
-  const { id, work } = kept;
+  const { id, doc } = kept;
   try {
     unedited.remove(sessionStorage.getItem(TAB_KEY) ?? "");
     sessionStorage.removeItem(TAB_KEY);
-    if (work.instance.edges.length > MOST_EDGES) return;
-    sessionStorage.setItem(TAB_KEY, id ?? unedited.save(undefined, work, Date.now()));
+    if (doc.instance.edges.length > MOST_EDGES) return;
+    sessionStorage.setItem(TAB_KEY, id ?? unedited.save(undefined, doc, Date.now()));
   } catch {
     // A reload then falls back on the latest drawing.
   }
 }
 
 /** Returns why the work could not be stored, if it could not. */
-function save(work: Work): string | undefined {
-  const { id, borrowed, work: saved } = keptFor(work) ?? {};
+function save(doc: UserDocument): string | undefined {
+  const { id, borrowed, doc: saved } = keptFor(doc) ?? {};
   try {
-    if (saved === work && !(id && !borrowed && drawings.isOverwritten(id))) return undefined;
-    if (work.instance.edges.length > MOST_EDGES)
+    if (saved === doc && !(id && !borrowed && documents.isOverwritten(id))) return undefined;
+    if (doc.instance.edges.length > MOST_EDGES)
       return "It is too large for this browser's storage.";
-    keep({ id: drawings.save(id, work, Date.now()), work });
+    keep({ id: documents.save(id, doc, Date.now()), doc });
     return undefined;
   } catch (error) {
     return error instanceof DOMException && error.name === "QuotaExceededError"
@@ -75,22 +75,22 @@ export function startAutosave(store: Store): void {
 
   function flush(): void {
     clearTimeout(timer);
-    const { work, openings } = store.state;
+    const { doc, openings } = store.state;
     if (openings === 0) return;
     const earlier = trouble;
-    trouble = save(work);
-    rememberInTab(keptFor(work));
+    trouble = save(doc);
+    rememberInTab(keptFor(doc));
     if (trouble === earlier) return;
     if (trouble) store.notify({ tone: "error", lines: [WARNING, trouble] });
     else if (store.state.notice?.lines[0] === WARNING) store.notify(undefined);
   }
 
-  store.subscribe(({ work }, before) => {
-    if (work === before.work) return;
-    if (!keptFor(work)) keep({ work });
-    if (work.lineage !== before.work.lineage && before.openings > 0) {
-      save(before.work);
-      rememberInTab(keptFor(before.work));
+  store.subscribe(({ doc }, before) => {
+    if (doc === before.doc) return;
+    if (!keptFor(doc)) keep({ doc });
+    if (doc.lineage !== before.doc.lineage && before.openings > 0) {
+      save(before.doc);
+      rememberInTab(keptFor(before.doc));
     }
     clearTimeout(timer);
     timer = setTimeout(flush, PAUSE_MS);
@@ -106,10 +106,10 @@ export function startAutosave(store: Store): void {
 
 /** Goes on with a stored drawing. Returns whether it could be read. */
 export function openDrawing(store: Store, id: string, say?: string): boolean {
-  const stored = drawings.take(id)?.work;
+  const stored = documents.take(id)?.doc;
   if (!stored) return false;
   store.open(stored, say);
-  keep({ id, work: store.state.work });
+  keep({ id, doc: store.state.doc });
   return true;
 }
 
@@ -117,15 +117,15 @@ export function openDrawing(store: Store, id: string, say?: string): boolean {
 function resumeStored(store: Store): "resumed" | "nothing" | "damaged" {
   try {
     const own = sessionStorage.getItem(TAB_KEY) ?? "";
-    const shown = unedited.take(own)?.work;
+    const shown = unedited.take(own)?.doc;
     if (shown) {
       store.open(shown);
       return "resumed";
     }
-    const id = drawings.take(own)?.id ?? drawings.list().at(0)?.id;
+    const id = documents.take(own)?.id ?? documents.list().at(0)?.id;
     if (id === undefined) return "nothing";
     if (!openDrawing(store, id)) return "damaged";
-    keep({ id, work: store.state.work, borrowed: id !== own });
+    keep({ id, doc: store.state.doc, borrowed: id !== own });
     return "resumed";
   } catch {
     return "nothing";
@@ -133,7 +133,7 @@ function resumeStored(store: Store): "resumed" | "nothing" | "damaged" {
 }
 
 /** Opens what this tab last showed, or else the latest drawing, or else an example. */
-export function resumeWork(store: Store): void {
+export function resumeDocument(store: Store): void {
   const outcome = resumeStored(store);
   if (outcome !== "resumed") store.open({ instance: VALLEY });
   if (outcome !== "damaged") return;
@@ -142,13 +142,13 @@ export function resumeWork(store: Store): void {
 }
 
 /** Opens the instance that the page's address holds, and drops it from there once it is left. */
-export function openLinked(store: Store, work: Work): void {
+export function openLinked(store: Store, doc: UserDocument): void {
   const { hash } = location;
-  store.open(work, store.state.openings > 0 ? "Opened the link" : undefined);
-  const linked = store.state.work;
-  keep({ work: linked, borrowed: true });
+  store.open(doc, store.state.openings > 0 ? "Opened the link" : undefined);
+  const linked = store.state.doc;
+  keep({ doc: linked, borrowed: true });
   const leave = store.subscribe((state) => {
-    if (state.work === linked) return;
+    if (state.doc === linked) return;
     leave();
     if (location.hash === hash)
       history.replaceState(history.state, "", location.href.split("#")[0]);

@@ -1,21 +1,21 @@
 // A lazy part: the list of the drawings that this browser keeps.
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { Work } from "../../state/document.ts";
-import type { Drawing } from "../../state/drawings.ts";
-import { vertexIds } from "../../state/references.ts";
-import { counted } from "../../state/words.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import { vertexIds } from "../../../figure/references.ts";
+import { counted } from "../../../figure/words.ts";
+import type { UserDocument } from "../../state/document.ts";
+import type { SavedDocument } from "../../state/saved-documents.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
-import { thumbnail } from "../../views/graph/thumbnail.ts";
 import { iconButton } from "../../views/icons.ts";
-import { sceneOf } from "../../views/picture/scene.ts";
 import { controls } from "../../views/styles.ts";
 import { define, View, type Workspace } from "../../views/view.ts";
-import { drawingOf, drawings, openDrawing, saveNow } from "./autosave.ts";
+import { thumbnail } from "../../views/viewport/thumbnail.ts";
+import { documents, drawingOf, openDrawing, saveNow } from "./autosave.ts";
 
 const MOST_PICTURED_EDGES = 1000;
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-const titleOf = ({ instance, name }: Work): string => instance.title ?? name ?? "Untitled";
+const titleOf = ({ instance, name }: UserDocument): string => instance.title ?? name ?? "Untitled";
 
 class EarlierDrawings extends View {
   static override properties: PropertyDeclarations = { doomed: { state: true } };
@@ -68,13 +68,13 @@ class EarlierDrawings extends View {
     return [];
   }
 
-  private entry({ id, savedAt, work }: Drawing, current: boolean): TemplateResult {
-    if (!work)
+  private entry({ id, savedAt, doc }: SavedDocument, current: boolean): TemplateResult {
+    if (!doc)
       return html`<p class="entry muted">A drawing that is damaged, or from a later version</p>`;
-    const { instance } = work;
+    const { instance } = doc;
     const open = (): void => {
       this.done?.();
-      if (current || openDrawing(this.store, id, `Opened ${titleOf(work)}`)) return;
+      if (current || openDrawing(this.store, id, `Opened ${titleOf(doc)}`)) return;
       this.store.notify({ tone: "error", lines: ["That drawing is no longer there."] });
     };
     const pictured = instance.edges.length <= MOST_PICTURED_EDGES;
@@ -87,7 +87,7 @@ class EarlierDrawings extends View {
         >${pictured ? thumbnail(sceneOf(instance), { width: 126, height: 84 }) : nothing}</span
       >
       <span
-        >${titleOf(work)}
+        >${titleOf(doc)}
         <small class="muted"
           >${sizes.join(", ")} · ${current ? "open now" : WHEN.format(savedAt)}</small
         ></span
@@ -101,11 +101,11 @@ class EarlierDrawings extends View {
     this.renderRoot.querySelector<HTMLElement>(next)?.focus();
   }
 
-  private row(drawing: Drawing): TemplateResult {
-    const { id, work } = drawing;
-    const current = id === drawingOf(this.state.work);
+  private row(drawing: SavedDocument): TemplateResult {
+    const { id, doc } = drawing;
+    const current = id === drawingOf(this.state.doc);
     const remove = (): void => {
-      drawings.remove(id);
+      documents.remove(id);
       void this.confirm(undefined, "button");
     };
     const action =
@@ -113,16 +113,16 @@ class EarlierDrawings extends View {
         ? html`<button class="error" @click=${remove}>Delete for good</button>`
         : iconButton(
             "trash",
-            `Delete ${work ? titleOf(work) : "it"}`,
+            `Delete ${doc ? titleOf(doc) : "it"}`,
             () => void this.confirm(id, ".error"),
           );
     return html`<li>${this.entry(drawing, current)}${current ? nothing : action}</li>`;
   }
 
   protected override render(): TemplateResult {
-    let all: Drawing[];
+    let all: SavedDocument[];
     try {
-      all = drawings.list();
+      all = documents.list();
     } catch {
       return html`<p>This browser's storage is blocked, so no drawings are kept.</p>`;
     }

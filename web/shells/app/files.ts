@@ -1,6 +1,6 @@
 // The ways that a file gets onto the page: picked, dropped or pasted.
-import type { ParseOptions } from "../../../wasm/src/formats/types.ts";
-import { checkLimit } from "../../../wasm/src/limits.ts";
+import type { ParseOptions } from "../../../wasm/src/entries/files.ts";
+import { checkLimit } from "../../../wasm/src/entries/instance.ts";
 import { isTyping } from "../../views/controls/typing.ts";
 import { withPart } from "../../views/parts.ts";
 import type { Workspace } from "../../views/view.ts";

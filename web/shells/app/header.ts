@@ -88,8 +88,8 @@ export class AppHeader extends View {
     `,
   ];
 
-  protected override dependsOn({ work, notice }: State): unknown[] {
-    return [work.instance.title, work.name, notice, work.lineage];
+  protected override dependsOn({ doc, notice }: State): unknown[] {
+    return [doc.instance.title, doc.name, notice, doc.lineage];
   }
 
   private chosen(event: Event): void {
@@ -118,7 +118,7 @@ export class AppHeader extends View {
       <div class="title">
         <input
           aria-label="Title"
-          placeholder=${this.state.work.name ?? "Untitled"}
+          placeholder=${this.state.doc.name ?? "Untitled"}
           .value=${live(this.store.instance.title ?? "")}
           @change=${(event: Event) => this.retitle(event)}
         />

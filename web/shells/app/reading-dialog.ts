@@ -1,6 +1,6 @@
 // A lazy part: the dialogs that take pasted text, and that overrule a reader's guesses.
 import { html, type TemplateResult } from "lit";
-import type { Format, ParseOptions } from "../../../wasm/src/formats/types.ts";
+import type { Format, ParseOptions } from "../../../wasm/src/entries/files.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
 import type { Workspace } from "../../views/view.ts";
 import type { Guesses } from "../sources.ts";

@@ -1,13 +1,16 @@
 // A lazy part: writes the instance, its answer or its picture to a file.
-import { writeSolutionCsv, writeSolutionJson } from "../../../wasm/src/formats/solution.ts";
-import type { Written } from "../../../wasm/src/formats/types.ts";
-import { WRITERS } from "../../../wasm/src/formats/write.ts";
-import { faultOf } from "../../state/solving.ts";
+import {
+  WRITERS,
+  writeSolutionCsv,
+  writeSolutionJson,
+  type Written,
+} from "../../../wasm/src/entries/files.ts";
+import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { shownText } from "../../state/typing.ts";
 import { download, fileName } from "../../views/controls/deliver.ts";
-import { shownPicture } from "../../views/graph/snapshot.ts";
 import type { Workspace } from "../../views/view.ts";
+import { shownPicture } from "../../views/viewport/snapshot.ts";
 
 export type InstanceFormat = keyof typeof WRITERS;
 
@@ -23,35 +26,35 @@ async function reporting({ store }: Workspace, save: () => void | Promise<void>)
 /** Text keeps its author's comments and order. */
 function write(state: State, format: InstanceFormat): Written {
   if (format === "text") return { text: shownText(state), notes: [] };
-  return WRITERS[format].write(state.work.instance);
+  return WRITERS[format].write(state.doc.instance);
 }
 
 export function saveInstance(workspace: Workspace, format: InstanceFormat): Promise<void> {
   return reporting(workspace, () => {
-    const { work } = workspace.store.state;
+    const { doc } = workspace.store.state;
     const { extension, mediaType } = WRITERS[format];
     const { text, notes } = write(workspace.store.state, format);
-    download(workspace, { name: fileName(work, extension), mediaType, data: text });
+    download(workspace, { name: fileName(doc, extension), mediaType, data: text });
     if (notes.length > 0) workspace.store.notify({ tone: "note", lines: notes, passing: true });
   });
 }
 
 export function saveAnswer(workspace: Workspace, format: "csv" | "json"): Promise<void> {
   return reporting(workspace, () => {
-    const { work, solution } = workspace.store.state;
-    if (!solution.result) throw new Error("There is no answer yet.");
+    const { doc, solver } = workspace.store.state;
+    if (!solver.result) throw new Error("There is no answer yet.");
     const data = (format === "csv" ? writeSolutionCsv : writeSolutionJson)(
-      work.instance,
-      solution.result,
+      doc.instance,
+      solver.result,
     );
     const { mediaType } = WRITERS[format];
-    download(workspace, { name: fileName(work, `answer.${format}`), mediaType, data });
+    download(workspace, { name: fileName(doc, `answer.${format}`), mediaType, data });
   });
 }
 
 export function savePicture(workspace: Workspace, format: "svg" | "png"): Promise<void> {
   return reporting(workspace, async () => {
-    const name = fileName(workspace.store.state.work, format);
+    const name = fileName(workspace.store.state.doc, format);
     const picture = shownPicture(workspace);
     if (format === "svg")
       download(workspace, { name, mediaType: "image/svg+xml", data: picture.svg() });

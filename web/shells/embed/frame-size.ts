@@ -1,4 +1,4 @@
-import { HEIGHTS, modeOf } from "../../../wasm/src/formats/embed/settings.ts";
+import { HEIGHTS, modeOf } from "../../../wasm/src/entries/settings.ts";
 import { NARROW_BELOW, type PrizeForestElement } from "../element.ts";
 
 /** A frame may be this much lower than the snippets make it, and still be of use. */

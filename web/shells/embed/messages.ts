@@ -1,12 +1,16 @@
 // The interface for a page that holds this one in a frame. docs/embedding.md describes it.
-import { invalid } from "../../../wasm/src/errors.ts";
-import { checkSettings, type Settings } from "../../../wasm/src/formats/embed/settings.ts";
-import { type Fields, isFields } from "../../../wasm/src/instance/item.ts";
-import { numberInstance } from "../../../wasm/src/instance/number.ts";
-import { show, suggest } from "../../../wasm/src/instance/wording.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import type { Work } from "../../state/document.ts";
-import { faultOf } from "../../state/solving.ts";
+import {
+  type Fields,
+  invalid,
+  isFields,
+  numberInstance,
+  show,
+  suggest,
+} from "../../../wasm/src/entries/instance.ts";
+import { checkSettings, type Settings } from "../../../wasm/src/entries/settings.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
+import type { UserDocument } from "../../state/document.ts";
+import { faultOf } from "../../state/solver.ts";
 import type { Store } from "../../state/store.ts";
 import type { PrizeForestElement } from "../element.ts";
 import { applySettings } from "../settings.ts";
@@ -45,10 +49,10 @@ function validSettings(given: unknown): Settings {
   return settings;
 }
 
-async function workOf(given: unknown): Promise<Work> {
+async function workOf(given: unknown): Promise<UserDocument> {
   if (typeof given !== "string") return { instance: numberInstance(given).instance };
-  const { readWork } = await import("../reader.ts");
-  return (await readWork(given, undefined)).work;
+  const { readDocument } = await import("../reader.ts");
+  return (await readDocument(given, undefined)).doc;
 }
 
 /** A trace can be very long, and a host has no use for it. */
@@ -63,7 +67,7 @@ function lighten(fields: Fields): Fields {
 function settled(store: Store): Promise<void> {
   return new Promise((resolve) => {
     const check = (): void => {
-      if (store.state.solution.status === "solving") return;
+      if (store.state.solver.status === "solving") return;
       leave();
       resolve();
     };
@@ -76,7 +80,7 @@ async function stateOf(element: PrizeForestElement): Promise<Fields> {
   const { store } = element.workspace;
   await element.updateComplete;
   await settled(store);
-  const { fault } = store.state.solution;
+  const { fault } = store.state.solver;
   if (fault) throw Object.assign(new Error(fault.message), { code: fault.code });
   const { instance, result, step, stepCount } = element;
   return { instance, result, step, stepCount };

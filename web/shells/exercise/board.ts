@@ -1,13 +1,13 @@
 // The picture that a student works on.
+import type { Items } from "../../../figure/items.ts";
+import type { Hit } from "../../../figure/picture/hit.ts";
 import type { Choice } from "../../state/exercise/attempt.ts";
 import type { Exercise } from "../../state/exercise/exercise.ts";
 import type { Option } from "../../state/exercise/question.ts";
-import type { Items } from "../../state/items.ts";
 import { Store } from "../../state/store.ts";
-import { GraphView } from "../../views/graph/graph-view.ts";
-import { Stage } from "../../views/graph/stage.ts";
-import type { Hit } from "../../views/picture/hit.ts";
 import type { Workspace } from "../../views/view.ts";
+import { Stage } from "../../views/viewport/stage.ts";
+import { Viewport } from "../../views/viewport/viewport.ts";
 
 const GROWTH_MS = 700;
 
@@ -15,7 +15,7 @@ const GROWTH_MS = 700;
 export function boardFor({ instance, result }: Exercise, outer: Workspace): Workspace {
   const store = new Store(() => Promise.resolve(result));
   const stage = new Stage(store);
-  const graph = new GraphView(store, stage);
+  const graph = new Viewport(store, stage);
   store.open({ instance });
   graph.element.setAttribute("aria-label", instance.title ?? "Graph");
   return { ...outer, store, stage, graph };

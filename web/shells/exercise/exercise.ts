@@ -2,11 +2,11 @@
 import { css, html, nothing, type PropertyDeclarations } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { checkSettings, taskOf } from "../../../wasm/src/formats/embed/settings.ts";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { checkSettings, taskOf } from "../../../wasm/src/entries/settings.ts";
 import type { Assignment } from "../../state/exercise/exercise.ts";
 import { Session, type Sitting } from "../../state/exercise/session.ts";
-import { faultOf } from "../../state/solving.ts";
+import { faultOf } from "../../state/solver.ts";
 import { controls } from "../../views/styles.ts";
 import { View } from "../../views/view.ts";
 import { boardFor } from "./board.ts";
@@ -49,8 +49,8 @@ export default class ExerciseView extends View {
     const start = (): void => void this.begin("start");
     const attributes = new MutationObserver(start);
     attributes.observe(this.workspace.host, { attributeFilter: ATTRIBUTES });
-    const leave = this.store.subscribe(({ work }, before) => {
-      if (work.instance !== before.work.instance) start();
+    const leave = this.store.subscribe(({ doc }, before) => {
+      if (doc.instance !== before.doc.instance) start();
     });
     if (this.started !== this.store.instance) start();
     return [leave, (): void => attributes.disconnect()];

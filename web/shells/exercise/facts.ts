@@ -1,11 +1,11 @@
 // What a student needs to work an answer out, and cannot read from the picture.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import { ruleDemands } from "../../../figure/references.ts";
+import { grown, type Instant, instantAt, phaseOf } from "../../../figure/steps/instant.ts";
+import { moatName } from "../../../figure/steps/names.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Exercise } from "../../state/exercise/exercise.ts";
-import { grown, type Instant, instantAt, phaseOf } from "../../state/playback/instant.ts";
-import { moatName } from "../../state/playback/names.ts";
-import { ruleDemands } from "../../state/references.ts";
-import { amount } from "../../state/words.ts";
 import { demandSentence, ruleSentence } from "../../views/rules/sentences.ts";
 
 function section(name: string, lines: readonly string[], open = false): unknown {

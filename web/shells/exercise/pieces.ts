@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Evaluation } from "../../../wasm/src/solver/types.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "../../state/exercise/attempt.ts";
 import { type Feedback, percent, type Question } from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
-import { amount } from "../../state/words.ts";
 import { icon } from "../../views/icons.ts";
 
 const EDGE_LEGENDS = { build: "Edges", next: "Edges, with how much is paid", prune: "Built edges" };

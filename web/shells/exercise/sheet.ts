@@ -1,12 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { evaluate } from "../../../wasm/src/solver/evaluate.ts";
-import type { Evaluation } from "../../../wasm/src/solver/types.ts";
+import { droppedEdges } from "../../../figure/moats/spotlight.ts";
+import { type Scene, sceneOf } from "../../../figure/picture/scene.ts";
+import { evaluate, type Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Feedback } from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
-import { faultOf } from "../../state/solving.ts";
+import { faultOf } from "../../state/solver.ts";
 import { iconButton } from "../../views/icons.ts";
-import { type Scene, sceneOf } from "../../views/picture/scene.ts";
-import { droppedEdges } from "../../views/playback/spotlight.ts";
 import { controls } from "../../views/styles.ts";
 import { define, View } from "../../views/view.ts";
 import { layout } from "../element-styles.ts";
@@ -70,7 +69,7 @@ class Sheet extends View {
   private dress(scene: Scene): Scene {
     const { question, draft } = this.session;
     const { forest, feedback } = this;
-    if (question.kind === "build" || !this.state.solution.result) {
+    if (question.kind === "build" || !this.state.solver.result) {
       const own = sceneOf(scene.instance, forest);
       const built = question.kind === "build" && !feedback ? draft : own.built;
       return { ...own, built, pointed: scene.pointed };

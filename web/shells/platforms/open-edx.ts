@@ -1,6 +1,6 @@
 // The frame's side of Open edX's JSInput, which calls it through JSChannel.
-import type { ExerciseReport } from "../../../wasm/src/element.ts";
-import { isFields } from "../../../wasm/src/instance/item.ts";
+import { isFields } from "../../../wasm/src/entries/instance.ts";
+import type { ExerciseReport } from "../../../wasm/src/entries/settings.ts";
 
 const SCOPE = "JSInput::";
 /** What the problem's `initial_state` starts with. */

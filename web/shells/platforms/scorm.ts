@@ -1,5 +1,5 @@
 // The page of a SCORM 1.2 package.
-import type { ExerciseReport } from "../../../wasm/src/element.ts";
+import type { ExerciseReport } from "../../../wasm/src/entries/settings.ts";
 import { percent } from "../../state/exercise/question.ts";
 import type { PrizeForestElement } from "../element.ts";
 import startEmbed from "../embed/embed.ts";

@@ -1,8 +1,8 @@
 // What the author can choose in the share dialog.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { modeOf, type Settings, type Task } from "../../../wasm/src/formats/embed/settings.ts";
-import type { Algorithm } from "../../../wasm/src/solver/types.ts";
+import { modeOf, type Settings, type Task } from "../../../wasm/src/entries/settings.ts";
+import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import { panelsFor, TABS } from "../../views/panels/table.ts";
 
 export interface Form {

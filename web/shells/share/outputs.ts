@@ -1,9 +1,12 @@
 // The forms in which the share dialog hands the instance over.
 import { html, nothing, type TemplateResult } from "lit";
-import { openEdxProblem, writeScorm } from "../../../wasm/src/formats/embed/platforms.ts";
-import { writeSingleFile } from "../../../wasm/src/formats/embed/single-file.ts";
-import * as snippets from "../../../wasm/src/formats/embed/snippets.ts";
-import type { Shared } from "../../../wasm/src/formats/link/index.ts";
+import * as snippets from "../../../wasm/src/entries/embedding.ts";
+import {
+  openEdxProblem,
+  writeScorm,
+  writeSingleFile,
+} from "../../../wasm/src/entries/embedding.ts";
+import type { Shared } from "../../../wasm/src/entries/links.ts";
 import { copy, download, fileName } from "../../views/controls/deliver.ts";
 import type { Workspace } from "../../views/view.ts";
 import { siteScripts } from "../site.ts";
@@ -61,7 +64,7 @@ function file(
   write: (shared: Shared, base: string) => Promise<string | Uint8Array>,
 ): Output["render"] {
   return ({ shared, base, workspace, act }) => {
-    const name = fileName(workspace.store.state.work, extension);
+    const name = fileName(workspace.store.state.doc, extension);
     const save = async (): Promise<string> => {
       download(workspace, { name, mediaType, data: await write(shared, base) });
       return `Saved ${name}`;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { renderSVG } from "uqr";
-import { appLink } from "../../../wasm/src/formats/embed/snippets.ts";
+import { appLink } from "../../../wasm/src/entries/embedding.ts";
 import { download, fileName } from "../../views/controls/deliver.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
 import type { Sharing } from "./outputs.ts";
@@ -27,7 +27,7 @@ export function qrCode({ shared, base, workspace }: Sharing): TemplateResult {
     const dialog = showDialog(workspace, shared.instance.title ?? "Scan to open", picture);
     dialog.style.setProperty("--pf-dialog-width", "calc(100dvh - 72px)");
   };
-  const name = fileName(workspace.store.state.work, "qr.svg");
+  const name = fileName(workspace.store.state.doc, "qr.svg");
   const save = (): void => download(workspace, { name, mediaType: "image/svg+xml", data: crisp });
   return html`${picture}
     <div class="chips">

@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { isLocal } from "../../../wasm/src/formats/embed/address.ts";
-import { checkSettings, type Settings } from "../../../wasm/src/formats/embed/settings.ts";
+import { isLocal } from "../../../wasm/src/entries/embedding.ts";
+import { checkSettings, type Settings } from "../../../wasm/src/entries/settings.ts";
 import { asDrawn } from "../../state/edits/graph.ts";
-import { faultOf } from "../../state/solving.ts";
+import { faultOf } from "../../state/solver.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
 import { controls } from "../../views/styles.ts";
 import { define, View } from "../../views/view.ts";
@@ -39,11 +39,11 @@ class ShareForm extends View {
     const { store } = this.preview.workspace;
     this.output = "link";
     store.configure({ trace: true });
-    store.open(this.state.work);
+    store.open(this.state.doc);
     this.change(currentSettings(this.workspace.host as PrizeForestElement));
     return [
-      store.subscribe(({ solution }, before) => {
-        if (solution.status !== before.solution.status) this.requestUpdate();
+      store.subscribe(({ solver }, before) => {
+        if (solver.status !== before.solver.status) this.requestUpdate();
       }),
     ];
   }

@@ -1,7 +1,6 @@
-import { solve } from "../../../wasm/src/solver/solve.ts";
-import type { Algorithm, Result } from "../../../wasm/src/solver/types.ts";
-import { type Fault, faultOf } from "../solving.ts";
-import { amount } from "../words.ts";
+import { amount } from "../../../figure/words.ts";
+import { type Algorithm, type Result, solve } from "../../../wasm/src/entries/solver.ts";
+import { type Fault, faultOf } from "../solver.ts";
 import type { Analyse } from "./follower.ts";
 
 /** Seconds that each method may take. Choosing one for the page runs it without a limit. */

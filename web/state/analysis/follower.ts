@@ -1,5 +1,5 @@
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { faultOf } from "../solving.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { faultOf } from "../solver.ts";
 import type { Store } from "../store.ts";
 
 /** Lets a drag or a run of typing go by before costly work starts. */
@@ -34,7 +34,7 @@ export class Follower<Value> {
   follow(store: Store): () => void {
     const leave = store.subscribe((state, before) => {
       if (state.openings !== before.openings) this.shown = undefined;
-      if (state.work.instance !== before.work.instance) this.consider(store.instance, REST_MS);
+      if (state.doc.instance !== before.doc.instance) this.consider(store.instance, REST_MS);
     });
     if (this.finished !== store.instance) this.consider(store.instance, 0);
     return () => {

@@ -1,8 +1,11 @@
-import { type FactorProof, proveFactor } from "../../../wasm/src/solver/factor-proof.ts";
-import { solve } from "../../../wasm/src/solver/solve.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { type Instant, instantAt } from "../playback/instant.ts";
-import { stepsOf } from "../playback/steps.ts";
+import { type Instant, instantAt } from "../../../figure/steps/instant.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
+import {
+  type FactorProof,
+  proveFactor,
+  type Result,
+  solve,
+} from "../../../wasm/src/entries/solver.ts";
 import type { Analyse } from "./follower.ts";
 
 const TIME_LIMIT = 20;

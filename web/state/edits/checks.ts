@@ -1,4 +1,4 @@
-import { PrizeForestError } from "../../../wasm/src/errors.ts";
+import { PrizeForestError } from "../../../wasm/src/entries/instance.ts";
 
 export function refuse(message: string): never {
   throw new PrizeForestError("invalid", message);

@@ -1,8 +1,8 @@
-import type { Instance } from "../../../wasm/src/instance/types.ts";
+import { items, type Items } from "../../../figure/items.ts";
+import { vertexIds } from "../../../figure/references.ts";
+import { counted, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { type Items, items } from "../items.ts";
-import { vertexIds } from "../references.ts";
-import { counted, listed } from "../words.ts";
 import { withPositions } from "./graph.ts";
 import { followDemands, mapVertices } from "./references.ts";
 

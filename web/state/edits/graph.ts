@@ -1,9 +1,9 @@
 // Edits of vertices, edges and the root. One that would break a reference throws instead.
-import type { Edge, Instance, Vertex } from "../../../wasm/src/instance/types.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { freshId, vertexIds } from "../../../figure/references.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Edge, Instance, Vertex } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { graphOf } from "../graph.ts";
-import { freshId, vertexIds } from "../references.ts";
-import { amount, listed } from "../words.ts";
 import { checkFree, checkKnown, refuse } from "./checks.ts";
 import { mapVertices } from "./references.ts";
 

@@ -1,9 +1,9 @@
 // Edits of demands and rules. They refuse unsound references; amounts and axioms are the solver's
 // to judge, so that its error can be shown beside the field.
-import type { Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import { demandVertices, freshId, ruleDemands, vertexIds } from "../../../figure/references.ts";
+import { describeDemand } from "../../../figure/words.ts";
+import type { Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { demandVertices, freshId, ruleDemands, vertexIds } from "../references.ts";
-import { describeDemand } from "../words.ts";
 import { checkFree, checkKnown } from "./checks.ts";
 import { followDemands } from "./references.ts";
 

@@ -1,5 +1,5 @@
-import type { Amounts, Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
-import { ruleMembers } from "../references.ts";
+import { ruleMembers } from "../../../figure/references.ts";
+import type { Amounts, Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 
 /** Gives an id's new name, or nothing if it is deleted. */
 export type Renaming = (id: string) => string | undefined;

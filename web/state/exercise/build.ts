@@ -1,11 +1,9 @@
 // "Build it yourself".
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { evaluate } from "../../../wasm/src/solver/evaluate.ts";
-import { solve } from "../../../wasm/src/solver/solve.ts";
-import type { Evaluation, Result } from "../../../wasm/src/solver/types.ts";
-import { graphOf } from "../graph.ts";
-import { edgeName } from "../playback/names.ts";
-import { amount, listed } from "../words.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { edgeName } from "../../../figure/steps/names.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { evaluate, type Evaluation, type Result, solve } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 import type { Feedback, Question } from "./question.ts";
 import { demandList, pricedEdges } from "./wording.ts";

@@ -1,12 +1,9 @@
-import { PrizeForestError } from "../../../wasm/src/errors.ts";
-import type { Task } from "../../../wasm/src/formats/embed/settings.ts";
-import { checkExerciseSize } from "../../../wasm/src/formats/embed/exercise-size.ts";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { solve } from "../../../wasm/src/solver/solve.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { graphOf } from "../graph.ts";
-import { instantAt } from "../playback/instant.ts";
-import { growthAfter, stepsOf } from "../playback/steps.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { instantAt } from "../../../figure/steps/instant.ts";
+import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
+import { type Instance, PrizeForestError } from "../../../wasm/src/entries/instance.ts";
+import { checkExerciseSize, type Task } from "../../../wasm/src/entries/settings.ts";
+import { type Result, solve } from "../../../wasm/src/entries/solver.ts";
 import { buildQuestion } from "./build.ts";
 import { nextEventQuestion } from "./next-event.ts";
 import { pruningQuestion } from "./pruning.ts";

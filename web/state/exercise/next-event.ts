@@ -1,16 +1,14 @@
 // "What happens next?", while moats grow.
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { readGauges } from "../../../wasm/src/solver/gauges.ts";
-import type { Trace } from "../../../wasm/src/solver/trace.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { graphOf } from "../graph.ts";
-import { holds, membersOf } from "../playback/family.ts";
-import { type Instant, isOutermost, phaseOf, totalGrown } from "../playback/instant.ts";
-import { edgeName, moatName } from "../playback/names.ts";
-import { sentenceAt } from "../playback/sentences.ts";
-import { splitBy } from "../playback/splits.ts";
-import { growthAfter, stepsOf } from "../playback/steps.ts";
-import { amount } from "../words.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { holds, membersOf } from "../../../figure/steps/family.ts";
+import { type Instant, isOutermost, phaseOf, totalGrown } from "../../../figure/steps/instant.ts";
+import { edgeName, moatName } from "../../../figure/steps/names.ts";
+import { sentenceAt } from "../../../figure/steps/sentences.ts";
+import { splitBy } from "../../../figure/steps/splits.ts";
+import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { readGauges, type Result, type Trace } from "../../../wasm/src/entries/solver.ts";
 import type { Feedback, Option, Question } from "./question.ts";
 import { demandList } from "./wording.ts";
 

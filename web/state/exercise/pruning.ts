@@ -1,13 +1,13 @@
 // "What happens next?", once the moats have stopped.
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { graphOf } from "../graph.ts";
-import { holds } from "../playback/family.ts";
-import { forestAt, type Instant } from "../playback/instant.ts";
-import { edgeName, moatName } from "../playback/names.ts";
-import { sentenceAt } from "../playback/sentences.ts";
-import { stepsOf } from "../playback/steps.ts";
-import { amount, listed } from "../words.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { holds } from "../../../figure/steps/family.ts";
+import { forestAt, type Instant } from "../../../figure/steps/instant.ts";
+import { edgeName, moatName } from "../../../figure/steps/names.ts";
+import { sentenceAt } from "../../../figure/steps/sentences.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 import type { Feedback, Question } from "./question.ts";
 

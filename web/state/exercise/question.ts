@@ -1,4 +1,4 @@
-import type { Evaluation } from "../../../wasm/src/solver/types.ts";
+import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 
 /** Something that a student can pick: an edge, or else a moat. */

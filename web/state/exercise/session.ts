@@ -1,4 +1,4 @@
-import type { ExerciseReport } from "../../../wasm/src/element.ts";
+import type { ExerciseReport } from "../../../wasm/src/entries/settings.ts";
 import { type Attempt, type Choice, readAttempt, writeAttempt } from "./attempt.ts";
 import { toggled } from "./build.ts";
 import { type Assignment, type Exercise, prepare } from "./exercise.ts";

@@ -1,6 +1,6 @@
 // Saved attempts name their variant by number, so what a number makes must never change.
-import type { Amounts, Instance, Rule, Vertex } from "../../../wasm/src/instance/types.ts";
-import { graphOf } from "../graph.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import type { Amounts, Instance, Rule, Vertex } from "../../../wasm/src/entries/instance.ts";
 import { type Random, seeded } from "../random.ts";
 
 export const VARIANTS = 1_000_000;

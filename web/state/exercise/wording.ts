@@ -1,7 +1,7 @@
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { graphOf } from "../graph.ts";
-import { demandName, edgeName } from "../playback/names.ts";
-import { amount, listed } from "../words.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { demandName, edgeName } from "../../../figure/steps/names.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 
 /** "a–b (4) and b–c (2.5)". */
 export function pricedEdges(instance: Instance, edges: readonly number[]): string {

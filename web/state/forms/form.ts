@@ -1,7 +1,6 @@
-import type { Path } from "../../../wasm/src/instance/item.ts";
-import type { Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import type { Demand, Instance, Path, Rule } from "../../../wasm/src/entries/instance.ts";
 import { changeDemand, changeRule } from "../edits/penalties.ts";
-import { type Fault, faultOf } from "../solving.ts";
+import { type Fault, faultOf } from "../solver.ts";
 import type { Store } from "../store.ts";
 import { isolate } from "./isolate.ts";
 
@@ -56,7 +55,7 @@ export class Form<Item extends Demand | Rule> {
 
   /** The solver's complaint, if it is about this item. */
   get fault(): Fault | undefined {
-    const { fault } = this.store.state.solution;
+    const { fault } = this.store.state.solver;
     const [list, index] = fault?.place.path ?? [];
     return list === this.list && index === this.index ? fault : undefined;
   }

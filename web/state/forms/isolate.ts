@@ -1,7 +1,11 @@
 // A demand or a rule in an instance of its own, so that checking it is quick in any instance.
-import { type NumberedInstance, numberInstance } from "../../../wasm/src/instance/number.ts";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
-import { demandVertices, ruleDemands, ruleMembers } from "../references.ts";
+import { demandVertices, ruleDemands, ruleMembers } from "../../../figure/references.ts";
+import {
+  type Demand,
+  type NumberedInstance,
+  numberInstance,
+  type Rule,
+} from "../../../wasm/src/entries/instance.ts";
 
 /** Throws as `numberInstance` does. Whether the names exist is not checked. */
 export function isolate(item: Demand | Rule): NumberedInstance {

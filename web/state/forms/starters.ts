@@ -1,11 +1,10 @@
 // New demands and rules that are valid from the start, with amounts of a size that matters.
-import type { DEMAND_KINDS } from "../../../wasm/src/instance/problem.ts";
-import type { Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import { graphOf, withRelated } from "../../../figure/graph.ts";
+import { items, type Items } from "../../../figure/items.ts";
+import { demandVertices } from "../../../figure/references.ts";
+import type { DEMAND_KINDS, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
 import { addDemand, addRule } from "../edits/penalties.ts";
-import { graphOf, withRelated } from "../graph.ts";
-import { type Items, items } from "../items.ts";
-import { demandVertices } from "../references.ts";
 
 export type DemandKind = (typeof DEMAND_KINDS)[number];
 

@@ -1,7 +1,6 @@
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Gauge, Gauges } from "../../../wasm/src/solver/gauges.ts";
-import type { Trace } from "../../../wasm/src/solver/trace.ts";
-import { type Instant, phaseOf, totalGrown } from "./instant.ts";
+import { type Instant, phaseOf, totalGrown } from "../../../figure/steps/instant.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Gauge, Gauges, Trace } from "../../../wasm/src/entries/solver.ts";
 
 export type ReadGauges = (
   instance: Instance,

@@ -1,4 +1,4 @@
-import { growthAfter, type Step } from "./steps.ts";
+import { growthAfter, type Step } from "../../../figure/steps/steps.ts";
 
 /** How long a step lasts at normal speed, in milliseconds: a rest, then the growth to the next. */
 export interface Beat {

@@ -1,8 +1,8 @@
-import { countSteps, stepAt } from "../cursor.ts";
+import { countSteps, stepAt } from "../../../figure/steps/cursor.ts";
+import { sentenceAt } from "../../../figure/steps/sentences.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
 import type { Store } from "../store.ts";
 import { type Beat, paceOf } from "./pace.ts";
-import { sentenceAt } from "./sentences.ts";
-import { stepsOf } from "./steps.ts";
 
 /** A screen reader cannot keep up with shorter steps. */
 const SHORTEST_SPOKEN_MS = 1000;
@@ -22,19 +22,19 @@ export class Player {
   ) {}
 
   get step(): number {
-    const { solution, cursor } = this.store.state;
-    return stepAt(solution.result, cursor);
+    const { solver, cursor } = this.store.state;
+    return stepAt(solver.result, cursor);
   }
 
   get last(): number {
-    return countSteps(this.store.state.solution.result) - 1;
+    return countSteps(this.store.state.solver.result) - 1;
   }
 
   /** Pauses when anything else moves the cursor or changes the result. Returns its undoing. */
   connect(): () => void {
-    const leave = this.store.subscribe(({ cursor, solution }, before) => {
+    const leave = this.store.subscribe(({ cursor, solver }, before) => {
       if (this.moving) return;
-      if (cursor !== before.cursor || solution.result !== before.solution.result) this.pause();
+      if (cursor !== before.cursor || solver.result !== before.solver.result) this.pause();
     });
     return () => {
       leave();
@@ -44,7 +44,7 @@ export class Player {
 
   /** At the end, starts again. */
   play(): void {
-    const { result } = this.store.state.solution;
+    const { result } = this.store.state.solver;
     if (!result || this.last < 1) return;
     if (this.step === this.last) this.goTo(0);
     this.pace = paceOf(stepsOf(result));
@@ -75,7 +75,7 @@ export class Player {
   }
 
   speak(): void {
-    const { result } = this.store.state.solution;
+    const { result } = this.store.state.solver;
     if (result) this.store.say(sentenceAt(this.store.instance, result, this.step));
   }
 

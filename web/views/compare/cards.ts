@@ -1,7 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Algorithm } from "../../../wasm/src/solver/types.ts";
+import type { Size } from "../../../figure/picture/frame.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import { amount, METHOD_NAMES } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import {
   type Comparison,
   type Method,
@@ -9,10 +12,7 @@ import {
   ratioInWords,
   TIME_LIMIT,
 } from "../../state/analysis/comparison.ts";
-import { amount, METHOD_NAMES } from "../../state/words.ts";
-import { thumbnail } from "../graph/thumbnail.ts";
-import type { Size } from "../picture/frame.ts";
-import { sceneOf } from "../picture/scene.ts";
+import { thumbnail } from "../viewport/thumbnail.ts";
 
 export const cardStyles = css`
   .cards {

@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Algorithm } from "../../../wasm/src/solver/types.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import { compare, type Comparison } from "../../state/analysis/comparison.ts";
 import { Follower } from "../../state/analysis/follower.ts";
 import type { State } from "../../state/store.ts";
@@ -35,8 +35,8 @@ export default class ComparePanel extends View {
   declare enlarged: boolean;
   private readonly follower = new Follower(compare, () => this.requestUpdate());
 
-  protected override dependsOn({ work, settings }: State): unknown[] {
-    return [work.instance, settings.algorithm];
+  protected override dependsOn({ doc, settings }: State): unknown[] {
+    return [doc.instance, settings.algorithm];
   }
 
   protected override whileShown(): (() => void)[] {

@@ -1,7 +1,7 @@
 // Hands things to the user. Frames may block downloads and the clipboard, so text has a way round.
 import { html } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Work } from "../../state/document.ts";
+import type { UserDocument } from "../../state/document.ts";
 import type { Workspace } from "../view.ts";
 import { showDialog } from "./dialog.ts";
 
@@ -16,7 +16,7 @@ const LONGEST_STEM = 60;
 const ADDRESS_LIFE_MS = 60_000;
 
 /** A name that any file system takes, from the work's title or the file that it came from. */
-export function fileName({ instance, name }: Work, extension: string): string {
+export function fileName({ instance, name }: UserDocument, extension: string): string {
   const words = (instance.title ?? name?.replace(/\.\w+$/, "") ?? "").match(/[\p{L}\p{M}\p{N}]+/gu);
   const stem = [...(words?.join("-").toLowerCase() ?? "prize-forest")].slice(0, LONGEST_STEM);
   return `${stem.join("")}.${extension}`;

@@ -2,7 +2,7 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Example } from "../../examples/example.ts";
 import { EXAMPLES } from "../../examples/gallery.ts";
-import type { Work } from "../../state/document.ts";
+import type { UserDocument } from "../../state/document.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { controls } from "../styles.ts";
 import { define, View, type Workspace } from "../view.ts";
@@ -72,17 +72,17 @@ class Gallery extends View {
     return [];
   }
 
-  private open(work: Work, notice?: string): void {
+  private open(doc: UserDocument, notice?: string): void {
     this.dispatchEvent(new Event("chosen"));
-    this.store.open(work, `Opened ${work.instance.title}`);
+    this.store.open(doc, `Opened ${doc.instance.title}`);
     const roomy = this.workspace.graph.element.clientHeight >= LEAST_HEIGHT_FOR_NOTICE;
     if (notice && roomy) this.store.notify({ tone: "note", lines: [notice], passing: true });
   }
 
   private card({ instance, text, notice }: Example): TemplateResult {
-    const work = { instance, text: { source: text, instance } };
+    const doc = { instance, text: { source: text, instance } };
     return html`<li>
-      <button class="quiet" @click=${() => this.open(work, notice)}>
+      <button class="quiet" @click=${() => this.open(doc, notice)}>
         ${preview(instance)} <b>${instance.title}</b> <span class="muted">${notice}</span>
       </button>
     </li>`;
@@ -92,7 +92,7 @@ class Gallery extends View {
     return html`<ul>
         ${EXAMPLES.map((example) => this.card(example))}
       </ul>
-      <pf-generator .open=${(work: Work) => this.open(work)}></pf-generator>`;
+      <pf-generator .open=${(doc: UserDocument) => this.open(doc)}></pf-generator>`;
   }
 }
 

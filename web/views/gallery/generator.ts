@@ -1,6 +1,6 @@
 import { css, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
 import { generate, type Recipe, RECIPE_RANGES } from "../../examples/generators.ts";
-import type { Work } from "../../state/document.ts";
+import type { UserDocument } from "../../state/document.ts";
 import { controls } from "../styles.ts";
 import { define } from "../view.ts";
 import { preview, previewStyles } from "./preview.ts";
@@ -54,7 +54,7 @@ class Generator extends LitElement {
     `,
   ];
 
-  declare open: (work: Work) => void;
+  declare open: (doc: UserDocument) => void;
 
   private get form(): HTMLFormElement {
     return this.renderRoot.querySelector("form") as HTMLFormElement;

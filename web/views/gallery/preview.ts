@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { solve } from "../../../wasm/src/solver/solve.ts";
-import { thumbnail } from "../graph/thumbnail.ts";
-import { sceneOf } from "../picture/scene.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { solve } from "../../../wasm/src/entries/solver.ts";
+import { thumbnail } from "../viewport/thumbnail.ts";
 
 const SIZE = { width: 260, height: 146 };
 /** A larger graph shows without its answer, which would keep the solver from the user's work. */

@@ -1,4 +1,4 @@
-import type { Mode } from "../../../wasm/src/formats/embed/settings.ts";
+import type { Mode } from "../../../wasm/src/entries/settings.ts";
 import { Transport } from "../playback/transport.ts";
 import type { View } from "../view.ts";
 
@@ -20,7 +20,7 @@ const PANELS: readonly Panel[] = [
     label: "Drawing tools",
     place: "tools",
     modes: ["edit"],
-    load: () => import("../drawing/drawing-tools.ts"),
+    load: () => import("../graph-editor/drawing-tools.ts"),
   },
   {
     id: "rules",

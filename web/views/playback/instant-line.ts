@@ -1,15 +1,15 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Evaluation } from "../../../wasm/src/solver/types.ts";
-import { stepAt } from "../../state/cursor.ts";
-import { graphOf } from "../../state/graph.ts";
-import { type Instant, instantAt, totalGrown } from "../../state/playback/instant.ts";
-import { stepsOf } from "../../state/playback/steps.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { scaleOf } from "../../../figure/moats/regions.ts";
+import { stepAt } from "../../../figure/steps/cursor.ts";
+import { type Instant, instantAt, totalGrown } from "../../../figure/steps/instant.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { State } from "../../state/store.ts";
-import { amount } from "../../state/words.ts";
 import { controls } from "../styles.ts";
 import { define, View } from "../view.ts";
-import { scaleOf } from "./regions.ts";
 
 const STEADY = new Intl.NumberFormat("en-US", {
   minimumFractionDigits: 2,
@@ -104,8 +104,8 @@ class InstantLine extends View {
     `,
   ];
 
-  protected override dependsOn({ solution, cursor }: State): unknown[] {
-    return [solution.result, cursor];
+  protected override dependsOn({ solver, cursor }: State): unknown[] {
+    return [solver.result, cursor];
   }
 
   private cost(name: string, { edgeCost, penalty, cost }: Evaluation): TemplateResult {
@@ -141,8 +141,8 @@ class InstantLine extends View {
   }
 
   private content(): TemplateResult | undefined {
-    const { solution, cursor } = this.state;
-    const { result } = solution;
+    const { solver, cursor } = this.state;
+    const { result } = solver;
     if (!result?.trace || !cursor) return undefined;
     if (stepAt(result, cursor) === stepsOf(result).length - 1) return undefined;
     const instant = instantAt(result, cursor);

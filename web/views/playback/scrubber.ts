@@ -1,9 +1,9 @@
 import { css, html, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { answerName } from "../../state/playback/sentences.ts";
-import { type Step, stepsOf } from "../../state/playback/steps.ts";
-import { amount } from "../../state/words.ts";
+import { answerName } from "../../../figure/steps/sentences.ts";
+import { type Step, stepsOf } from "../../../figure/steps/steps.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 
 export const scrubberStyles = css`
   .scrubber {

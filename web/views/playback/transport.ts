@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { isBare } from "../../../wasm/src/instance/bare.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
+import { sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
+import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
+import { isBare } from "../../../wasm/src/entries/instance.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { Player } from "../../state/playback/player.ts";
-import { sentenceAt, whyNoSteps } from "../../state/playback/sentences.ts";
-import { growthAfter, stepsOf } from "../../state/playback/steps.ts";
 import type { State } from "../../state/store.ts";
 import { controls } from "../styles.ts";
 import { View } from "../view.ts";
@@ -50,8 +50,8 @@ export class Transport extends View {
     ([{ contentRect }]) => (this.trackWidth = Math.max(0, contentRect.width - 16)),
   );
 
-  protected override dependsOn({ solution, cursor }: State): unknown[] {
-    return [solution.result, solution.status, cursor];
+  protected override dependsOn({ solver, cursor }: State): unknown[] {
+    return [solver.result, solver.status, cursor];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -92,7 +92,7 @@ export class Transport extends View {
 
   /** The start of the round after this step, or of the last one before it. */
   private roundBeside(way: 1 | -1): number {
-    const { result } = this.state.solution;
+    const { result } = this.state.solver;
     const steps = result ? stepsOf(result) : [];
     let step = this.player.step + way;
     while (step > 0 && step < steps.length && steps[step].kind !== "start") step += way;
@@ -197,10 +197,10 @@ export class Transport extends View {
   }
 
   private sentence(): string {
-    const { solution, cursor } = this.state;
-    const { result, status } = solution;
+    const { solver, cursor } = this.state;
+    const { result, status } = solver;
     if (!result || (!result.trace && status === "solving")) return "";
-    if (this.player.last < 1) return whyNoSteps(result, status);
+    if (this.player.last < 1) return whyNoSteps(result, status === "stopped");
     const { instance } = this.store;
     if (cursor) return sentenceAt(instance, result, this.player.step);
     return isBare(instance)
@@ -210,8 +210,8 @@ export class Transport extends View {
 
   protected override render(): TemplateResult {
     const { player } = this;
-    const { solution, cursor } = this.state;
-    const { result, status } = solution;
+    const { solver, cursor } = this.state;
+    const { result, status } = solver;
     const idle = player.last < 1;
     const telling = cursor !== undefined || (idle && result !== undefined && status !== "solving");
     const atStart = idle || (player.step === 0 && !cursor?.fraction);

@@ -1,7 +1,7 @@
 // The proof's steps in words, each with its inequality in symbols and in this instance's numbers.
 import { css, html, type TemplateResult } from "lit";
-import type { FactorProof } from "../../../wasm/src/solver/factor-proof.ts";
-import { amount } from "../../state/words.ts";
+import { amount } from "../../../figure/words.ts";
+import type { FactorProof } from "../../../wasm/src/entries/solver.ts";
 
 export const argumentStyles = css`
   ol {

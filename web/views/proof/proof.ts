@@ -1,16 +1,12 @@
 import { css, html, type TemplateResult } from "lit";
-import {
-  type FactorProof,
-  type Standing,
-  STANDINGS,
-} from "../../../wasm/src/solver/factor-proof.ts";
+import { reachOf } from "../../../figure/moats/regions.ts";
+import type { Scene } from "../../../figure/picture/scene.ts";
+import { amount, counted } from "../../../figure/words.ts";
+import { type FactorProof, type Standing, STANDINGS } from "../../../wasm/src/entries/solver.ts";
 import { Follower } from "../../state/analysis/follower.ts";
 import { makeProofCase, type ProofCase } from "../../state/analysis/proof-case.ts";
 import type { State } from "../../state/store.ts";
-import { amount, counted } from "../../state/words.ts";
 import { findings, followerStyles } from "../follower-view.ts";
-import type { Scene } from "../picture/scene.ts";
-import { reachOf } from "../playback/regions.ts";
 import { controls } from "../styles.ts";
 import { View } from "../view.ts";
 import { argument, argumentStyles } from "./argument.ts";
@@ -74,8 +70,8 @@ export default class ProofPanel extends View {
   /** The one standing to colour, if the reader has chosen one. */
   private only?: Standing;
 
-  protected override dependsOn({ work, cursor }: State): unknown[] {
-    return [work.instance, cursor === undefined];
+  protected override dependsOn({ doc, cursor }: State): unknown[] {
+    return [doc.instance, cursor === undefined];
   }
 
   protected override whileShown(): (() => void)[] {

@@ -1,6 +1,6 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import type { FactorProof } from "../../../wasm/src/solver/factor-proof.ts";
-import { amount } from "../../state/words.ts";
+import { amount } from "../../../figure/words.ts";
+import type { FactorProof } from "../../../wasm/src/entries/solver.ts";
 
 export const scaleStyles = css`
   svg.scale {

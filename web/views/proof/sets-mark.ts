@@ -1,11 +1,11 @@
-import type { Standing, TightSet } from "../../../wasm/src/solver/factor-proof.ts";
-import type { Instant } from "../../state/playback/instant.ts";
-import type { Palette } from "../palette.ts";
-import type { Mark } from "../picture/scene.ts";
-import { shape } from "../picture/shape.ts";
-import { mix } from "../playback/colours.ts";
-import { HATCH, hatching } from "../playback/moats.ts";
-import { type Look, regionsOf } from "../playback/regions.ts";
+import { mix } from "../../../figure/moats/colours.ts";
+import { HATCH, hatching } from "../../../figure/moats/moats.ts";
+import { type Look, regionsOf } from "../../../figure/moats/regions.ts";
+import type { Palette } from "../../../figure/palette.ts";
+import type { Mark } from "../../../figure/picture/scene.ts";
+import { shape } from "../../../figure/picture/shape.ts";
+import type { Instant } from "../../../figure/steps/instant.ts";
+import type { Standing, TightSet } from "../../../wasm/src/entries/solver.ts";
 
 /** The outline is dashed, solid, or solid over hatching, so that colour is not the only cue. */
 const TONES: Record<Standing, keyof Palette> = {

@@ -1,12 +1,11 @@
 // A number that can be typed, dragged sideways, or stepped with the arrow keys.
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { readDecimal } from "../../../wasm/src/formats/source.ts";
-import type { Path } from "../../../wasm/src/instance/item.ts";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
+import { amountWithin } from "../../../figure/words.ts";
+import type { Demand, Path, Rule } from "../../../wasm/src/entries/instance.ts";
+import { readDecimal } from "../../../wasm/src/entries/text.ts";
 import type { Form } from "../../state/forms/form.ts";
 import { typicalCost } from "../../state/forms/starters.ts";
-import { amountWithin } from "../../state/words.ts";
 import { problemId } from "./fields.ts";
 
 export interface Amount<Item> {

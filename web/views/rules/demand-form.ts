@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { BalanceDemand, Demand } from "../../../wasm/src/instance/types.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import type { BalanceDemand, Demand } from "../../../wasm/src/entries/instance.ts";
 import { checkFree } from "../../state/edits/checks.ts";
 import type { Form } from "../../state/forms/form.ts";
-import { graphOf } from "../../state/graph.ts";
-import { faultOf } from "../../state/solving.ts";
+import { faultOf } from "../../state/solver.ts";
 import { amountField } from "./amount.ts";
 import { findName, labelled, nameField } from "./fields.ts";
 import { memberAmounts, memberList } from "./members.ts";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
+import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
 import { icon } from "../icons.ts";
 

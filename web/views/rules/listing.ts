@@ -1,9 +1,9 @@
 // What the panel works out over all the demands. Each result is kept until its inputs change.
-import type { Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { withRelated } from "../../state/graph.ts";
-import { type Items, items } from "../../state/items.ts";
-import { demandVertices, ruleDemands, ruleMembers } from "../../state/references.ts";
+import { withRelated } from "../../../figure/graph.ts";
+import { items, type Items } from "../../../figure/items.ts";
+import { demandVertices, ruleDemands, ruleMembers } from "../../../figure/references.ts";
+import type { Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 import type { Outcome } from "./rows.ts";
 
 function remembered<Inputs extends unknown[], Output>(

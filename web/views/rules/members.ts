@@ -1,10 +1,10 @@
 // The vertices or demands that a demand or a rule names, with or without a number for each.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Amounts, Demand, Rule } from "../../../wasm/src/instance/types.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { amount, describeDemand } from "../../../figure/words.ts";
+import type { Amounts, Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
 import { selectedDemands } from "../../state/forms/starters.ts";
-import { graphOf } from "../../state/graph.ts";
-import { amount, describeDemand } from "../../state/words.ts";
 import { icon } from "../icons.ts";
 import { type Amount, amountField } from "./amount.ts";
 import { findName, labelled, nameField } from "./fields.ts";

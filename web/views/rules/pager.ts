@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import { amount } from "../../state/words.ts";
+import { amount } from "../../../figure/words.ts";
 import { icon } from "../icons.ts";
 
 const PAGE_SIZE = 30;

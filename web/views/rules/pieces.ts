@@ -1,13 +1,13 @@
 // Lights up the pieces of the graph that keep a required demand from being met.
 import { html, type TemplateResult } from "lit";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
-import { type Graph, graphOf, vertexNumbers } from "../../state/graph.ts";
+import { type Graph, graphOf, vertexNumbers } from "../../../figure/graph.ts";
+import { edgePath } from "../../../figure/picture/routes.ts";
+import type { Mark } from "../../../figure/picture/scene.ts";
+import { circlePath, path, px, shape } from "../../../figure/picture/shape.ts";
+import { counted, listed } from "../../../figure/words.ts";
+import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Store } from "../../state/store.ts";
-import { counted, listed } from "../../state/words.ts";
-import type { SceneFilter } from "../graph/stage.ts";
-import { edgePath } from "../picture/routes.ts";
-import type { Mark } from "../picture/scene.ts";
-import { circlePath, path, px, shape } from "../picture/shape.ts";
+import type { SceneFilter } from "../viewport/stage.ts";
 
 const TINTS = ["demand", "prize", "unmet", "forest"] as const;
 /** This many get a number, in the picture and in the list. */
@@ -73,8 +73,8 @@ function numbers(graph: Graph, pieces: string[][]): Mark {
 
 const marks = new WeakMap<string[][], Mark[]>();
 
-export const showPieces: SceneFilter = (scene, { solution }) => {
-  const pieces = solution.fault?.place.pieces;
+export const showPieces: SceneFilter = (scene, { solver }) => {
+  const pieces = solver.fault?.place.pieces;
   if (!pieces) return scene;
   const added = marks.get(pieces) ?? [washes(scene.graph, pieces), numbers(scene.graph, pieces)];
   marks.set(pieces, added);

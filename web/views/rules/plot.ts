@@ -1,10 +1,10 @@
 // What a demand or a rule charges as more goes unmet, and where the answer stands on that curve.
 import { css, html, LitElement, nothing, type PropertyDeclarations, svg } from "lit";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
-import { chargeCurve } from "../../../wasm/src/solver/charge-curve.ts";
+import { circlePath, px } from "../../../figure/picture/shape.ts";
+import { amount, shortAmount } from "../../../figure/words.ts";
+import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
+import { chargeCurve } from "../../../wasm/src/entries/solver.ts";
 import { isolate } from "../../state/forms/isolate.ts";
-import { amount, shortAmount } from "../../state/words.ts";
-import { circlePath, px } from "../picture/shape.ts";
 import { define } from "../view.ts";
 
 interface Point {

@@ -1,9 +1,9 @@
 // One line for each demand and rule, which opens into its form.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Demand, Rule } from "../../../wasm/src/instance/types.ts";
+import { amount, describeDemand } from "../../../figure/words.ts";
+import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
-import { amount, describeDemand } from "../../state/words.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { icon } from "../icons.ts";
 import { demandFields, penaltyField } from "./demand-form.ts";

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { FUNCTIONS } from "../../../wasm/src/instance/formula.ts";
-import type { Rule } from "../../../wasm/src/instance/types.ts";
+import { counted } from "../../../figure/words.ts";
+import { FUNCTIONS, type Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
-import { counted } from "../../state/words.ts";
 import { iconButton } from "../icons.ts";
 import { amountField } from "./amount.ts";
 import { labelled, problemId } from "./fields.ts";

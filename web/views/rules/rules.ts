@@ -1,15 +1,15 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/src/instance/problem.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { items, NO_ITEMS } from "../../../figure/items.ts";
+import { amount, counted } from "../../../figure/words.ts";
+import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/src/entries/instance.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
 import { Forms, itemsOf, type List } from "../../state/forms/form.ts";
 import { startDemand, startRule } from "../../state/forms/starters.ts";
-import { graphOf } from "../../state/graph.ts";
-import { items, NO_ITEMS } from "../../state/items.ts";
 import type { State } from "../../state/store.ts";
-import { amount, counted } from "../../state/words.ts";
 import "../controls/menu.ts";
 import type { MenuItem } from "../controls/menu.ts";
 import { controls } from "../styles.ts";
@@ -68,8 +68,8 @@ export default class RulesPanel extends View {
   private scrollTarget?: RowPlace;
   private held?: RowPlace;
 
-  protected override dependsOn({ work, solution, selection, pointed }: State): unknown[] {
-    return [work.instance, solution.result, solution.stale, solution.fault, selection, pointed];
+  protected override dependsOn({ doc, solver, selection, pointed }: State): unknown[] {
+    return [doc.instance, solver.result, solver.stale, solver.fault, selection, pointed];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -77,7 +77,7 @@ export default class RulesPanel extends View {
   }
 
   private get result(): Result | undefined {
-    const { result, stale } = this.state.solution;
+    const { result, stale } = this.state.solver;
     return result ?? stale?.result;
   }
 
@@ -117,29 +117,29 @@ export default class RulesPanel extends View {
   /** The panel follows the selection and the solver's complaints. */
   protected override willUpdate(): void {
     const { state, seen } = this;
-    const { work, selection, solution } = state;
+    const { doc, selection, solver } = state;
     this.seen = state;
-    if (work.lineage !== seen?.work.lineage) {
+    if (doc.lineage !== seen?.doc.lineage) {
       if (this.isConnected) this.scroller.scrollTop = 0;
       this.forms = undefined;
       this.opened = undefined;
       this.narrow("", false);
     } else if (this.opened) {
-      const size = ({ work }: State): number =>
-        itemsOf(work.instance, this.opened?.list ?? "rules").length;
+      const size = ({ doc }: State): number =>
+        itemsOf(doc.instance, this.opened?.list ?? "rules").length;
       if (seen && size(state) < size(seen)) this.opened = undefined;
     }
     if (selection !== seen?.selection) {
       const list = LISTS.find((name) => selection[name].length === 1);
       if (list) this.reveal((this.opened = { list, index: selection[list][0] }));
       else if (!this.opened && selection.vertices.length === 1) {
-        const [index] = this.listing.lit(work.instance, NO_ITEMS, selection).demands;
+        const [index] = this.listing.lit(doc.instance, NO_ITEMS, selection).demands;
         if (this.listed("demands").includes(index)) this.reveal({ list: "demands", index });
       }
     }
-    const [name, index] = solution.fault?.place.path ?? [];
+    const [name, index] = solver.fault?.place.path ?? [];
     const list = LISTS.find((known) => known === name);
-    const fresh = solution.fault !== seen?.solution.fault && !this.matches(":focus-within");
+    const fresh = solver.fault !== seen?.solver.fault && !this.matches(":focus-within");
     if (fresh && list && typeof index === "number") this.reveal((this.opened = { list, index }));
   }
 
@@ -282,7 +282,7 @@ export default class RulesPanel extends View {
   }
 
   protected override render(): TemplateResult {
-    const { result, stale } = this.state.solution;
+    const { result, stale } = this.state.solver;
     return html`<div class=${!result && stale?.overdue ? "stale" : ""}>
       ${this.filterBar()} ${LISTS.map((list) => this.section(list))}
     </div>`;

@@ -1,8 +1,8 @@
 // What each kind of demand and rule is called, and what it charges, in everyday words.
-import type { Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import { ruleDemands, ruleMembers } from "../../../figure/references.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { DemandKind } from "../../state/forms/starters.ts";
-import { ruleDemands, ruleMembers } from "../../state/references.ts";
-import { amount, listed } from "../../state/words.ts";
 
 export const DEMAND_NAMES: Record<DemandKind, [name: string, gist: string]> = {
   connect: ["Connect", "join some vertices"],

@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Gauges } from "../../../wasm/src/solver/gauges.ts";
-import type { Items } from "../../state/items.ts";
+import type { Items } from "../../../figure/items.ts";
+import { demandName } from "../../../figure/steps/names.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Gauges } from "../../../wasm/src/entries/solver.ts";
 import type { Reading, Readings } from "../../state/playback/gauges.ts";
-import { demandName } from "../../state/playback/names.ts";
-import { amount } from "../../state/words.ts";
 import { running } from "../playback/instant-line.ts";
 
 export const gaugeStyles = css`

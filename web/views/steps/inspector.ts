@@ -1,13 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { graphOf } from "../../state/graph.ts";
-import { membersOf, partsOf } from "../../state/playback/family.ts";
-import { exists, grown, type Instant, phaseOf } from "../../state/playback/instant.ts";
-import { demandName, moatName } from "../../state/playback/names.ts";
-import { splitBy } from "../../state/playback/splits.ts";
-import { amount, listed } from "../../state/words.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { membersOf, partsOf } from "../../../figure/steps/family.ts";
+import { exists, grown, type Instant, phaseOf } from "../../../figure/steps/instant.ts";
+import { demandName, moatName } from "../../../figure/steps/names.ts";
+import { splitBy } from "../../../figure/steps/splits.ts";
+import { amount, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { running } from "../playback/instant-line.ts";
 
 const MOST_NAMES = 40;

@@ -1,13 +1,13 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { graphOf } from "../../state/graph.ts";
-import type { Family } from "../../state/playback/family.ts";
-import { exists, type Instant, phaseOf } from "../../state/playback/instant.ts";
-import { amount } from "../../state/words.ts";
-import { LIVE } from "../palette.ts";
-import { textWidth } from "../picture/label-space.ts";
-import { coloursOf, mix } from "../playback/colours.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { coloursOf, mix } from "../../../figure/moats/colours.ts";
+import { LIVE } from "../../../figure/palette.ts";
+import { textWidth } from "../../../figure/picture/label-space.ts";
+import type { Family } from "../../../figure/steps/family.ts";
+import { exists, type Instant, phaseOf } from "../../../figure/steps/instant.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 
 const WIDTH = 320;
 const AXIS = 18;

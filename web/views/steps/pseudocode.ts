@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import type { Step } from "../../state/playback/steps.ts";
+import type { Step } from "../../../figure/steps/steps.ts";
+import type { Result } from "../../../wasm/src/entries/solver.ts";
 
 /** What the algorithm is doing: a kind of step, or growing between two of them. */
 export type Activity = Step["kind"] | "grow" | "restart" | undefined;

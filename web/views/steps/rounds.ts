@@ -1,14 +1,14 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import type { Evaluation, Result } from "../../../wasm/src/solver/types.ts";
-import { answerName } from "../../state/playback/sentences.ts";
-import { stepsOf } from "../../state/playback/steps.ts";
-import { amount } from "../../state/words.ts";
-import { thumbnail } from "../graph/thumbnail.ts";
-import { EDGES, FOREST } from "../picture/marks/edges.ts";
-import { VERTICES } from "../picture/marks/vertices.ts";
-import { sceneOf } from "../picture/scene.ts";
+import { EDGES, FOREST } from "../../../figure/picture/marks/edges.ts";
+import { VERTICES } from "../../../figure/picture/marks/vertices.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import { answerName } from "../../../figure/steps/sentences.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
+import { amount } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Evaluation, Result } from "../../../wasm/src/entries/solver.ts";
+import { thumbnail } from "../viewport/thumbnail.ts";
 
 const THUMBNAIL = { width: 170, height: 116 };
 const MOST_THUMBNAIL_EDGES = 3000;

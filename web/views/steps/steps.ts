@@ -1,25 +1,23 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { readGauges } from "../../../wasm/src/solver/gauges.ts";
-import type { Trace } from "../../../wasm/src/solver/trace.ts";
-import type { Result } from "../../../wasm/src/solver/types.ts";
-import { stepAt } from "../../state/cursor.ts";
-import type { Items } from "../../state/items.ts";
-import type { Family } from "../../state/playback/family.ts";
+import type { Items } from "../../../figure/items.ts";
+import { moatAt } from "../../../figure/moats/moats.ts";
+import { moatOutlines } from "../../../figure/moats/spotlight.ts";
+import type { Scene } from "../../../figure/picture/scene.ts";
+import { stepAt } from "../../../figure/steps/cursor.ts";
+import type { Family } from "../../../figure/steps/family.ts";
+import { exists, type Instant, instantAt } from "../../../figure/steps/instant.ts";
+import { sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
+import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
+import { readGauges, type Result, type Trace } from "../../../wasm/src/entries/solver.ts";
 import { GaugeBook } from "../../state/playback/gauges.ts";
-import { exists, type Instant, instantAt } from "../../state/playback/instant.ts";
-import { sentenceAt, whyNoSteps } from "../../state/playback/sentences.ts";
-import { growthAfter, stepsOf } from "../../state/playback/steps.ts";
-import { faultOf } from "../../state/solving.ts";
+import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
-import type { Scene } from "../picture/scene.ts";
-import { moatAt } from "../playback/moats.ts";
-import { moatOutlines } from "../playback/spotlight.ts";
 import { controls } from "../styles.ts";
 import { View } from "../view.ts";
 import { type Dials, gaugeList, gaugeStyles } from "./gauge-list.ts";
 import { inspector, inspectorStyles } from "./inspector.ts";
-import { MOST_TREE_MOATS, moatTree, treeStyles } from "./moat-tree.ts";
+import { moatTree, MOST_TREE_MOATS, treeStyles } from "./moat-tree.ts";
 import { type Activity, pseudocode, pseudocodeStyles } from "./pseudocode.ts";
 import { roundsStrip, roundsStyles } from "./rounds.ts";
 
@@ -76,8 +74,8 @@ export default class StepsPanel extends View {
   private chosen?: { family: Family; moat: number };
   private pointed?: { family: Family; moats: readonly number[] };
 
-  protected override dependsOn({ solution, cursor }: State): unknown[] {
-    return [solution.result, solution.status, cursor];
+  protected override dependsOn({ solver, cursor }: State): unknown[] {
+    return [solver.result, solver.status, cursor];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -91,8 +89,8 @@ export default class StepsPanel extends View {
   }
 
   private get instant(): Instant | undefined {
-    const { solution, cursor } = this.state;
-    return solution.result && cursor && instantAt(solution.result, cursor);
+    const { solver, cursor } = this.state;
+    return solver.result && cursor && instantAt(solver.result, cursor);
   }
 
   private chosenAt(instant: Instant): number | undefined {
@@ -224,11 +222,11 @@ export default class StepsPanel extends View {
   }
 
   protected override render(): TemplateResult {
-    const { solution, cursor } = this.state;
-    const { result, status } = solution;
+    const { solver, cursor } = this.state;
+    const { result, status } = solver;
     const trace = result?.trace;
     if (!trace) {
-      const why = result ? whyNoSteps(result, status) : "There is no answer.";
+      const why = result ? whyNoSteps(result, status === "stopped") : "There is no answer.";
       return html`<p class="muted">${status === "solving" ? "Solving…" : why}</p>`;
     }
     const { instant } = this;

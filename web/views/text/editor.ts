@@ -14,7 +14,7 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { complete, highlighting } from "./language.ts";
 

@@ -1,6 +1,6 @@
 // Highlighting and completion. Both ask the reader of the text format, so they cannot disagree with it.
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import { type Range } from "@codemirror/state";
+import type { Range } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -8,16 +8,16 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
+import { graphOf } from "../../../figure/graph.ts";
+import { describeDemand } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import {
   expectedAfter,
   type Keyword,
   SYNTAX,
   tokenizeLine,
   writeName,
-} from "../../../wasm/src/formats/text/index.ts";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { graphOf } from "../../state/graph.ts";
-import { describeDemand } from "../../state/words.ts";
+} from "../../../wasm/src/entries/text.ts";
 
 const MOST_COMPLETIONS = 100;
 /** The word at the caret: a quote that is still open, or else a bare word, which may be empty. */

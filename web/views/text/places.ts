@@ -1,11 +1,9 @@
 // Between offsets in the editor and places in the instance.
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
-import { isListPart } from "../../../wasm/src/formats/text/grammar.ts";
-import { locate, tokenizeLine } from "../../../wasm/src/formats/text/index.ts";
-import { readLine } from "../../../wasm/src/formats/text/statement.ts";
-import type { Items } from "../../state/items.ts";
-import type { Fault } from "../../state/solving.ts";
+import type { Items } from "../../../figure/items.ts";
+import { isListPart, locate, readLine, tokenizeLine } from "../../../wasm/src/entries/text.ts";
+import type { Fault } from "../../state/solver.ts";
 
 /** The reader's faults come with a line. The solver's have only a path, which is looked up. */
 export function diagnosticOf(doc: Text, { message, place }: Fault): Diagnostic {

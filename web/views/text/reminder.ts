@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { type Keyword, SYNTAX } from "../../../wasm/src/formats/text/index.ts";
+import { type Keyword, SYNTAX } from "../../../wasm/src/entries/text.ts";
 
 const MEANINGS: Record<Exclude<Keyword, "prizeforest">, string> = {
   edge: "without a cost, its length",

@@ -8,11 +8,11 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from "lit";
-import type { Work } from "../../state/document.ts";
-import type { Fault } from "../../state/solving.ts";
+import { amount, counted } from "../../../figure/words.ts";
+import type { UserDocument } from "../../state/document.ts";
+import type { Fault } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { keepTyped, readTyped, shownText } from "../../state/typing.ts";
-import { amount, counted } from "../../state/words.ts";
 import { icon } from "../icons.ts";
 import { controls } from "../styles.ts";
 import { View } from "../view.ts";
@@ -34,7 +34,9 @@ const REST_MS = 1500;
 /** Marks a change that comes from the store, and so must not go back to it. */
 const followed = Annotation.define<true>();
 
-function lineCount({ instance: { vertices = [], edges, demands, rules = [] } }: Work): number {
+function lineCount({
+  instance: { vertices = [], edges, demands, rules = [] },
+}: UserDocument): number {
   return vertices.length + edges.length + demands.length + rules.length;
 }
 
@@ -51,7 +53,7 @@ export default class TextPanel extends View {
 
   private editor?: EditorView;
   /** The work that the editor holds. */
-  private shown?: Work;
+  private shown?: UserDocument;
   /** Why the text cannot be read. */
   private mistake?: Fault;
   /** The lineage of a huge work whose text the user asked for. */
@@ -62,30 +64,30 @@ export default class TextPanel extends View {
   private timer?: ReturnType<typeof setTimeout>;
   private patience?: ReturnType<typeof setTimeout>;
 
-  protected override dependsOn({ work }: State): unknown[] {
-    return [work];
+  protected override dependsOn({ doc }: State): unknown[] {
+    return [doc];
   }
 
   protected override whileShown(): (() => void)[] {
-    const leave = this.store.subscribe(({ work, solution }, before) => {
+    const leave = this.store.subscribe(({ doc, solver }, before) => {
       if (this.writing) return;
-      if (work !== before.work) {
-        const prompt = !this.large || this.editor?.hasFocus || work.lineage !== before.work.lineage;
+      if (doc !== before.doc) {
+        const prompt = !this.large || this.editor?.hasFocus || doc.lineage !== before.doc.lineage;
         if (prompt) this.settle();
         else this.settleLater();
-      } else if (solution.fault !== before.solution.fault) this.diagnose();
+      } else if (solver.fault !== before.solver.fault) this.diagnose();
     });
     void this.updateComplete.then(() => this.settle());
     return [leave, (): void => this.finishTyping()];
   }
 
   private get large(): boolean {
-    return lineCount(this.state.work) > MOST_LIVE_LINES;
+    return lineCount(this.state.doc) > MOST_LIVE_LINES;
   }
 
   private get withheld(): boolean {
-    const { work } = this.state;
-    return lineCount(work) > MOST_UNASKED_LINES && this.askedFor !== work.lineage;
+    const { doc } = this.state;
+    return lineCount(doc) > MOST_UNASKED_LINES && this.askedFor !== doc.lineage;
   }
 
   private write<T>(edit: () => T): T {
@@ -94,7 +96,7 @@ export default class TextPanel extends View {
       return edit();
     } finally {
       this.writing = false;
-      this.shown = this.state.work;
+      this.shown = this.state.doc;
     }
   }
 
@@ -118,7 +120,7 @@ export default class TextPanel extends View {
     this.timer = undefined;
     if (this.withheld) return;
     const { shown, state } = this;
-    if (shown !== state.work) this.show(shownText(state), shown?.lineage !== state.work.lineage);
+    if (shown !== state.doc) this.show(shownText(state), shown?.lineage !== state.doc.lineage);
     this.mistake = this.write(() => readTyped(this.store));
     this.diagnose();
     this.pointAtCaret();
@@ -161,7 +163,7 @@ export default class TextPanel extends View {
     if (now - this.lastTyped > REST_MS) this.store.endGesture();
     this.lastTyped = now;
     // A huge text that is typed or pasted here was asked for.
-    this.askedFor = this.state.work.lineage;
+    this.askedFor = this.state.doc.lineage;
     this.write(() => keepTyped(this.store, state.doc.toString()));
     this.settleLater();
   }
@@ -174,7 +176,7 @@ export default class TextPanel extends View {
 
   private diagnose(): void {
     const { editor, state } = this;
-    if (!editor || this.timer !== undefined || this.shown !== state.work) return;
+    if (!editor || this.timer !== undefined || this.shown !== state.doc) return;
     clearTimeout(this.patience);
     const wait = this.lastTyped + PATIENCE_MS - performance.now();
     if (this.mistake && this.lastTyped > 0 && wait > 0) {
@@ -182,7 +184,7 @@ export default class TextPanel extends View {
       return;
     }
     const before = this.problem;
-    const fault = this.mistake ?? (state.solution.fault?.place.path && state.solution.fault);
+    const fault = this.mistake ?? (state.solver.fault?.place.path && state.solver.fault);
     this.problem = fault && diagnosticOf(editor.state.doc, fault);
     if (!before && !this.problem) return;
     editor.dispatch(setDiagnostics(editor.state, this.problem ? [this.problem] : []));
@@ -212,13 +214,13 @@ export default class TextPanel extends View {
 
   private offer(): TemplateResult {
     const ask = (): void => {
-      this.askedFor = this.state.work.lineage;
+      this.askedFor = this.state.doc.lineage;
       this.settle();
       this.requestUpdate();
     };
     return html`<div class="offer">
       <p>
-        This instance makes about ${amount(lineCount(this.state.work))} lines. Showing them takes a
+        This instance makes about ${amount(lineCount(this.state.doc))} lines. Showing them takes a
         moment, and so will each edit.
       </p>
       <button @click=${ask}>Show the text</button>

@@ -1,0 +1,111 @@
+import type { Graph } from "../graph.ts";
+import type { Frame } from "../picture/frame.ts";
+import { forestWidth } from "../picture/marks/edges.ts";
+import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
+import type { Mark } from "../picture/scene.ts";
+import { path, px, type Shape } from "../picture/shape.ts";
+import { grown, type Instant, outermostOf, paintersOf } from "../steps/instant.ts";
+import { coloursOf } from "./colours.ts";
+import { detailOf } from "./detail.ts";
+
+/** With more edges in view, paint would be thinner than the eye can follow. */
+const MOST_PAINTED = 1000;
+const CURVE_PIECES = 16;
+
+/** A stretch of an edge in one colour, in shares of the way from its source to its target. */
+export interface Stretch {
+  colour: string;
+  from: number;
+  to: number;
+}
+
+/** Each set that cuts the edge paints its y of it, from its own end inwards. */
+export function stretchesOf(
+  graph: Graph,
+  instant: Instant,
+  colours: readonly string[],
+  e: number,
+): Stretch[] {
+  const stretches: Stretch[] = [];
+  paintersOf(instant, graph.ends[2 * e], graph.ends[2 * e + 1]).forEach((moats, end) => {
+    let last: Stretch | undefined;
+    for (const moat of moats) {
+      const from = last?.to ?? end;
+      const to = from + ((end === 0 ? 1 : -1) * grown(instant, moat)) / graph.costs[e];
+      if (last?.colour === colours[moat]) last.to = to;
+      else stretches.push((last = { colour: colours[moat], from, to }));
+    }
+  });
+  return stretches;
+}
+
+function between([ax, ay]: Pixel, [bx, by]: Pixel, t: number): string {
+  return `${px(ax + t * (bx - ax))} ${px(ay + t * (by - ay))}`;
+}
+
+/** A curve is cut by length, which its parameter does not follow. */
+function cutCurve(route: Route, { from, to }: Stretch): string {
+  const points = Array.from({ length: CURVE_PIECES + 1 }, (_, i) =>
+    pointOn(route, i / CURVE_PIECES),
+  );
+  const marks = [0];
+  points
+    .slice(1)
+    .forEach(([x, y], i) => marks.push(marks[i] + Math.hypot(x - points[i][0], y - points[i][1])));
+  const [start, end] = [Math.min(from, to), Math.max(from, to)].map(
+    (share) => share * marks[CURVE_PIECES],
+  );
+  const at = (length: number): string => {
+    const i = Math.max(
+      0,
+      marks.findLastIndex((mark, j) => j < CURVE_PIECES && mark <= length),
+    );
+    return between(points[i], points[i + 1], (length - marks[i]) / (marks[i + 1] - marks[i]) || 0);
+  };
+  return `M${[start, ...marks.filter((mark) => mark > start && mark < end), end].map(at).join("L")}`;
+}
+
+function paint(frame: Frame, instant: Instant, edges: readonly number[], width: number): Shape[] {
+  if (frame.edges.length > MOST_PAINTED) return [];
+  const { graph, instance } = frame.scene;
+  const colours = coloursOf(instance, instant.family);
+  const pieces = new Map<string, string[]>();
+  for (const e of edges) {
+    const route = edgeRoute(frame, e);
+    for (const stretch of stretchesOf(graph, instant, colours, e)) {
+      const piece =
+        route.length > 2
+          ? cutCurve(route, stretch)
+          : `M${between(route[0], route[1], stretch.from)}L${between(route[0], route[1], stretch.to)}`;
+      if (!pieces.get(stretch.colour)?.push(piece)) pieces.set(stretch.colour, [piece]);
+    }
+  }
+  return [...pieces].flatMap(([stroke, list]) =>
+    path(list, { stroke, "stroke-width": px(width), "stroke-linecap": "butt" }),
+  );
+}
+
+/** On the edges that are not built. A built one is full, and the forest covers it. */
+export function paintMark(instant: Instant): Mark {
+  return {
+    name: "paint",
+    layer: "paint",
+    draw: (frame) => {
+      const { graph, built } = frame.scene;
+      const covered = new Set(built);
+      const tops = detailOf(frame, instant.family) === "full" ? undefined : outermostOf(instant);
+      const shows = (e: number): boolean =>
+        tops ? tops[graph.ends[2 * e]] !== tops[graph.ends[2 * e + 1]] : !covered.has(e);
+      return paint(frame, instant, frame.edges.filter(shows), 0.75 * forestWidth(frame));
+    },
+  };
+}
+
+/** An edge that has just filled shows who paid for it, in a broad stripe around the forest. */
+export function filledMark(instant: Instant, edges: readonly number[]): Mark {
+  return {
+    name: "filled",
+    layer: "paint",
+    draw: (frame) => paint(frame, instant, edges, 2.6 * forestWidth(frame)),
+  };
+}

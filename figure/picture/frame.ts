@@ -1,0 +1,77 @@
+import type { Graph } from "../graph.ts";
+import { boundsOf } from "../layout/layout.ts";
+import type { Palette } from "../palette.ts";
+import { fitCamera } from "./fit.ts";
+import type { Scene } from "./scene.ts";
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A point (u, v) of the instance appears at (x + k·u, y + k·v), as in d3-zoom. */
+export interface Camera {
+  readonly k: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A scene as seen through a camera. Marks draw in pixels, so lines and type never scale. */
+export interface Frame extends Size {
+  readonly scene: Scene;
+  readonly camera: Camera;
+  readonly palette: Palette;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Those in or near the view. */
+  readonly vertices: readonly number[];
+  readonly edges: readonly number[];
+  /** About how far apart the vertices in view are. Marks drop detail as it shrinks. */
+  readonly spacing: number;
+  /** Of a vertex that a demand names. Other sizes follow from it. */
+  readonly radius: number;
+}
+
+const MARGIN = 60;
+
+/** Over a sample of the edges, loops aside. */
+function medianLength({ ends, x, y }: Graph, edges: readonly number[]): number {
+  const lengths: number[] = [];
+  for (let i = 0; i < edges.length; i += Math.ceil(edges.length / 200)) {
+    const [u, v] = [ends[2 * edges[i]], ends[2 * edges[i] + 1]];
+    if (u !== v) lengths.push(Math.hypot(x[u] - x[v], y[u] - y[v]));
+  }
+  return lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
+}
+
+export function frameOf(
+  scene: Scene,
+  { width, height }: Size,
+  palette: Palette,
+  camera = fitCamera(scene, { width, height }),
+): Frame {
+  const { graph } = scene;
+  const x = graph.x.map((value) => camera.x + camera.k * value);
+  const y = graph.y.map((value) => camera.y + camera.k * value);
+  // The sides of the view that each vertex lies beyond, as in Cohen-Sutherland clipping.
+  const beyond = new Uint8Array(x.length);
+  const vertices: number[] = [];
+  for (let v = 0; v < x.length; v++) {
+    beyond[v] =
+      (x[v] < -MARGIN ? 1 : x[v] > width + MARGIN ? 2 : 0) |
+      (y[v] < -MARGIN ? 4 : y[v] > height + MARGIN ? 8 : 0);
+    if (!beyond[v]) vertices.push(v);
+  }
+  const edges: number[] = [];
+  for (let e = 0; e < graph.costs.length; e++) {
+    if (!(beyond[graph.ends[2 * e]] & beyond[graph.ends[2 * e + 1]])) edges.push(e);
+  }
+  const box = boundsOf({ x, y });
+  const side = (drawn: number, limit: number): number => Math.min(limit, drawn + MARGIN);
+  const area = side(box.width, width) * side(box.height, height);
+  const even = Math.sqrt(area / Math.max(1, vertices.length));
+  // Vertices bunch, and short edges show it.
+  const spacing = Math.max(even / 2, Math.min(even, 1.1 * camera.k * medianLength(graph, edges)));
+  const radius = Math.max(1.2, Math.min(7, 0.58 * Math.sqrt(spacing)));
+  return { scene, camera, palette, width, height, x, y, vertices, edges, spacing, radius };
+}

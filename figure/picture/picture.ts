@@ -1,0 +1,35 @@
+import { FONT, LIGHT, type Palette } from "../palette.ts";
+import { type Camera, type Frame, frameOf, type Size } from "./frame.ts";
+import { LAYERS, type Scene } from "./scene.ts";
+import { shape, type Shape, toMarkup } from "./shape.ts";
+
+/** The picture: one group for each mark, bottom first. */
+export function draw(frame: Frame): Shape {
+  const groups = frame.scene.marks
+    .toSorted((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer))
+    .map((mark) => shape("g", { "data-mark": mark.name }, mark.draw(frame)));
+  return shape("g", { "stroke-linecap": "round", "stroke-linejoin": "round" }, groups);
+}
+
+export interface SvgOptions extends Partial<Size> {
+  palette?: Palette;
+  camera?: Camera;
+}
+
+/** A standalone SVG file. It needs no DOM. */
+export function toSvg(scene: Scene, options: SvgOptions = {}): string {
+  const { width = 960, height = 640, palette = LIGHT, camera } = options;
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    viewBox: `0 0 ${width} ${height}`,
+    width,
+    height,
+  };
+  return toMarkup(
+    shape("svg", { ...root, role: "img", "font-family": FONT }, [
+      shape("title", {}, scene.instance.title ?? "A graph and its forest"),
+      shape("rect", { width, height, fill: palette.paper }),
+      draw(frameOf(scene, { width, height }, palette, camera)),
+    ]),
+  );
+}

@@ -1,0 +1,121 @@
+// What the demands ask of each vertex, in the form that the marks draw.
+import type { Demand, Instance } from "../../wasm/src/entries/instance.ts";
+import { graphOf, vertexNumbers } from "../graph.ts";
+import { boundsOf } from "../layout/layout.ts";
+import { demandVertices } from "../references.ts";
+import type { Frame } from "./frame.ts";
+import { paddingOf } from "./label-space.ts";
+import { arc, type Route } from "./routes.ts";
+
+export interface Roles {
+  /** For each demand, its distinct vertices. */
+  readonly members: readonly number[][];
+  /** The vertices that a demand or a rule names, each with its demands. */
+  readonly terminals: ReadonlyMap<number, number[]>;
+  /** The penalties of the optional `reach` demands, summed by vertex. */
+  readonly prizes: ReadonlyMap<number, number>;
+  readonly largestPrize: number;
+  /** The `connect` and `balance` demands. */
+  readonly groups: readonly number[];
+  /** Of the graph, in its own coordinates. */
+  readonly middle: readonly [x: number, y: number];
+}
+
+const rolesByInstance = new WeakMap<Instance, Roles>();
+
+export function rolesOf(instance: Instance): Roles {
+  const known = rolesByInstance.get(instance);
+  if (known) return known;
+  const graph = graphOf(instance);
+  const members = instance.demands.map((demand) => [
+    ...new Set(vertexNumbers(graph, demandVertices(demand))),
+  ]);
+  const terminals = new Map<number, number[]>();
+  const prizes = new Map<number, number>();
+  const groups: number[] = [];
+  for (const rule of instance.rules ?? []) {
+    if (rule.kind !== "entropy") continue;
+    for (const v of vertexNumbers(graph, Object.keys(rule.vertices))) terminals.set(v, []);
+  }
+  instance.demands.forEach((demand, d) => {
+    if (!("reach" in demand)) groups.push(d);
+    for (const v of members[d]) {
+      if (!terminals.get(v)?.push(d)) terminals.set(v, [d]);
+      if ("reach" in demand && !demand.required)
+        prizes.set(v, (prizes.get(v) ?? 0) + (demand.penalty ?? 0));
+    }
+  });
+  const largestPrize = [...prizes.values()].reduce((a, b) => Math.max(a, b), 0);
+  const { left, top, width, height } = boundsOf(graph);
+  const middle = [left + width / 2, top + height / 2] as const;
+  const roles = { members, terminals, prizes, largestPrize, groups, middle };
+  rolesByInstance.set(instance, roles);
+  return roles;
+}
+
+export function isUnmet({ scene }: Frame, d: number): boolean {
+  return scene.unmet?.has(scene.instance.demands[d].id) ?? false;
+}
+
+/** Whether the vertex has a `reach` demand that is unmet. */
+export function isUnreached(frame: Frame, v: number): boolean {
+  const { instance } = frame.scene;
+  const demands = rolesOf(instance).terminals.get(v) ?? [];
+  return demands.some((d) => "reach" in instance.demands[d] && isUnmet(frame, d));
+}
+
+/** The radius of the vertex with its prize's disc, whose area grows with the prize. */
+export function outerRadius({ scene, radius }: Frame, v: number): number {
+  const { prizes, largestPrize, terminals } = rolesOf(scene.instance);
+  const prize = prizes.get(v);
+  if (prize !== undefined) return radius * Math.sqrt(2.6 + 7 * (prize / largestPrize || 0));
+  if (scene.graph.ids[v] === scene.root) return 1.7 * radius;
+  return terminals.has(v) ? radius : 0.62 * radius;
+}
+
+/** More links than this would hide the graph, so they show only when pointed at. */
+const MOST_LINKS = 12;
+const LARGEST_LINKED_GROUP = 200;
+
+/** The demands whose links are drawn. */
+export function linkedDemands(frame: Frame): number[] {
+  const { instance, pointed, selection } = frame.scene;
+  const { groups, members } = rolesOf(instance);
+  const few = (demands: readonly number[]): boolean =>
+    demands.reduce((sum, d) => sum + members[d].length - 1, 0) <=
+    (frame.scene.mostLinks ?? MOST_LINKS);
+  // A lone group is simply all the terminals.
+  const telling = groups.filter(
+    (d) => groups.length > 1 || members[d].length === 2 || isUnmet(frame, d),
+  );
+  const always = [telling, telling.filter((d) => isUnmet(frame, d))].find(few) ?? [];
+  return [...new Set([...always, ...pointed.demands, ...selection.demands])].filter(
+    (d) => members[d].length > 1 && members[d].length <= LARGEST_LINKED_GROUP,
+  );
+}
+
+/** In pixels. An arc bows no further than leaves this much of a fitted view for its label. */
+const LABEL_ROOM = 8;
+
+/** Arcs that tie a demand's vertices together: each to the nearest of those before it. */
+export function demandRoutes(
+  frame: Pick<Frame, "scene" | "camera" | "x" | "y" | "width" | "height">,
+  d: number,
+): Route[] {
+  const { x, y } = frame;
+  const { members: all, middle } = rolesOf(frame.scene.instance);
+  const { camera } = frame;
+  const [middleX, middleY] = [camera.x + camera.k * middle[0], camera.y + camera.k * middle[1]];
+  const members = all[d];
+  return members.slice(1).map((v, i) => {
+    const away = (u: number): number => Math.hypot(x[u] - x[v], y[u] - y[v]);
+    const nearest = members.slice(0, i + 1).reduce((a, b) => (away(b) < away(a) ? b : a));
+    // Bowing away from the middle of the graph keeps the arc off most edges.
+    const side = (middleX - x[v]) * (y[v] - y[nearest]) - (middleY - y[v]) * (x[v] - x[nearest]);
+    return arc(frame, nearest, v, side > 0 ? -0.16 : 0.16, paddingOf(frame) - LABEL_ROOM);
+  });
+}
+
+export function chargeOf(demand: Demand, id: string): number | undefined {
+  return "balance" in demand && Object.hasOwn(demand.balance, id) ? demand.balance[id] : undefined;
+}

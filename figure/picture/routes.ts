@@ -1,0 +1,94 @@
+// Where edges and demand links run. Parallel edges fan out and loops nest, so that all stay visible.
+import type { Graph } from "../graph.ts";
+import type { Frame } from "./frame.ts";
+import { px } from "./shape.ts";
+
+export type Pixel = readonly [x: number, y: number];
+
+/** Two points for a straight line, or the four of a cubic Bézier curve. */
+export type Route = readonly Pixel[];
+
+const lanesByGraph = new WeakMap<Graph["ends"], Float32Array>();
+
+/** For an edge, its offset among its parallels, 0 being straight. For a loop, its rank. */
+function lanesOf(graph: Graph): Float32Array {
+  let lanes = lanesByGraph.get(graph.ends);
+  if (lanes) return lanes;
+  const { ends, ids } = graph;
+  const key = (u: number, v: number): number => Math.min(u, v) * ids.length + Math.max(u, v);
+  const counts = new Map<number, number>();
+  const ranks = Float32Array.from(graph.costs, (_, e) => {
+    const pair = key(ends[2 * e], ends[2 * e + 1]);
+    const rank = counts.get(pair) ?? 0;
+    counts.set(pair, rank + 1);
+    return rank;
+  });
+  lanes = ranks.map((rank, e) => {
+    const [u, v] = [ends[2 * e], ends[2 * e + 1]];
+    return u === v ? rank : Math.sign(v - u) * (rank - ((counts.get(key(u, v)) ?? 1) - 1) / 2);
+  });
+  lanesByGraph.set(graph.ends, lanes);
+  return lanes;
+}
+
+/** From u to v, with its middle pushed aside by `bulge` times their distance, at most `limit`. */
+export function arc(
+  { x, y }: Pick<Frame, "x" | "y">,
+  u: number,
+  v: number,
+  bulge: number,
+  limit: number,
+): Route {
+  const [dx, dy] = [x[v] - x[u], y[v] - y[u]];
+  const push =
+    (4 / 3) * Math.sign(bulge) * Math.min(Math.abs(bulge), limit / Math.hypot(dx, dy)) || 0;
+  const at = (t: number, aside: number): Pixel => [
+    x[u] + t * dx + aside * dy,
+    y[u] + t * dy - aside * dx,
+  ];
+  return [at(0, 0), at(0.3, push), at(0.7, push), at(1, 0)];
+}
+
+/** Runs from the edge's source to its target. */
+export function edgeRoute(frame: Frame, e: number): Route {
+  const { x, y, scene } = frame;
+  const [u, v] = [scene.graph.ends[2 * e], scene.graph.ends[2 * e + 1]];
+  const lane = lanesOf(scene.graph)[e];
+  const start: Pixel = [x[u], y[u]];
+  if (u === v) {
+    const reach = frame.radius * (7 + 4 * lane);
+    return [start, [x[u] - 0.8 * reach, y[u] - reach], [x[u] + 0.8 * reach, y[u] - reach], start];
+  }
+  return lane === 0 ? [start, [x[v], y[v]]] : arc(frame, u, v, 0.22 * lane, 30 * Math.abs(lane));
+}
+
+export function routePath(route: Route): string {
+  const at = (i: number): string => `${px(route[i][0])} ${px(route[i][1])}`;
+  return route.length === 2 ? `M${at(0)}L${at(1)}` : `M${at(0)}C${at(1)} ${at(2)} ${at(3)}`;
+}
+
+export function edgePath(frame: Frame, e: number): string {
+  return routePath(edgeRoute(frame, e));
+}
+
+export function pointOn(route: Route, t: number): Pixel {
+  const s = 1 - t;
+  const weights = route.length === 2 ? [s, t] : [s ** 3, 3 * s * s * t, 3 * s * t * t, t ** 3];
+  const mix = (axis: 0 | 1): number => route.reduce((sum, at, i) => sum + weights[i] * at[axis], 0);
+  return [mix(0), mix(1)];
+}
+
+function distanceToSegment([x, y]: Pixel, [ax, ay]: Pixel, [bx, by]: Pixel): number {
+  const [dx, dy] = [bx - ax, by - ay];
+  const t = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
+  return Math.hypot(x - ax - t * dx, y - ay - t * dy);
+}
+
+export function distanceToRoute(point: Pixel, route: Route): number {
+  if (route.length === 2) return distanceToSegment(point, route[0], route[1]);
+  const pieces = 12;
+  const distances = Array.from({ length: pieces }, (_, i) =>
+    distanceToSegment(point, pointOn(route, i / pieces), pointOn(route, (i + 1) / pieces)),
+  );
+  return Math.min(...distances);
+}

@@ -1,0 +1,69 @@
+import type { Demand } from "../wasm/src/entries/instance.ts";
+import type { Algorithm, Result } from "../wasm/src/entries/solver.ts";
+
+const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+
+export const METHOD_NAMES: Record<Algorithm, string> = {
+  ssw: "One round",
+  recursive: "Recursive",
+  gw: "Goemans-Williamson",
+  "lp-rounding": "LP rounding",
+  best: "Improved",
+  exact: "Exact",
+};
+
+/** A cost or a penalty, to two decimals; small amounts keep three digits. */
+export function amount(value: number): string {
+  const size = Math.abs(value);
+  if (size === Infinity) return "∞";
+  if (size >= 1e15 || (size > 0 && size < 1e-5)) return value.toExponential(2);
+  return (size < 1 ? SMALL : LARGE).format(value);
+}
+
+/** For a label in the picture: one decimal, and none from 100 up. */
+export function shortAmount(value: number): string {
+  if (value < 1) return amount(value);
+  return amount(value < 100 ? Math.round(value * 10) / 10 : Math.round(value));
+}
+
+/** With the most digits that fit a field. A number that is cut off would read as another. */
+export function amountWithin(value: number, characters: number): string {
+  const rounded = [5, 4, 3, 2, 1].flatMap((digits) => {
+    const near = Number(value.toPrecision(digits));
+    return [String(near), near.toExponential().replace("+", "")];
+  });
+  return [String(value), ...rounded].find((text) => text.length <= characters) ?? String(value);
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${amount(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a, b and c", or "a, b, c, d and 7 more". */
+export function listed(names: readonly string[], limit = 5): string {
+  const shown =
+    names.length > limit
+      ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`]
+      : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+/** What is proven about the answer. The gap is rounded up, so that the claim stays true. */
+export function verdict({ optimal, cost, lowerBound }: Result): string {
+  if (optimal) return "optimal";
+  if (lowerBound <= 0) return "no bound on the optimum";
+  const tenths = Math.max(1, Math.ceil((cost / lowerBound - 1) * 1000 - 1e-9));
+  return `at most ${amount(tenths / 10)}% above the optimum`;
+}
+
+export function describeResult(result: Result): string {
+  const { edgeCost, penalty, cost } = result;
+  return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}, ${verdict(result)}`;
+}
+
+export function describeDemand(demand: Demand): string {
+  if ("connect" in demand) return `Connect ${listed(demand.connect)}`;
+  if ("reach" in demand) return `Reach ${demand.reach}`;
+  return `Balance ${listed(Object.keys(demand.balance))}`;
+}

@@ -1,0 +1,19 @@
+// The instance: its types, its checks and the errors that they throw.
+
+export { invalid, PrizeForestError, type Place } from "../errors.ts";
+export { isBare } from "../instance/bare.ts";
+export { FUNCTIONS } from "../instance/formula.ts";
+export { type Fields, isFields, type Path } from "../instance/item.ts";
+export { numberInstance, type NumberedInstance } from "../instance/number.ts";
+export { DEMAND_KINDS, RULE_KINDS } from "../instance/problem.ts";
+export {
+  type Instance,
+  type Demand,
+  type Edge,
+  type Vertex,
+  type Rule,
+  type Amounts,
+  type BalanceDemand,
+} from "../instance/types.ts";
+export { show, suggest } from "../instance/wording.ts";
+export { checkLimit } from "../limits.ts";

@@ -1,0 +1,3 @@
+// Share links.
+
+export { readLink, type Shared } from "../formats/link/index.ts";

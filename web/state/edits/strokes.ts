@@ -1,0 +1,79 @@
+// The edits that the drawing tools make with one stroke, and the amounts that they start from.
+import { graphOf } from "../../../figure/graph.ts";
+import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
+import { amount, counted, listed } from "../../../figure/words.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Transaction } from "../document.ts";
+import { deleteItems } from "./delete.ts";
+import { withPositions } from "./graph.ts";
+import { addDemand, changeDemand } from "./penalties.ts";
+
+const rounded = (value: number): number => Number(value.toPrecision(2));
+
+/** Enough to pay for an edge or two. */
+export function startingPrize(instance: Instance): number {
+  return rounded(2 * typicalCost(graphOf(instance).costs));
+}
+
+/** Enough to pay for a way between the vertices that is not much of a detour. */
+function startingPenalty(instance: Instance, vertices: readonly number[]): number {
+  const { x, y, ends, costs } = graphOf(instance);
+  const length = (e: number): number =>
+    Math.hypot(x[ends[2 * e]] - x[ends[2 * e + 1]], y[ends[2 * e]] - y[ends[2 * e + 1]]);
+  const costPerLength = typicalCost(costs) / typicalCost(costs.map((_, e) => length(e)));
+  const { width, height } = boundsOf({
+    x: Float64Array.from(vertices, (v) => x[v]),
+    y: Float64Array.from(vertices, (v) => y[v]),
+  });
+  const span = Math.hypot(width, height) * Math.sqrt(vertices.length - 1);
+  return rounded(2 * costPerLength * span) || startingPrize(instance);
+}
+
+export function demandConnection(instance: Instance, vertices: readonly number[]): Transaction {
+  const { ids } = graphOf(instance);
+  const connect = vertices.map((v) => ids[v]);
+  return addDemand(instance, { connect, penalty: startingPenalty(instance, vertices) });
+}
+
+/** The number of the vertex's first `reach` demand, or -1. */
+export function prizeDemand({ demands }: Instance, id: string): number {
+  return demands.findIndex((demand) => "reach" in demand && demand.reach === id);
+}
+
+/** `undefined` takes the prize away. The vertex ends up selected. */
+export function setPrize(instance: Instance, v: number, penalty: number | undefined): Transaction {
+  const reach = graphOf(instance).ids[v];
+  const d = prizeDemand(instance, reach);
+  const select = { vertices: [v] };
+  if (penalty === undefined) {
+    return { ...deleteItems(instance, { demands: d < 0 ? [] : [d] }), select };
+  }
+  const edit =
+    d < 0
+      ? addDemand(instance, { reach, penalty })
+      : changeDemand(instance, d, { id: instance.demands[d].id, reach, penalty });
+  return { ...edit, say: `Put a prize of ${amount(penalty)} on ${reach}`, select };
+}
+
+/** Joins each vertex to the next, at the drawn length. */
+export function joinInOrder(instance: Instance, vertices: readonly number[]): Transaction {
+  const names = vertices.map((v) => graphOf(instance).ids[v]);
+  const added = names.slice(1).map((target, i) => ({ source: names[i], target }));
+  return {
+    instance: { ...withPositions(instance), edges: [...instance.edges, ...added] },
+    say: `Joined ${listed(names)}`,
+  };
+}
+
+/** Lays the graph out afresh. Costs that followed lengths are pinned, so the problem stays the same. */
+export function tidy(instance: Instance): Transaction & { pinned: number } {
+  const { ids, costs } = graphOf(instance);
+  const pinned = instance.edges.filter(({ cost }) => cost === undefined).length;
+  const edges = instance.edges.map((edge, e) => ({ ...edge, cost: costs[e] }));
+  const note = ` and pinned ${counted(pinned, "cost")} that followed the drawn length`;
+  return {
+    instance: withPositions({ ...instance, vertices: ids.map((id) => ({ id })), edges }),
+    say: `Tidied the layout${pinned > 0 ? note : ""}`,
+    pinned,
+  };
+}

@@ -1,0 +1,179 @@
+import type { Instance, Place, PrizeForestError } from "../../wasm/src/entries/instance.ts";
+import type { Progress, Result, SolveOptions } from "../../wasm/src/entries/solver.ts";
+import { type Answered, betterOf } from "./carry.ts";
+
+export type Solve = (instance: Instance, options: SolveOptions) => Promise<Result>;
+
+export type Settings = Pick<SolveOptions, "algorithm" | "trace" | "effort" | "timeLimit">;
+
+export interface Fault {
+  readonly message: string;
+  readonly code?: PrizeForestError["code"];
+  readonly place: Place;
+}
+
+export function faultOf(error: unknown): Fault {
+  if (!(error instanceof Error)) return { message: String(error), place: {} };
+  const { code, place } = error as Partial<PrizeForestError>;
+  return { message: error.message, code, place: place ?? {} };
+}
+
+export interface SolverState {
+  readonly status: "idle" | "solving" | "solved" | "stopped" | "failed";
+  /** Always for the current instance and settings. While solving, the best answer so far. */
+  readonly result?: Result;
+  /**
+   * While solving and until there is a result: the last answer to an earlier request. Views fade it
+   * once it is `overdue`, so that answers which keep up with a drag do not flicker.
+   */
+  readonly stale?: Answered & { readonly overdue?: true };
+  /** A drag is going on, and the full solve waits until it rests. */
+  readonly hurried?: boolean;
+  readonly progress?: Omit<Progress, "result">;
+  readonly fault?: Fault;
+}
+
+interface Request {
+  readonly instance: Instance;
+  readonly settings: Settings;
+  /** Wants only a first answer: no improvement and no trace. */
+  readonly hurried: boolean;
+}
+
+/** Cancelling can cost a new worker, so an outdated solve gets this long to end by itself. */
+const GRACE_MS = 60;
+const OVERDUE_MS = 100;
+/** A full solve that takes no longer than this keeps up with a drag. */
+const BRISK_MS = 10;
+const REST_MS = 150;
+/** The trace of a larger graph would take long to make, and is too large to play. */
+const MOST_TRACED_EDGES = 100_000;
+
+type Timer = "grace" | "overdue" | "rest";
+
+function optionsFor({ instance, settings, hurried }: Request): SolveOptions {
+  if (hurried) return { ...settings, effort: 0, trace: false };
+  return instance.edges.length > MOST_TRACED_EDGES ? { ...settings, trace: false } : settings;
+}
+
+const improves = ({ algorithm = "best" }: Settings): boolean => algorithm === "best";
+
+/** Runs one solve at a time, and always comes round to the latest request. */
+export class SolveScheduler {
+  private solver: SolverState = { status: "idle" };
+  private wanted?: Request;
+  private running?: AbortController;
+  /** How long the last full solve took. */
+  private lastMs = 0;
+  private readonly timers = new Map<Timer, ReturnType<typeof setTimeout>>();
+
+  constructor(
+    private readonly solve: Solve,
+    private readonly report: (solver: SolverState) => void,
+  ) {}
+
+  /** Returns the solution to show from now on; later ones go to `report`. */
+  request(instance: Instance, settings: Settings, dragging = false): SolverState {
+    const { result, stale } = this.solver;
+    const last = result && this.wanted ? { instance: this.wanted.instance, result } : stale;
+    const slow = this.lastMs > BRISK_MS;
+    const { running } = this;
+    // A solve that has answered and now only polishes is not worth waiting for.
+    if (running && result && this.lastMs > GRACE_MS) running.abort();
+    else if (running) this.start("grace", GRACE_MS, () => running.abort());
+    this.wanted = { instance, settings, hurried: dragging && slow && improves(settings) };
+    this.show({ status: "solving", stale: last });
+    this.cancel("rest");
+    if (!running) void this.run();
+    return this.solver;
+  }
+
+  /** Keeps the best answer so far, if there is one. */
+  stop(): void {
+    if (this.solver.status !== "solving") return;
+    this.cancel("rest");
+    this.publish({ status: "stopped", result: this.solver.result });
+    this.running?.abort();
+  }
+
+  private async run(): Promise<void> {
+    const running = (this.running = new AbortController());
+    // Requests made in one go, such as an instance and its settings, are solved once.
+    await Promise.resolve();
+    this.cancel("grace");
+    const request = this.wanted;
+    if (request && !running.signal.aborted) await this.attempt(request, running.signal);
+    this.cancel("grace");
+    this.running = undefined;
+    if (!request || this.solver.status !== "solving") return;
+    if (request !== this.wanted || running.signal.aborted) return this.run();
+    this.start("rest", REST_MS, () => {
+      this.wanted = { ...request, hurried: false };
+      void this.run();
+    });
+  }
+
+  private async attempt(request: Request, signal: AbortSignal): Promise<void> {
+    const { instance, hurried } = request;
+    const hear = (news: SolverState): void => {
+      if (signal.aborted || this.solver.status !== "solving") return;
+      if (request === this.wanted) this.publish(news);
+      else if (news.result) {
+        this.cancel("overdue");
+        this.publish({ status: "solving", stale: { instance, result: news.result } });
+      }
+    };
+    const interim = (found: Result): Result => {
+      const { result, stale } = this.solver;
+      const earlier = result ? { instance, result } : stale;
+      return improves(request.settings) ? betterOf(found, earlier, instance) : found;
+    };
+    const onProgress = ({ result: found, ...progress }: Progress): void => {
+      const result = found ? interim(found) : this.solver.result;
+      hear({
+        status: "solving",
+        progress,
+        ...(result ? { result } : { stale: this.solver.stale }),
+      });
+    };
+    const start = performance.now();
+    try {
+      const result = await this.solve(instance, { ...optionsFor(request), signal, onProgress });
+      if (hurried) hear({ status: "solving", result: interim(result), hurried });
+      else hear({ status: "solved", result });
+    } catch (error) {
+      hear({ status: "failed", fault: faultOf(error) });
+    }
+    if (hurried) return;
+    this.lastMs = Math.max(performance.now() - start, signal.aborted ? this.lastMs : 0);
+  }
+
+  /** A timer that already runs is left to run. */
+  private start(timer: Timer, ms: number, then: () => void): void {
+    if (this.timers.has(timer)) return;
+    const ring = (): void => {
+      this.timers.delete(timer);
+      then();
+    };
+    this.timers.set(timer, setTimeout(ring, ms));
+  }
+
+  private cancel(timer: Timer): void {
+    clearTimeout(this.timers.get(timer));
+    this.timers.delete(timer);
+  }
+
+  private show(solver: SolverState): void {
+    this.solver = solver;
+    const { stale } = solver;
+    if (!stale || stale.overdue) return this.cancel("overdue");
+    this.start("overdue", OVERDUE_MS, () =>
+      this.publish({ ...this.solver, stale: { ...stale, overdue: true } }),
+    );
+  }
+
+  private publish(solver: SolverState): void {
+    this.show(solver);
+    this.report(solver);
+  }
+}

@@ -1,0 +1,166 @@
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import type { Items } from "../../../figure/items.ts";
+import type { Hit } from "../../../figure/picture/hit.ts";
+import { faultOf } from "../../state/solver.ts";
+import type { State } from "../../state/store.ts";
+import { icon, iconButton } from "../icons.ts";
+import { controls } from "../styles.ts";
+import { define, View } from "../view.ts";
+import type { Editor, Field } from "./editor.ts";
+import { type Command, type Entry, FORMS, groupForm } from "./inspector-forms.ts";
+import { placeCard } from "./inspector-place.ts";
+import { inspectorStyles } from "./inspector-styles.ts";
+
+function hitsOf(selection: Items): Hit[] {
+  return (["vertices", "edges", "demands"] as const).flatMap((kind) =>
+    selection[kind].map((index) => ({ kind, index })),
+  );
+}
+
+/** The card that floats beside the selection and edits it in place. */
+class Inspector extends View {
+  static override properties: PropertyDeclarations = {
+    editor: { attribute: false },
+    fault: { state: true },
+  };
+  static override styles = [controls, inspectorStyles];
+
+  declare editor: Editor;
+  declare private fault?: string;
+  private shown?: Items;
+
+  protected override dependsOn({ doc, selection }: State): unknown[] {
+    return [doc.instance, selection];
+  }
+
+  protected override whileShown(): (() => void)[] {
+    return [
+      this.editor.changed.subscribe(() => this.requestUpdate()),
+      this.editor.fieldWanted.subscribe((field) => void this.focusOn(field)),
+      this.workspace.graph.drawn.subscribe(() => this.place()),
+    ];
+  }
+
+  private async focusOn(field: Field): Promise<void> {
+    await this.updateComplete;
+    const wanted = field === "amount" ? "input.number" : "input:enabled, button";
+    const control = this.renderRoot.querySelector<HTMLElement>(wanted);
+    control?.focus({ preventScroll: true });
+    if (control instanceof HTMLInputElement) control.select();
+  }
+
+  private place(): void {
+    const card = this.renderRoot.querySelector<HTMLElement>(".card");
+    const { graph } = this.workspace;
+    if (card && graph.frame?.scene.instance === this.store.instance)
+      placeCard(card, graph, hitsOf(this.state.selection));
+  }
+
+  private backToGraph(): void {
+    const { graph } = this.workspace;
+    if (this.editor.state.cursor) graph.element.focus({ preventScroll: true });
+    else graph.engage();
+  }
+
+  private field({ label, value, edit, placeholder = "" }: Entry): TemplateResult {
+    const text = String(value ?? "");
+    const { selection } = this.state;
+    const commit = (input: HTMLInputElement): boolean => {
+      if (selection !== this.state.selection) return true;
+      try {
+        if (input.value !== text) this.editor.edit(edit(input.value));
+        input.value = text;
+        this.fault = undefined;
+        this.requestUpdate();
+      } catch (error) {
+        this.fault = faultOf(error).message;
+      }
+      return this.fault === undefined;
+    };
+    const press = (event: KeyboardEvent): void => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      event.preventDefault();
+      if (commit(event.target as HTMLInputElement)) this.backToGraph();
+    };
+    const isName = typeof value === "string";
+    return html`<label
+      >${label}<input
+        class=${isName ? "name" : "number"}
+        inputmode=${isName ? "text" : "decimal"}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder=${placeholder}
+        data-saved=${text}
+        .value=${this.fault === undefined ? live(text) : text}
+        @change=${(event: Event) => commit(event.target as HTMLInputElement)}
+        @keydown=${press}
+    /></label>`;
+  }
+
+  private button({ icon: name, label, run, on, title }: Command): TemplateResult {
+    return html`<button
+      class="quiet"
+      aria-pressed=${on ?? nothing}
+      title=${title ?? nothing}
+      @click=${run}
+    >
+      ${icon(name)}${label}
+    </button>`;
+  }
+
+  private escape(event: KeyboardEvent): void {
+    if (event.key !== "Escape") return;
+    event.stopPropagation();
+    for (const input of this.renderRoot.querySelectorAll("input"))
+      input.value = input.dataset.saved ?? "";
+    this.fault = undefined;
+    this.backToGraph();
+  }
+
+  protected override willUpdate(): void {
+    if (this.shown !== this.state.selection) this.fault = undefined;
+    this.shown = this.state.selection;
+  }
+
+  protected override updated(): void {
+    this.place();
+  }
+
+  protected override render(): unknown {
+    const { selection } = this.state;
+    const { inspected, dragging } = this.editor.state;
+    const hits = selection === inspected && !dragging ? hitsOf(selection) : [];
+    if (hits.length === 0) return nothing;
+    const [{ kind, index }] = hits;
+    const several = hits.length > 1;
+    const { name, controlsOf } = FORMS[kind];
+    const form = several
+      ? groupForm(this.store, this.editor, selection.vertices)
+      : controlsOf(this.store, this.editor, index);
+    const remove = (): void => {
+      this.backToGraph();
+      this.editor.remove(selection);
+    };
+    return keyed(
+      several || `${name} ${index}`,
+      html`<div
+        class="card"
+        role="group"
+        aria-label=${several ? "Selection" : `Selected ${name}`}
+        @keydown=${(event: KeyboardEvent) => this.escape(event)}
+      >
+        <div class="row">
+          ${several ? html`<span class="count">${hits.length} selected</span>` : nothing}
+          ${form.map((control) => ("edit" in control ? this.field(control) : this.button(control)))}
+          ${iconButton("trash", "Delete", remove)}
+        </div>
+        ${this.fault ? html`<p class="error" role="alert">${this.fault}</p>` : nothing}
+      </div>`,
+    );
+  }
+}
+
+define("pf-inspector", Inspector);
