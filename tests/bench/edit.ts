@@ -16,7 +16,7 @@ const MEASURE = `async ({ instance, dragging, count }) => {
   const { store, graph } = document.querySelector("prize-forest").workspace;
   const until = (holds) => new Promise((resolve) => {
     if (holds(store.state.solver)) return resolve();
-    const leave = store.subscribe(({ solution }) => holds(solution) && (leave(), resolve()));
+    const leave = store.subscribe(({ solver }) => holds(solver) && (leave(), resolve()));
   });
   const rest = () => until(({ status }) => status === "solved");
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

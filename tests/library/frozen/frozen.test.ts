@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse, solve } from "../../../wasm/src/index.ts";
-import { stepsOf } from "../../../web/state/playback/steps.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
 
 const bytesOf = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const partOf = (name: string, pattern: RegExp) => pattern.exec(bytesOf(name).toString())?.[1] ?? "";
