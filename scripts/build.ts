@@ -3,6 +3,7 @@
 import { buildLibrary } from "./build-library.ts";
 import { buildSite } from "./build-site.ts";
 import { buildSolver } from "./build-solver.ts";
+import { checkEnums, coreHeaders } from "./check-enums.ts";
 
 const PARTS = { solver: buildSolver, library: buildLibrary, site: buildSite };
 
@@ -11,6 +12,7 @@ const unknown = wanted.find((name) => !(name in PARTS));
 if (unknown)
   throw new Error(`There is no part "${unknown}", only ${Object.keys(PARTS).join(", ")}.`);
 
+checkEnums(coreHeaders());
 for (const [name, buildPart] of Object.entries(PARTS)) {
   if (wanted.length > 0 && !wanted.includes(name)) continue;
   console.log(`Building the ${name}.`);

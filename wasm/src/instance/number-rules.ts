@@ -3,24 +3,17 @@ import { checkLimit } from "../limits.ts";
 import { parseFormula } from "./formula.ts";
 import { isFields, Item } from "./item.ts";
 import { knownVertex, type NumberedDemands } from "./number-demands.ts";
-import { type NumberedRule, type Postfix, RULE_KINDS } from "./problem.ts";
-import type { Rule } from "./types.ts";
+import type { NumberedRule, Postfix } from "./problem.ts";
+import { isRuleKind, type ParameterType, type Rule, RULE_KINDS, RULES } from "./rule-kinds.ts";
 import type { VertexTable } from "./vertex-table.ts";
 import { show, suggest } from "./wording.ts";
 
-/** For each kind, the field that lists its members and the field that sets its charge. */
-export const RULE_FIELDS = {
-  any: ["demands", "penalty"],
-  capped: ["weights", "cap"],
-  worst: ["weights", "count"],
-  tiered: ["demands", "steps"],
-  curve: ["weights", "formula"],
-  entropy: ["vertices", "scale"],
-} as const;
-
-export function isRuleKind(word: unknown): word is Rule["kind"] {
-  return RULE_KINDS.some((kind) => kind === word);
-}
+const PARAMETERS: Record<ParameterType, (item: Item, field: string) => Partial<NumberedRule>> = {
+  amount: (item, field) => ({ amount: item.amount(field) }),
+  count: (item, field) => ({ amount: item.positiveInteger(field) }),
+  steps: (item, field) => ({ steps: readSteps(item, field) }),
+  formula: (item, field) => ({ formula: readFormula(item, field) }),
+};
 
 export function numberRules(
   given: unknown[],
@@ -37,7 +30,7 @@ export function numberRules(
     if (!isRuleKind(kind)) {
       return item.fail(["kind"], `unknown kind ${show(kind)}. ${suggest(kind, RULE_KINDS)}`);
     }
-    const [field, parameter] = RULE_FIELDS[kind];
+    const { members: field, parameter, type, fallback } = RULES[kind];
     item.allowOnly(["kind", field, parameter]);
     const isList = field === "demands";
     const ids = isList ? item.ids(field) : item.keys(field);
@@ -55,12 +48,10 @@ export function numberRules(
       kind: RULE_KINDS.indexOf(kind),
       members,
       weights: Float64Array.from(ids, (id) => (isList ? 1 : item.amount(field, id))),
-      amount: readAmount(item, kind),
-      steps: new Float64Array(kind === "tiered" ? readSteps(item) : []),
-      formula:
-        kind === "curve"
-          ? readFormula(item)
-          : { operations: new Uint8Array(), numbers: new Float64Array() },
+      amount: fallback ?? 0,
+      steps: new Float64Array(),
+      formula: { operations: new Uint8Array(), numbers: new Float64Array() },
+      ...((item.has(parameter) || fallback === undefined) && PARAMETERS[type](item, parameter)),
     });
     rules.push((isList ? { ...item.fields, demands: ids } : item.fields) as Rule);
   }
@@ -72,35 +63,20 @@ function ruleItem(value: unknown, index: number): Item {
   return new Item(value, ["rules", index], () => `Rule ${index + 1}${kind}`);
 }
 
-function readAmount(item: Item, kind: Rule["kind"]): number {
-  switch (kind) {
-    case "any":
-      return item.has("penalty") ? item.amount("penalty") : 0;
-    case "worst":
-      return item.has("count") ? item.positiveInteger("count") : 1;
-    case "capped":
-      return item.amount("cap");
-    case "entropy":
-      return item.amount("scale");
-    default:
-      return 0;
-  }
-}
-
-function readSteps(item: Item): number[] {
-  const steps = item.list("steps");
-  if (steps.length === 0) item.fail(["steps"], "it needs at least one step.");
+function readSteps(item: Item, field: string): Float64Array {
+  const steps = item.list(field);
+  if (steps.length === 0) item.fail([field], "it needs at least one step.");
   checkLimit("members", steps.length);
-  return Array.from(steps, (_, index) => item.amount("steps", index));
+  return Float64Array.from(steps, (_, index) => item.amount(field, index));
 }
 
-function readFormula(item: Item): Postfix {
-  const text = item.text("formula");
+function readFormula(item: Item, field: string): Postfix {
+  const text = item.text(field);
   try {
     return parseFormula(text);
   } catch (error) {
     if (!(error instanceof PrizeForestError)) throw error;
     const problem = `in the formula ${show(text)}: ${error.message}`;
-    return item.fail(["formula"], problem, error.place.column, error.code);
+    return item.fail([field], problem, error.place.column, error.code);
   }
 }

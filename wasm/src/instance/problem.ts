@@ -10,7 +10,7 @@ export interface Problem {
   rules: NumberedRule[];
 }
 
-/** The same order as `DemandKind` in core/model/demand.h. */
+/** The core's `DemandKind`. Links hold these indices, so the order is fixed for good. */
 export const DEMAND_KINDS = ["connect", "reach", "balance"] as const;
 
 /** Demand `d` owns the places `starts[d]` up to `starts[d + 1]` of `vertices` and `charges`. */
@@ -28,25 +28,22 @@ export interface DemandTable {
   penalties: Float64Array;
 }
 
-/** The same order as `RuleKind` in core/model/rule.h. */
-export const RULE_KINDS = ["any", "capped", "worst", "tiered", "curve", "entropy"] as const;
+export { RULE_KINDS } from "./rule-kinds.ts";
 
 export interface NumberedRule {
   /** An index into RULE_KINDS. */
   kind: number;
-  /** Distinct demands; for `entropy`, vertices. */
+  /** Distinct demands, or vertices. */
   members: Uint32Array;
-  /** One for each member; all 1 for `any` and `tiered`. */
+  /** One for each member; all 1 where the rule has a plain list. */
   weights: Float64Array;
-  /** The rule's `penalty`, `cap`, `count` or `scale`; 0 for `tiered` and `curve`. */
+  /** The rule's parameter is one of these three. The others are 0 or empty. */
   amount: number;
-  /** Empty unless `tiered`. */
   steps: Float64Array;
-  /** Empty unless `curve`. */
   formula: Postfix;
 }
 
-/** The same order as `Operation` in core/model/formula.h. `min` and `max` take two operands. */
+/** The core's `Operation`. `min` and `max` take two operands. */
 export const OPERATIONS = [
   ...["number", "x", "add", "subtract", "multiply", "divide", "power", "negate"],
   ...["sqrt", "log", "exp", "min", "max"],

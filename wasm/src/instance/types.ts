@@ -1,3 +1,7 @@
+import type { Amounts, Rule } from "./rule-kinds.ts";
+
+export type { Amounts, Rule };
+
 /** An instance as JSON version 1 holds it. docs/problem.md gives the meaning of every field. */
 export interface Instance {
   version: 1;
@@ -23,9 +27,6 @@ export interface Edge {
   cost?: number;
 }
 
-/** Keyed by a user's ids, `__proto__` included: use `Object.entries` and `Object.fromEntries`. */
-export type Amounts = Record<string, number>;
-
 interface DemandBase {
   id: string;
   penalty?: number;
@@ -46,11 +47,3 @@ export interface BalanceDemand extends DemandBase {
 }
 
 export type Demand = ConnectDemand | ReachDemand | BalanceDemand;
-
-export type Rule =
-  | { kind: "any"; demands: string[]; penalty?: number }
-  | { kind: "capped"; weights: Amounts; cap: number }
-  | { kind: "worst"; weights: Amounts; count?: number }
-  | { kind: "tiered"; demands: string[]; steps: number[] }
-  | { kind: "curve"; weights: Amounts; formula: string }
-  | { kind: "entropy"; vertices: Amounts; scale: number };

@@ -1,4 +1,4 @@
-import { PrizeForestError } from "../errors.ts";
+import { invalid, PrizeForestError } from "../errors.ts";
 import type { NumberedInstance } from "../instance/number.ts";
 import { show } from "../instance/wording.ts";
 import type { CallName, Calls } from "./bridge/calls.ts";
@@ -43,9 +43,6 @@ function numberOracle(oracle: Oracle, vertexIds: string[]): (family: Uint32Array
     }
     const value: unknown = oracle(sets);
     if (typeof value === "number") return value;
-    throw new PrizeForestError(
-      "invalid",
-      `The oracle must return a number, but gave ${show(value)}.`,
-    );
+    throw invalid(`The oracle must return a number, but gave ${show(value)}.`);
   };
 }

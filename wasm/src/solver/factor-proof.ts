@@ -2,12 +2,12 @@ import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
 import { type CallOptions, callCore } from "./call.ts";
 import type { CoreProof } from "./bridge/calls.ts";
+import { STANDINGS } from "./bridge/enums.ts";
 import { toList } from "./naming.ts";
 import { numberEdges } from "./options.ts";
 import type { Evaluation } from "./types.ts";
 
-/** The same order as `Standing` in core/explain/proof.h. */
-export const STANDINGS = ["paid", "single", "multiple"] as const;
+export { STANDINGS };
 export type Standing = (typeof STANDINGS)[number];
 
 export interface TightSet {

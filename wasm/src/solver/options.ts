@@ -1,10 +1,9 @@
-import { PrizeForestError } from "../errors.ts";
+import { invalid } from "../errors.ts";
 import { isFields } from "../instance/item.ts";
 import { nearest, show, suggest } from "../instance/wording.ts";
-import { ALGORITHMS, type SolveOptions } from "./types.ts";
-
-/** The same order as `Engine` in core/solve/primal_dual.h. */
-const ENGINES = ["auto", "flow", "oracle"];
+import { ALGORITHMS } from "./algorithms.ts";
+import { ENGINES } from "./bridge/enums.ts";
+import type { SolveOptions } from "./types.ts";
 
 const NAMES: string[] = [
   "algorithm",
@@ -28,12 +27,12 @@ function choice(option: string, value: string, known: readonly string[]): number
   const index = known.indexOf(value);
   if (index >= 0) return index;
   const hint = suggest(String(value), known);
-  throw new PrizeForestError("invalid", `There is no ${option} ${show(value)}. ${hint}`);
+  throw invalid(`There is no ${option} ${show(value)}. ${hint}`);
 }
 
 function expect(holds: boolean, option: string, expected: string, value: unknown): void {
   if (holds) return;
-  throw new PrizeForestError("invalid", `${option} must be ${expected}, but it is ${show(value)}.`);
+  throw invalid(`${option} must be ${expected}, but it is ${show(value)}.`);
 }
 
 /** A misspelt option is refused. Other fields pass, so that a caller's own settings can be handed on. */
@@ -48,12 +47,8 @@ export function numberOptions(options: SolveOptions): NumberedOptions {
   checkNames(options);
   const { algorithm = "best", engine = "auto", effort = 1, timeLimit = Infinity, oracle } = options;
   expect(Number.isFinite(effort) && effort >= 0, "effort", "a number from 0 up", effort);
-  expect(
-    typeof timeLimit === "number" && timeLimit >= 0,
-    "timeLimit",
-    "seconds from 0 up",
-    timeLimit,
-  );
+  const isSeconds = typeof timeLimit === "number" && timeLimit >= 0;
+  expect(isSeconds, "timeLimit", "seconds from 0 up", timeLimit);
   expect(oracle === undefined || typeof oracle === "function", "oracle", "a function", oracle);
   const { onProgress, signal } = options;
   const isListener = onProgress === undefined || typeof onProgress === "function";

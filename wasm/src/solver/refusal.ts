@@ -1,5 +1,6 @@
 import { type ErrorCode, type Place, PrizeForestError } from "../errors.ts";
 import type { NumberedInstance } from "../instance/number.ts";
+import { RULE_KINDS, RULES } from "../instance/rule-kinds.ts";
 import { show } from "../instance/wording.ts";
 import type { Refusal } from "./bridge/calls.ts";
 
@@ -19,13 +20,17 @@ interface Facts {
 
 type Wording = (facts: Facts) => [code: ErrorCode, message: string, place?: Place];
 
+const ruleName = ({ item, instance }: Facts): string =>
+  `Rule ${item + 1} (${instance.rules?.[item].kind})`;
+
+/** A fault in a rule's parameter. */
 const ofRule =
-  (field: string, problem: (n: string[]) => string, code: ErrorCode = "invalid"): Wording =>
-  ({ item, n, instance }) => [
-    code,
-    `Rule ${item + 1} (${instance.rules?.[item].kind}): ${problem(n)}`,
-    { path: ["rules", item, ...(field ? [field] : [])] },
-  ];
+  (problem: (n: string[]) => string): Wording =>
+  (facts) => {
+    const { item, instance, n } = facts;
+    const { parameter } = RULES[(instance.rules ?? [])[item].kind];
+    return ["invalid", `${ruleName(facts)}: ${problem(n)}`, { path: ["rules", item, parameter] }];
+  };
 
 const ofOracle =
   (problem: string): Wording =>
@@ -45,76 +50,78 @@ const cannotBeMet: Wording = ({ item, sets, instance }) => {
   return ["infeasible", message, { path: ["demands", item], pieces: sets }];
 };
 
-/** In the order of `Reason` in core/model/refusal.h. */
-const WORDINGS: Wording[] = [
-  () => ["invalid", "The instance has an index or an amount that is out of range."],
+const NO_FLOW = RULE_KINDS.filter((kind) => !RULES[kind].isCappedSum);
+
+/** The build holds this against the core's `Reason`, which says what the facts of each are. */
+const WORDINGS: Record<string, Wording> = {
+  malformed: () => ["invalid", "The instance has an index or an amount that is out of range."],
   cannotBeMet,
-  ofRule(
-    "steps",
+  stepsRise: ofRule(
     ([i, before, after]) =>
       `its steps rise from ${before} to ${after} at step ${Number(i) + 1}. ` +
       "One more unmet demand must never cost more than the one before, or the rule is not submodular.",
   ),
-  ofRule("formula", ([x, fx]) => `its formula must give a finite number, but f(${x}) is ${fx}.`),
-  ofRule("formula", ([f0]) => `f(0) must be 0, but it is ${f0}.`),
-  ofRule(
-    "formula",
+  curveUndefined: ofRule(
+    ([x, fx]) => `its formula must give a finite number, but f(${x}) is ${fx}.`,
+  ),
+  curveNotZero: ofRule(([f0]) => `f(0) must be 0, but it is ${f0}.`),
+  curveFalls: ofRule(
     ([a, fa, b, fb]) => `its formula must never fall, but f(${a}) = ${fa} and f(${b}) = ${fb}.`,
   ),
-  ofRule(
-    "formula",
+  curveNotConcave: ofRule(
     ([a, fa, b, fb, c, fc]) =>
       `its formula is not concave, so the rule is not submodular: f(${b}) = ${fb} lies below ` +
       `the line from f(${a}) = ${fa} to f(${c}) = ${fc}.`,
   ),
-  ofOracle("must return a finite number that is not negative"),
-  ofOracle("must be 0 on the empty family"),
-  ofOracle("is not monotone, since one more set lowers it"),
-  ofOracle("is not submodular, since two sets add more together than apart"),
-  ofOracle("must not change when the union of two disjoint sets is added"),
-  ofOracle("must not change when the complement of a set is added"),
-  () => [
+  oracleValue: ofOracle("must return a finite number that is not negative"),
+  oracleEmpty: ofOracle("must be 0 on the empty family"),
+  oracleMonotone: ofOracle("is not monotone, since one more set lowers it"),
+  oracleSubmodular: ofOracle("is not submodular, since two sets add more together than apart"),
+  oracleUnion: ofOracle("must not change when the union of two disjoint sets is added"),
+  oracleComplement: ofOracle("must not change when the complement of a set is added"),
+  oracleInconsistent: () => [
     "invalid",
     "The penalty is not submodular: a formula or the oracle breaks the axioms where the sampled check did not look.",
   ],
-  () => [
+  notPrizes: () => [
     "unsupported",
     "gw solves only reach demands, or a single required connect demand, without rules or an oracle. Use best or recursive.",
   ],
-  () => [
+  notCappedSum: () => [
     "unsupported",
-    "The flow engine covers neither curve and entropy rules nor an oracle. Use the auto engine.",
+    `The flow engine covers neither ${NO_FLOW.join(" and ")} rules nor an oracle. Use the auto engine.`,
   ],
-  ({ n: [count, most] }) => [
+  tooManyTerminals: ({ n: [count, most] }) => [
     "too-large",
-    `With curve or entropy rules or an oracle, at most ${most} vertices may carry a penalty, but ${count} do.`,
+    `With ${NO_FLOW.join(" or ")} rules or an oracle, at most ${most} vertices may carry a penalty, but ${count} do.`,
   ],
-  ofRule(
-    "",
-    ([, most]) =>
-      `with this rule, the rules' members times their levels come to more than the limit of ${most}. ` +
-      "Use fewer different weights or steps.",
+  ruleTooLarge: (facts) => [
     "too-large",
-  ),
-  () => [
+    `${ruleName(facts)}: with this rule, the rules' members times their levels come to more than ` +
+      `the limit of ${facts.n[1]}. Use fewer different weights or steps.`,
+    { path: ["rules", facts.item] },
+  ],
+  overflow: () => [
     "too-large",
     "The instance's amounts add up to more than a number can hold. Scale them down.",
   ],
-  ({ item }) => [
+  notLinear: (facts) => [
     "unsupported",
-    `${item < 0 ? "An oracle" : `Rule ${item + 1} (entropy)`} does not fit a linear program. So lp-rounding ` +
+    `${facts.item < 0 ? "An oracle" : ruleName(facts)} does not fit a linear program. So lp-rounding ` +
       "does not cover it, and exact does only where few vertices carry a penalty. Use best.",
-    item < 0 ? {} : { path: ["rules", item] },
+    facts.item < 0 ? {} : { path: ["rules", facts.item] },
   ],
-  ({ n: [count, most] }) => [
+  programTooLarge: ({ n: [count, most] }) => [
     "too-large",
     `The linear program would need ${count} columns, more than the limit of ${most}. Use best.`,
   ],
-  () => [
+  solverFailed: () => [
     "unsupported",
     "HiGHS could not solve the relaxation, most likely as the amounts lie too far apart. Use best.",
   ],
-];
+};
+
+export const REASONS = Object.keys(WORDINGS);
 
 function list(items: string[], open: string, close: string): string {
   const more = items.length - MOST_NAMES_SHOWN;
@@ -140,7 +147,7 @@ export function errorFor(
     family.map((set) => Array.from(set, (vertex) => vertexIds[vertex])),
   );
   return new PrizeForestError(
-    ...WORDINGS[refusal.reason]({
+    ...WORDINGS[REASONS[refusal.reason]]({
       item: refusal.item,
       n: numbersInWords([...refusal.numbers]),
       f: families.map((family) => list(family.map(setInWords), "[", "]")),

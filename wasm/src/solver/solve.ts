@@ -1,20 +1,20 @@
 import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
+import { ALGORITHM_TABLE } from "./algorithms.ts";
+import { PHASES } from "./bridge/enums.ts";
 import { callCore } from "./call.ts";
 import { nameResult, toList } from "./naming.ts";
 import { numberOptions } from "./options.ts";
 import { prove } from "./highs/prove.ts";
 import { readTrace } from "./read-trace.ts";
 import type { JobProgress } from "./runner/job.ts";
-import type { Progress, Result, SolveOptions } from "./types.ts";
-
-/** The same order as `Phase` in core/model/monitor.h. */
-const PHASES: Progress["phase"][] = ["growing", "improving", "proving"];
+import type { Result, SolveOptions } from "./types.ts";
 
 /** Chooses the edges to build. Rejects with a `PrizeForestError` if the instance cannot be solved. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
   const settings = numberOptions(options);
   const { algorithm = "best", timeLimit, onProgress } = options;
+  const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];
   const numbered = numberInstance(instance);
 
   const report = ({ phase, fraction, best }: JobProgress): void =>
@@ -26,7 +26,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const { problem } = numbered;
   const listener = onProgress && report;
 
-  if (algorithm === "lp-rounding") {
+  if (highs === "throughout") {
     const job = { call: "round", request: { problem, ...settings }, timeLimit } as const;
     const { value, timedOut } = await callCore(numbered, job, options, listener);
     const fractions = Array.from(value.fractions);
@@ -39,12 +39,12 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const answer = first.value;
   const secondsLeft = (timeLimit ?? Infinity) - (performance.now() - started) / 1000;
   const { value: best, timedOut } =
-    algorithm === "exact" && !answer.optimal && !first.timedOut
+    highs === "to finish" && !answer.optimal && !first.timedOut
       ? await prove(numbered, answer, secondsLeft, options, listener)
       : first;
 
   const result = nameResult(algorithm, best, numbered);
-  if (algorithm === "ssw" || algorithm === "recursive") {
+  if (listsRounds) {
     result.rounds = answer.rounds.map(({ dual, solution }) => ({
       dual,
       cost: solution.cost,

@@ -1,4 +1,4 @@
-import type { Evaluation } from "./types.ts";
+import type { Evaluation } from "./evaluation.ts";
 
 /**
  * All that happened in the moat growing: Algorithm 1 for `ssw`, Goemans-Williamson for `gw`, and

@@ -1,7 +1,10 @@
+import type { Algorithm } from "./algorithms.ts";
+import type { ENGINES, PHASES } from "./bridge/enums.ts";
+import type { Evaluation } from "./evaluation.ts";
 import type { Trace } from "./trace.ts";
 
-export const ALGORITHMS = ["best", "recursive", "ssw", "gw", "lp-rounding", "exact"] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+export { ALGORITHMS } from "./algorithms.ts";
+export type { Algorithm, Evaluation };
 
 /** A caller's own penalty on a family of vertex sets. It is added to the instance's. */
 export type Oracle = (sets: string[][]) => number;
@@ -20,11 +23,11 @@ export interface SolveOptions {
   /** Also return the events of the moat growing that the answer starts from. */
   trace?: boolean;
   /** How tight families are found. By default, the quickest engine that covers the rules. */
-  engine?: "auto" | "flow" | "oracle";
+  engine?: (typeof ENGINES)[number];
 }
 
 export interface Progress {
-  phase: "growing" | "improving" | "proving";
+  phase: (typeof PHASES)[number];
   /** From 0 to 1 within the phase; a rough guide. */
   fraction: number;
   /** The best answer so far, whenever there is a new one. It has no trace. */
@@ -39,21 +42,6 @@ export interface Round {
   cost: number;
   /** After pruning. */
   edges: number[];
-}
-
-/** What a set of edges costs. */
-export interface Evaluation {
-  /** Indices into the instance's edges, ascending. */
-  edges: number[];
-  edgeCost: number;
-  /** Infinity if a required demand is unmet, which no answer of `solve` does. */
-  penalty: number;
-  cost: number;
-  /** Demand ids. */
-  unmet: string[];
-  /** What each of the instance's rules adds to `penalty`. */
-  ruleCharges: number[];
-  root?: string;
 }
 
 export interface Result extends Evaluation {

@@ -1,13 +1,12 @@
-import { PrizeForestError } from "../errors.ts";
+import { invalid } from "../errors.ts";
 import { type NumberedInstance, numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
+import { ALGORITHM_TABLE } from "./algorithms.ts";
+import { VERDICTS } from "./bridge/enums.ts";
 import { type CallOptions, callCore } from "./call.ts";
 import { numberEdges } from "./options.ts";
 import type { Moats } from "./trace.ts";
 import type { Result } from "./types.ts";
-
-/** The same order as `Verdict` in core/check/dual_check.h. */
-const VERDICTS = ["feasible", "edge-overfull", "family-overfull", "undecided"] as const;
 
 export interface Verification {
   isForest: boolean;
@@ -25,24 +24,16 @@ function rootIndex(
     return problem.root;
   const index = root === undefined ? -1 : vertexIndex(root);
   if (index >= 0) return index;
-  throw new PrizeForestError("invalid", "The result must name one of the vertices as its root.");
+  throw invalid("The result must name one of the vertices as its root.");
 }
 
 function checkShape({ parent, y }: Moats, vertexCount: number): void {
   const nested = parent.every(
     (above, moat) => above === -1 || (above > moat && above >= vertexCount && above < y.length),
   );
-  if (
-    nested &&
-    parent.length === y.length &&
-    y.length >= vertexCount &&
-    y.every((value) => value >= 0)
-  )
-    return;
-  throw new PrizeForestError(
-    "invalid",
-    "The trace's moats are not a laminar family on this instance.",
-  );
+  const isWhole = parent.length === y.length && y.length >= vertexCount;
+  if (nested && isWhole && y.every((value) => value >= 0)) return;
+  throw invalid("The trace's moats are not a laminar family on this instance.");
 }
 
 /** Checks a result with code that shares no logic with the solver. */
@@ -58,7 +49,7 @@ export async function verify(
     const root = rootIndex(outcome.root, numbered);
     const y = moats.y.slice();
     // Where gw chose the root, its dual is made of the moats that do not hold it.
-    if (result.algorithm === "gw" && problem.root < 0) {
+    if (ALGORITHM_TABLE[result.algorithm]?.moats === "gw" && problem.root < 0) {
       for (let moat = root; moat >= 0; moat = moats.parent[moat]) y[moat] = 0;
     }
     return { root, parent: moats.parent, y };

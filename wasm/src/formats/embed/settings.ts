@@ -1,5 +1,5 @@
 import { show } from "../../instance/wording.ts";
-import { ALGORITHMS } from "../../solver/types.ts";
+import { ALGORITHMS } from "../../solver/algorithms.ts";
 
 export const MODES = ["view", "play", "edit", "exercise"] as const;
 export type Mode = (typeof MODES)[number];

@@ -1,3 +1,4 @@
+import { ALGORITHM_TABLE, ALGORITHMS } from "../../solver/algorithms.ts";
 import type { Shared } from "../link/index.ts";
 import { isLocal, siteFolder } from "./address.ts";
 import { elementMarkup, escapeText, titleOf } from "./markup.ts";
@@ -19,7 +20,9 @@ function canReachHeavyParts(settings: Settings): boolean {
   return (
     !["view", "play"].includes(modeOf(settings)) ||
     Boolean(settings.panels) ||
-    ["exact", "lp-rounding"].includes(settings.algorithm)
+    ALGORITHMS.some(
+      (name) => name === settings.algorithm && ALGORITHM_TABLE[name].highs !== "never",
+    )
   );
 }
 

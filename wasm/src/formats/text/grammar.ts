@@ -1,4 +1,5 @@
-import { DEMAND_KINDS, RULE_KINDS } from "../../instance/problem.ts";
+import { DEMAND_KINDS } from "../../instance/problem.ts";
+import { RULE_KINDS, type RuleKind, RULES } from "../../instance/rule-kinds.ts";
 
 /** The words that a statement can begin with. */
 export const KEYWORDS = [
@@ -30,6 +31,10 @@ const syntax = (part: Part, example: string, ...options: string[]): Syntax => ({
   options,
 });
 
+const RULE_SYNTAX = Object.fromEntries(
+  RULE_KINDS.map((kind) => [kind, syntax("rules", RULES[kind].example, RULES[kind].parameter)]),
+) as Record<RuleKind, Syntax>;
+
 export const SYNTAX: Record<Keyword, Syntax> = {
   prizeforest: syntax("version", "prizeforest 1"),
   title: syntax("title", "title Two towns"),
@@ -39,12 +44,7 @@ export const SYNTAX: Record<Keyword, Syntax> = {
   connect: syntax("demands", "connect a b penalty 5", "penalty", "required"),
   reach: syntax("demands", "reach a penalty 5", "penalty", "required"),
   balance: syntax("demands", "balance a=2 b=-2 penalty 5", "modulo", "penalty", "required"),
-  any: syntax("rules", "any d1 d2 penalty 7", "penalty"),
-  capped: syntax("rules", "capped d1=3 d2=4 cap 5", "cap"),
-  worst: syntax("rules", "worst d1=3 d2=4 count 1", "count"),
-  tiered: syntax("rules", "tiered d1 d2 steps 5 2", "steps"),
-  curve: syntax("rules", "curve d1=3 d2=4 formula 2*sqrt(x)", "formula"),
-  entropy: syntax("rules", "entropy a=1 b=2 scale 3", "scale"),
+  ...RULE_SYNTAX,
 };
 
 export const OPTIONS: ReadonlySet<string> = new Set(

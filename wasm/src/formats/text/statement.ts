@@ -1,7 +1,6 @@
 import type { Fields } from "../../instance/item.ts";
-import { isRuleKind, RULE_FIELDS } from "../../instance/number-rules.ts";
 import { DEMAND_KINDS } from "../../instance/problem.ts";
-import type { Amounts } from "../../instance/types.ts";
+import { type Amounts, isRuleKind, type ParameterType, RULES } from "../../instance/rule-kinds.ts";
 import { show, suggest } from "../../instance/wording.ts";
 import { type Keyword, KEYWORDS, type Part, SYNTAX } from "./grammar.ts";
 import { type Expectation, LineError, Scanner, type Token } from "./scanner.ts";
@@ -71,12 +70,12 @@ function readStatement(scanner: Scanner): Statement {
 function readValue(scanner: Scanner, keyword: Keyword): unknown {
   const { options } = SYNTAX[keyword];
   if (isRuleKind(keyword)) {
-    const [field] = RULE_FIELDS[keyword];
+    const { members: field, type } = RULES[keyword];
     const members =
       field === "demands"
         ? readNames(scanner, "demand", field, options)
         : readAmounts(scanner, field === "weights" ? "demand" : "vertex", field, options);
-    return readOptions(scanner, { kind: keyword, [field]: members }, options);
+    return readOptions(scanner, { kind: keyword, [field]: members }, options, type);
   }
   switch (keyword) {
     case "prizeforest":
@@ -145,10 +144,15 @@ function readAmounts(
   return Object.fromEntries(amounts);
 }
 
-function readOptions(scanner: Scanner, item: Fields, options: readonly string[]): Fields {
+function readOptions(
+  scanner: Scanner,
+  item: Fields,
+  options: readonly string[],
+  type: ParameterType = "amount",
+): Fields {
   const unused = (): string[] => options.filter((option) => !(option in item));
   for (let option; (option = scanner.word("option", unused()));) {
-    item[option] = readOption(scanner, option);
+    item[option] = option === "required" || PARAMETERS[type](scanner, option);
   }
   if (options.includes(scanner.peek().toLowerCase())) {
     scanner.fail(`${show(scanner.peek())} is given twice.`);
@@ -157,12 +161,18 @@ function readOptions(scanner: Scanner, item: Fields, options: readonly string[])
   return item;
 }
 
-function readOption(scanner: Scanner, option: string): unknown {
-  if (option === "required") return true;
-  if (option === "formula") return scanner.rest("formula", [option]);
-  if (option !== "steps") return scanner.number(`the ${option}`, [option]);
-  const steps: number[] = [];
-  do steps.push(scanner.number("a step", [option, steps.length]));
-  while (!scanner.atEnd());
-  return steps;
+function readNumber(scanner: Scanner, option: string): number {
+  return scanner.number(`the ${option}`, [option]);
 }
+
+const PARAMETERS: Record<ParameterType, (scanner: Scanner, option: string) => unknown> = {
+  amount: readNumber,
+  count: readNumber,
+  formula: (scanner, option) => scanner.rest("formula", [option]),
+  steps: (scanner, option) => {
+    const steps: number[] = [];
+    do steps.push(scanner.number("a step", [option, steps.length]));
+    while (!scanner.atEnd());
+    return steps;
+  },
+};

@@ -1,6 +1,6 @@
 import type { Fields } from "../../instance/item.ts";
 import { defaultDemandId } from "../../instance/demand-ids.ts";
-import { RULE_FIELDS } from "../../instance/number-rules.ts";
+import { memberIds, membersOf, namesVertices, RULES } from "../../instance/rule-kinds.ts";
 import type { Amounts, Demand, Edge, Instance, Rule, Vertex } from "../../instance/types.ts";
 import { escapeUnseen } from "../../instance/wording.ts";
 import { isListPart, OPTIONS, type Part, PARTS } from "./grammar.ts";
@@ -36,10 +36,7 @@ export function labelRule(
   instance: Instance,
 ): (part: Part, value: unknown, index: number) => boolean {
   const used = new Set(
-    (instance.rules ?? []).flatMap((rule) => {
-      if ("demands" in rule) return rule.demands;
-      return "weights" in rule ? Object.keys(rule.weights) : [];
-    }),
+    instance.rules?.flatMap((rule) => (namesVertices(rule) ? [] : memberIds(rule))),
   );
   return (part, value, index) => {
     if (part !== "demands") return false;
@@ -105,11 +102,9 @@ function writeDemand(demand: Demand, labelled: boolean): string {
 }
 
 function writeRule(rule: Rule): string {
-  const [field, parameter] = RULE_FIELDS[rule.kind];
-  const fields: Fields = rule;
-  let setting = fields[parameter] as number | string | undefined;
-  if (rule.kind === "tiered") setting = rule.steps.join(" ");
-  if (rule.kind === "curve") setting = writeRest(rule.formula);
-  const members = writeMembers(fields[field] as string[] | Amounts);
-  return rule.kind + members + option(` ${parameter}`, setting);
+  const { parameter } = RULES[rule.kind];
+  let setting = (rule as Fields)[parameter] as number | number[] | string | undefined;
+  if (typeof setting === "string") setting = writeRest(setting);
+  if (Array.isArray(setting)) setting = setting.join(" ");
+  return rule.kind + writeMembers(membersOf(rule)) + option(` ${parameter}`, setting);
 }

@@ -1,7 +1,5 @@
 import type { Highs, Model } from "highs";
-
-/** The same numbers as `LpAnswer::Status` in core/lp/lp_solver.h. */
-const STATUS = { optimal: 0, infeasible: 1, stopped: 2 } as const;
+import { LP_STATUSES } from "../bridge/enums.ts";
 
 interface LpAnswer {
   status: number;
@@ -79,10 +77,10 @@ export class HighsSolver {
       status = this.run();
     }
     if (status === timeLimit) this.clock.timedOut = true;
-    if (status === infeasible) return { status: STATUS.infeasible };
-    if (status !== optimal) return { status: STATUS.stopped };
+    if (status === infeasible) return { status: LP_STATUSES.indexOf("infeasible") };
+    if (status !== optimal) return { status: LP_STATUSES.indexOf("stopped") };
     const { colValue, rowDual } = this.model.getSolution();
-    return { status: STATUS.optimal, values: colValue, duals: rowDual };
+    return { status: LP_STATUSES.indexOf("optimal"), values: colValue, duals: rowDual };
   }
 
   dispose(): void {
