@@ -12,12 +12,19 @@ They hold parts of Emscripten (copyright the Emscripten authors) and of musl (co
 and others), both under the MIT licence, whose terms stand above. They also hold parts of LLVM's
 C++ library, under the Apache License 2.0 with LLVM Exceptions.`;
 
+/** For a package that leaves its licence file in its repository: what that file says. */
+const UNSHIPPED: Record<string, string | undefined> = {
+  saxes: `Copyright (c) Contributors, and for sax, from which it was forked, Isaac Z. Schlueter and
+Contributors. Both are under the ISC licence, whose terms stand above with d3-zoom.`,
+};
+
 async function licenceOf(folder: string): Promise<string> {
   const manifest = await readFile(join(folder, "package.json"), "utf8");
   const { name, version } = JSON.parse(manifest) as { name: string; version: string };
   const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
-  return `${name} ${version}\n\n${(await readFile(join(folder, file), "utf8")).trim()}`;
+  const text = file ? await readFile(join(folder, file), "utf8") : UNSHIPPED[name];
+  if (!text) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
+  return `${name} ${version}\n\n${text.trim()}`;
 }
 
 /** Our own licence, and that of every package with code in these files. */

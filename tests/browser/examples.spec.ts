@@ -1,4 +1,4 @@
-import { readText } from "../../wasm/src/formats/text/index.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";
 import { expectAccessible, openApp } from "./support/panels.ts";

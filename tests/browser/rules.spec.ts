@@ -1,4 +1,4 @@
-import { readText } from "../../wasm/src/formats/text/index.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
 import { readCases } from "../library/support/cases.ts";
 import { expectAccessible, openApp } from "./support/panels.ts";
 import { expect, test } from "./support/test.ts";

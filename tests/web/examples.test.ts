@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readText } from "../../wasm/src/formats/text/index.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
 import { solve } from "../../wasm/src/index.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";

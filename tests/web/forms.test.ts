@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readText } from "../../wasm/src/formats/text/index.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
 import { solve } from "../../wasm/src/index.ts";
 import { DEMAND_KINDS, RULE_KINDS } from "../../wasm/src/instance/problem.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";

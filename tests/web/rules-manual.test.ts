@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readText } from "../../wasm/src/formats/text/index.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
 import { evaluate, solve } from "../../wasm/src/index.ts";
 
 const MANUAL = readFileSync(new URL("../../docs/rules.md", import.meta.url), "utf8");

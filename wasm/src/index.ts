@@ -1,7 +1,7 @@
 // The package's names, each listed so that none is published by accident.
 export { type ErrorCode, type Place, PrizeForestError } from "./errors.ts";
-export { parse } from "./formats/parse.ts";
-export type { Format, Parsed, ParseOptions } from "./formats/types.ts";
+export type { Format } from "./formats/list.ts";
+export { parse, type Parsed, type ParseOptions } from "./formats/parse.ts";
 export type {
   Amounts,
   BalanceDemand,

@@ -4,7 +4,7 @@ import { ColumnWriter } from "../../../wasm/src/formats/link/columns.ts";
 import { seal } from "../../../wasm/src/formats/link/envelope.ts";
 import { isLink, readLink, writeLink } from "../../../wasm/src/formats/link/index.ts";
 import { parse } from "../../../wasm/src/formats/parse.ts";
-import { readText } from "../../../wasm/src/formats/text/index.ts";
+import { readText } from "../../../wasm/src/entries/text.ts";
 import { LIMITS } from "../../../wasm/src/limits.ts";
 import { seeded } from "../../../web/state/random.ts";
 import { TEXT } from "./samples.ts";

@@ -29,6 +29,11 @@ test("GraphML from yEd has its boxes' centres and labels", async () => {
   expect(notes[0]).toContain("directed");
 });
 
+test("XML may have the harmless faults that scripts leave", async () => {
+  const sloppy = `\n${GRAPHML.replace("&amp;", "&")}<!-- a -- b -->\0`;
+  expect((await parse(sloppy)).instance).toEqual((await parse(GRAPHML)).instance);
+});
+
 test.each([
   [GRAPHML.slice(0, -25), "cut short"],
   [GRAPHML.replace("</node>", "</edge>"), "Line 8"],

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { writeJson } from "../../../wasm/src/formats/json.ts";
 import { parse } from "../../../wasm/src/formats/parse.ts";
-import { readText } from "../../../wasm/src/formats/text/index.ts";
+import { readText } from "../../../wasm/src/entries/text.ts";
 import { LIMITS } from "../../../wasm/src/limits.ts";
 import { GRAPHML, NODE_LINK, stp, TABLE, TEXT } from "./samples.ts";
 import { refusal } from "./support.ts";

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readLink, writeLink } from "../../../wasm/src/formats/link/index.ts";
 import { parse } from "../../../wasm/src/formats/parse.ts";
-import { readText, updateText, writeText } from "../../../wasm/src/formats/text/index.ts";
-import { WRITERS } from "../../../wasm/src/formats/write.ts";
+import { readText, updateText, writeText } from "../../../wasm/src/entries/text.ts";
+import { FORMAT_TABLE } from "../../../wasm/src/formats/list.ts";
 import { anyInstance, meaning, name } from "./support.ts";
 
 const RUNS = { seed: 1, numRuns: 300 };
@@ -11,7 +11,7 @@ const RUNS = { seed: 1, numRuns: 300 };
 test.each(["text", "json"] as const)("%s keeps any instance, through a file's bytes", (format) =>
   fc.assert(
     fc.asyncProperty(anyInstance, async (instance) => {
-      const parsed = await parse(Buffer.from(WRITERS[format].write(instance).text));
+      const parsed = await parse(Buffer.from(FORMAT_TABLE[format].writer.write(instance).text));
       expect(parsed.format).toBe(format);
       expect(meaning(parsed.instance)).toEqual(meaning(instance));
     }),
@@ -45,7 +45,7 @@ test("a table keeps any names, and starts no cell as a formula", () => {
         { id: "d2", reach: target, penalty: 0 },
       ];
       const instance = { version: 1 as const, edges, root: source, demands };
-      const { text } = WRITERS.csv.write(instance);
+      const { text } = FORMAT_TABLE.csv.writer.write(instance);
       const cells = text.match(/"(?:[^"]|"")*"|[^,\n]+/g) ?? [];
       expect(cells.filter((cell) => /^"?[=+\-@\t\r]/.test(cell))).toEqual([]);
       expect(meaning((await parse(Buffer.from(text))).instance)).toEqual(meaning(instance));

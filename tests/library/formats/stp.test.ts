@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse } from "../../../wasm/src/formats/parse.ts";
 import { writeStp } from "../../../wasm/src/formats/stp/write.ts";
-import { readText } from "../../../wasm/src/formats/text/index.ts";
+import { readText } from "../../../wasm/src/entries/text.ts";
 import { stp } from "./samples.ts";
 import { refusal } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { parse } from "../../../wasm/src/formats/parse.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../../../wasm/src/formats/solution.ts";
 import { writeCsv } from "../../../wasm/src/formats/table/write.ts";
-import { readText } from "../../../wasm/src/formats/text/index.ts";
+import { readText } from "../../../wasm/src/entries/text.ts";
 import { TABLE } from "./samples.ts";
 import { refusal } from "./support.ts";
 

@@ -2,13 +2,13 @@ import { describe, expect, test } from "vitest";
 import { PrizeForestError } from "../../../wasm/src/errors.ts";
 import {
   expectedAfter,
-  KEYWORDS,
-  locateError,
   readText,
   SYNTAX,
   tokenizeLine,
   updateText,
-} from "../../../wasm/src/formats/text/index.ts";
+} from "../../../wasm/src/entries/text.ts";
+import { KEYWORDS } from "../../../wasm/src/formats/text/grammar.ts";
+import { locateError } from "../../../wasm/src/formats/text/read.ts";
 import { TEXT } from "./samples.ts";
 import { refusal } from "./support.ts";
 

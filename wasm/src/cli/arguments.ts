@@ -1,7 +1,9 @@
 import { parseArgs } from "node:util";
 import { checkSettings, MODES } from "../formats/embed/settings.ts";
+import { FORMATS } from "../formats/list.ts";
+import type { ParseOptions } from "../formats/parse.ts";
 import { readDecimal } from "../formats/source.ts";
-import { FORMATS, type ParseOptions, TP_READINGS } from "../formats/types.ts";
+import { TP_READINGS } from "../formats/types.ts";
 import { show, suggest } from "../instance/wording.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
 import { TARGETS } from "./targets.ts";

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { PrizeForestError } from "../errors.ts";
 import { checkSettings } from "../formats/embed/settings.ts";
-import type { Parsed } from "../formats/types.ts";
+import type { Parsed } from "../formats/parse.ts";
 import { solve } from "../solver/solve.ts";
 import type { ConvertCall } from "./arguments.ts";
 import { labelOf, load, solveOptionsFor, systemFailure, toFailure } from "./input.ts";

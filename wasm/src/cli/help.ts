@@ -1,4 +1,4 @@
-import { FORMATS } from "../formats/types.ts";
+import { FORMATS } from "../formats/list.ts";
 import { ALGORITHMS } from "../solver/types.ts";
 import { TARGETS } from "./targets.ts";
 

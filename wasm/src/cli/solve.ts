@@ -1,4 +1,4 @@
-import type { Parsed } from "../formats/types.ts";
+import type { Parsed } from "../formats/parse.ts";
 import { solve } from "../solver/solve.ts";
 import type { Algorithm } from "../solver/types.ts";
 import type { SolveCall } from "./arguments.ts";

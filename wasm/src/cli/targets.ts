@@ -5,8 +5,8 @@ import { openEdxProblem, writeScorm } from "../formats/embed/platforms.ts";
 import { writeSingleFile } from "../formats/embed/single-file.ts";
 import * as snippets from "../formats/embed/snippets.ts";
 import type { Shared } from "../formats/link/index.ts";
+import { type Writer, WRITERS } from "../formats/list.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../formats/solution.ts";
-import { type Writer, WRITERS } from "../formats/write.ts";
 import type { Result, SolveOptions } from "../solver/types.ts";
 import { siteScripts } from "./site-scripts.ts";
 
@@ -27,9 +27,9 @@ export interface Target {
   make: (job: Job) => string | Uint8Array | Promise<string | Uint8Array>;
 }
 
-function fileFormat(summary: string, { write }: Writer): Target {
+function fileFormat({ holds, write }: Writer): Target {
   return {
-    summary,
+    summary: holds,
     make: ({ instance, note }) => {
       const { text, notes } = write(instance);
       notes.forEach((text) => note(text));
@@ -44,10 +44,7 @@ function snippet(summary: string, write: (shared: Shared, base: string) => strin
 
 /** All that `convert --to` can make. */
 export const TARGETS: Record<string, Target> = {
-  json: fileFormat("the instance as JSON", WRITERS.json),
-  text: fileFormat("the instance in the text format", WRITERS.text),
-  stp: fileFormat("terminals, required pairs or prizes, as STP", WRITERS.stp),
-  csv: fileFormat("edges, pairs and prizes, as a table", WRITERS.csv),
+  ...Object.fromEntries(WRITERS.map((writer) => [writer.format, fileFormat(writer)])),
   svg: {
     summary: "a picture of the graph and its answer",
     make: async ({ instance, settings, solve }) => {

@@ -1,7 +1,6 @@
 // The readers and writers of files.
 
+export { type Format, FORMAT_TABLE, FORMATS, WRITERS } from "../formats/list.ts";
 export { project } from "../formats/network/globe.ts";
-export { parse } from "../formats/parse.ts";
+export { parse, type Parsed, type ParseOptions } from "../formats/parse.ts";
 export { writeSolutionCsv, writeSolutionJson } from "../formats/solution.ts";
-export { type ParseOptions, type Format, type Written, type Parsed } from "../formats/types.ts";
-export { WRITERS } from "../formats/write.ts";

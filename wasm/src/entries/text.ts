@@ -1,16 +1,8 @@
 // The text format, as an editor needs it.
 
 export { LINE_END, readDecimal } from "../formats/source.ts";
-export { isListPart } from "../formats/text/grammar.ts";
-export {
-  readText,
-  updateText,
-  writeText,
-  expectedAfter,
-  type Keyword,
-  SYNTAX,
-  tokenizeLine,
-  writeName,
-  locate,
-} from "../formats/text/index.ts";
-export { readLine } from "../formats/text/statement.ts";
+export { isListPart, type Keyword, SYNTAX } from "../formats/text/grammar.ts";
+export { locate, readText } from "../formats/text/read.ts";
+export { expectedAfter, readLine, tokenizeLine } from "../formats/text/statement.ts";
+export { updateText } from "../formats/text/update.ts";
+export { writeName, writeText } from "../formats/text/write.ts";

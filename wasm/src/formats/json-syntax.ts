@@ -1,3 +1,4 @@
+import { type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import type { Fields, Path } from "../instance/item.ts";
 import { show } from "../instance/wording.ts";
 import { checkLimit, type Limit, LIMITS } from "../limits.ts";
@@ -17,15 +18,20 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
-  walk(text, () => undefined);
+  throwAtMistake(text);
   throw errorAt({ line: 1 }, "this is not valid JSON. Look for white space of an unusual kind.");
 }
 
 /** Where the value at `path` begins, or the nearest value around it. */
 export function pathOffset(text: string, path: Path): number {
   let found = 0;
-  walk(text, (at, offset) => {
-    if (at.every((step, i) => step === path[i])) found = offset;
+  const onValue = (offset: number, at: () => Path): void => {
+    if (at().every((step, i) => step === path[i])) found = offset;
+  };
+  walk(text, {
+    onObjectBegin: (offset, _length, _line, _column, at) => onValue(offset, at),
+    onArrayBegin: (offset, _length, _line, _column, at) => onValue(offset, at),
+    onLiteralValue: (_value, offset, _length, _line, _column, at) => onValue(offset, at),
   });
   return found;
 }
@@ -84,71 +90,47 @@ function countKeys(value: unknown): number {
   return keys;
 }
 
-const SPACE = /\s*/y;
-const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+/** Slow, and so only for errors. Leading marks become spaces, which keeps the offsets. */
+function walk(text: string, visitor: JSONVisitor): void {
+  visit(text.trimStart().padStart(text.length).trimEnd(), visitor, { disallowComments: true });
+}
 
-/** Slow, and so only for errors: visits the start of every value and throws at the first mistake. */
-function walk(text: string, visit: (path: Path, offset: number) => void): void {
-  const path: Path = [];
-  let offset = 0;
+const EXPECTED: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  ValueExpected: "a value",
+  PropertyNameExpected: "a name in straight double quotes",
+  ColonExpected: '":"',
+  CommaExpected: '"," or a closing bracket',
+  CloseBraceExpected: '"," or "}"',
+  CloseBracketExpected: '"," or "]"',
+  EndOfFileExpected: "the end of the JSON",
+};
 
-  function fail(problem: string): never {
+function throwAtMistake(text: string): void {
+  const keys: Set<string>[] = [];
+  function fail(offset: number, problem: string): never {
     throw errorAt(positionAt(text, offset), problem);
   }
-  function unexpected(wanted: string): never {
-    const next = /^(?:\w+|.)/su.exec(text.slice(offset, offset + 40))?.[0];
-    fail(`expected ${wanted}, but ${next ? `found ${show(next)}` : "the JSON is cut short"}.`);
-  }
-  function skip(pattern: RegExp): boolean {
-    pattern.lastIndex = offset;
-    if (!pattern.test(text)) return false;
-    offset = pattern.lastIndex;
-    return true;
-  }
-  function take(sign: string): boolean {
-    skip(SPACE);
-    if (text[offset] !== sign) return false;
-    offset++;
-    return true;
-  }
-  function string(): string {
-    if (text[offset] !== '"') unexpected("a name in straight double quotes");
-    const end = stringEnd(text, offset);
-    try {
-      const value = JSON.parse(text.slice(offset, end)) as string;
-      offset = end;
-      return value;
-    } catch {
-      fail("this text is not closed on its line, or has a stray backslash or control code.");
-    }
-  }
-  function key(seen: Set<string>): string {
-    skip(SPACE);
-    const name = string();
-    if (seen.has(name)) fail(`the key ${show(name)} is given twice.`);
-    seen.add(name);
-    return take(":") ? name : unexpected('":"');
-  }
-  function entries(closing: string, step: (index: number) => string | number): void {
-    if (take(closing)) return;
-    let index = 0;
-    do {
-      path.push(step(index++));
-      value();
-      path.pop();
-    } while (take(","));
-    if (!take(closing)) unexpected(`"," or "${closing}"`);
-  }
-  function value(): void {
-    skip(SPACE);
-    visit(path, offset);
-    if (take("[")) entries("]", (index) => index);
-    else if (take("{")) entries("}", key.bind(null, new Set()));
-    else if (text[offset] === '"') string();
-    else if (!skip(LITERAL)) unexpected("a value");
-  }
-
-  value();
-  skip(SPACE);
-  if (offset < text.length) unexpected("the end of the JSON");
+  walk(text, {
+    onObjectBegin: () => void keys.push(new Set()),
+    onObjectEnd: () => keys.pop(),
+    onObjectProperty: (key, offset, length) => {
+      if (keys.at(-1)?.has(key)) fail(offset + length, `the key ${show(key)} is given twice.`);
+      keys.at(-1)?.add(key);
+    },
+    onError: (code, offset) => {
+      const wanted = EXPECTED[printParseErrorCode(code)];
+      if (!wanted && text[offset] === '"') {
+        fail(
+          offset,
+          "this text is not closed on its line, or has a stray backslash or control code.",
+        );
+      }
+      const next = /^(?:\w+|\S)/u.exec(text.slice(offset, offset + 40))?.[0];
+      const found = next ? `found ${show(next)}` : "the JSON is cut short";
+      fail(
+        offset,
+        `expected ${wanted ?? "a JSON value or a name in straight double quotes"}, but ${found}.`,
+      );
+    },
+  });
 }

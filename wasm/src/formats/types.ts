@@ -1,17 +1,11 @@
 import type { Instance } from "../instance/types.ts";
 
-export const FORMATS = ["text", "json", "stp", "csv", "graphml", "node-link", "link"] as const;
-export type Format = (typeof FORMATS)[number];
-
 /** In an STP file, `TP a b` gives vertex a the prize b, or asks for a and b to be joined. */
 export const TP_READINGS = ["prizes", "pairs"] as const;
 export type TpReading = (typeof TP_READINGS)[number];
 
-/** Apart from `name`, each option overrules a guess. */
-export interface ParseOptions {
-  /** The file's name. Its extension counts only where the content does not tell the format. */
-  name?: string;
-  format?: Format;
+/** Each option overrules a guess. */
+export interface Guesses {
   /** A label that `TextDecoder` knows, such as `windows-1250` or `shift_jis`. */
   encoding?: string;
   tp?: TpReading;
@@ -23,6 +17,13 @@ export interface ParseOptions {
   geographic?: boolean;
 }
 
+/** A file, as its reader gets it. */
+export interface Input {
+  text: string;
+  /** The text parsed as JSON, at most once. */
+  json: () => unknown;
+}
+
 export interface Reading {
   instance: Instance;
   /** What was assumed or left out, in whole sentences. */
@@ -31,10 +32,6 @@ export interface Reading {
   tp?: TpReading;
   /** For a link. */
   settings?: Record<string, string>;
-}
-
-export interface Parsed extends Reading {
-  format: Format;
   /** For the text format: the file as it was typed, comments included. */
   text?: string;
 }

@@ -1,3 +1,4 @@
+import { WRITERS } from "../../../wasm/src/entries/files.ts";
 import { EMPTY_INSTANCE } from "../../state/document.ts";
 import type { MenuGroup, MenuItem } from "../../views/controls/menu.ts";
 import { withPart } from "../../views/parts.ts";
@@ -46,12 +47,9 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
     },
     {
       heading: "Save the instance",
-      items: [
-        save("Text", ".txt", (part) => part.saveInstance(workspace, "text")),
-        save("JSON", ".json", (part) => part.saveInstance(workspace, "json")),
-        save("SteinLib", ".stp", (part) => part.saveInstance(workspace, "stp")),
-        save("Table", ".csv", (part) => part.saveInstance(workspace, "csv")),
-      ],
+      items: WRITERS.map((writer) =>
+        save(writer.label, `.${writer.extension}`, (part) => part.saveInstance(workspace, writer)),
+      ),
     },
     {
       heading: "Save the answer",

@@ -1,6 +1,11 @@
 // A lazy part: the dialogs that take pasted text, and that overrule a reader's guesses.
 import { html, type TemplateResult } from "lit";
-import type { Format, ParseOptions } from "../../../wasm/src/entries/files.ts";
+import {
+  type Format,
+  FORMAT_TABLE,
+  FORMATS,
+  type ParseOptions,
+} from "../../../wasm/src/entries/files.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
 import type { Workspace } from "../../views/view.ts";
 import type { Guesses } from "../sources.ts";
@@ -14,15 +19,7 @@ interface Question {
   readonly formats?: readonly Format[];
 }
 
-const FORMAT_NAMES: Record<Format, string> = {
-  text: "Prize Forest text",
-  json: "Prize Forest JSON",
-  stp: "STP or PACE",
-  csv: "A table (CSV, TSV)",
-  graphml: "GraphML",
-  "node-link": "Node-link JSON",
-  link: "A share link",
-};
+const FORMAT_NAMES = Object.fromEntries(FORMATS.map((name) => [name, FORMAT_TABLE[name].label]));
 
 const QUESTIONS: readonly Question[] = [
   {

@@ -1,18 +1,14 @@
 // A lazy part: writes the instance, its answer or its picture to a file.
 import {
-  WRITERS,
+  type WRITERS,
   writeSolutionCsv,
   writeSolutionJson,
-  type Written,
 } from "../../../wasm/src/entries/files.ts";
 import { faultOf } from "../../state/solver.ts";
-import type { State } from "../../state/store.ts";
 import { shownText } from "../../state/typing.ts";
 import { download, fileName } from "../../views/controls/deliver.ts";
 import type { Workspace } from "../../views/view.ts";
 import { shownPicture } from "../../views/viewport/snapshot.ts";
-
-export type InstanceFormat = keyof typeof WRITERS;
 
 async function reporting({ store }: Workspace, save: () => void | Promise<void>): Promise<void> {
   try {
@@ -23,18 +19,17 @@ async function reporting({ store }: Workspace, save: () => void | Promise<void>)
   }
 }
 
-/** Text keeps its author's comments and order. */
-function write(state: State, format: InstanceFormat): Written {
-  if (format === "text") return { text: shownText(state), notes: [] };
-  return WRITERS[format].write(state.doc.instance);
-}
-
-export function saveInstance(workspace: Workspace, format: InstanceFormat): Promise<void> {
+export function saveInstance(
+  workspace: Workspace,
+  writer: (typeof WRITERS)[number],
+): Promise<void> {
   return reporting(workspace, () => {
-    const { doc } = workspace.store.state;
-    const { extension, mediaType } = WRITERS[format];
-    const { text, notes } = write(workspace.store.state, format);
-    download(workspace, { name: fileName(doc, extension), mediaType, data: text });
+    const { state } = workspace.store;
+    const { format, extension, mediaType, write } = writer;
+    // Text keeps its author's comments and order.
+    const { text, notes } =
+      format === "text" ? { text: shownText(state), notes: [] } : write(state.doc.instance);
+    download(workspace, { name: fileName(state.doc, extension), mediaType, data: text });
     if (notes.length > 0) workspace.store.notify({ tone: "note", lines: notes, passing: true });
   });
 }
@@ -47,7 +42,7 @@ export function saveAnswer(workspace: Workspace, format: "csv" | "json"): Promis
       doc.instance,
       solver.result,
     );
-    const { mediaType } = WRITERS[format];
+    const mediaType = format === "csv" ? "text/csv" : "application/json";
     download(workspace, { name: fileName(doc, `answer.${format}`), mediaType, data });
   });
 }

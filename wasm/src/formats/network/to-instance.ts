@@ -5,7 +5,7 @@ import type { Demand, Edge, Vertex } from "../../instance/types.ts";
 import { show } from "../../instance/wording.ts";
 import { findName, readYesNo } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
-import type { ParseOptions, Reading } from "../types.ts";
+import type { Guesses, Reading } from "../types.ts";
 import {
   attributeNames,
   type Link,
@@ -18,7 +18,7 @@ import {
 import { type Ends, findPositions } from "./positions.ts";
 
 /** Decides which attributes are the names, costs, positions and prizes, and says so in the notes. */
-export function networkToInstance(network: Network, options: ParseOptions): Reading {
+export function networkToInstance(network: Network, options: Guesses): Reading {
   const { title, nodes, links } = network;
   const notes: string[] = [];
   if (network.directed)

@@ -6,7 +6,7 @@ import { show } from "../../instance/wording.ts";
 import { readYesNo } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
 import { checkLineCount, errorAt, LINE_END, withPositions } from "../source.ts";
-import type { ParseOptions, Reading } from "../types.ts";
+import type { Guesses, Reading } from "../types.ts";
 import { AmountReader } from "./amounts.ts";
 import { cellToName } from "./cells.ts";
 import { chooseColumns, type Columns } from "./columns.ts";
@@ -20,7 +20,7 @@ const REQUIRED = /^(?:required|inf|infinity|∞)$/i;
 const MISSING = /^(?:|-|na|n\/a|nan|null|none|\\n)$/i;
 
 /** Reads CSV and TSV, and cells pasted from a spreadsheet. */
-export function readTable(text: string, options: ParseOptions): Reading {
+export function readTable(text: string, options: Guesses): Reading {
   checkLineCount("tableLines", text, /\S/);
   const layout = findHeader(text) ?? findHeadless(text);
   if (!layout) {
