@@ -1,9 +1,16 @@
+# A switch that misses a kind of rule, an algorithm or the like must not compile.
+add_compile_options(-Werror=switch)
+
 # Each layer, and the layers that it may use.
 add_folder_library(model model)
 add_folder_library(penalty penalty model)
 add_folder_library(tightness tightness penalty)
 add_folder_library(moats moats tightness)
-add_folder_library(improve improve penalty)
+add_folder_library(improve_shared improve/shared model)
+add_folder_library(improve_bounds improve/bounds improve_shared penalty)
+add_folder_library(improve_tree improve/tree improve_bounds)
+add_folder_library(improve_forest improve/forest improve_tree)
+add_folder_library(improve improve improve_forest)
 add_folder_library(exact exact improve)
 add_folder_library(lp lp exact)
 add_folder_library(solve solve moats lp)

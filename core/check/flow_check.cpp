@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/literal_penalty.h"
+#include "check/literal_rules.h"
 
 namespace prizeforest::check {
 namespace {
@@ -67,34 +68,17 @@ class Network {
 
 /// Demand d is node d + 1.
 void addRule(Network& network, const Rule& rule) {
-  const auto addTerm = [&](double cap, const auto& weightOf) {
-    const Index term = network.addNode();
-    network.link(term, 0, cap);
-    for (const Member& member : rule.members) network.link(member.id + 1, term, weightOf(member));
-  };
-  if (rule.kind == RuleKind::kAny) addTerm(rule.amount, [&](const Member&) { return rule.amount; });
-  if (rule.kind == RuleKind::kCapped)
-    addTerm(rule.amount, [](const Member& m) { return m.weight; });
-  for (Index i = 0; i < sizeOf(rule.steps); ++i) {
-    const bool last = i + 1 == sizeOf(rule.steps);
-    const double drop = rule.steps[i] - (last ? 0 : rule.steps[i + 1]);
-    addTerm(last ? kInfinity : (i + 1) * drop, [&](const Member&) { return drop; });
-  }
-  if (rule.kind != RuleKind::kWorst) return;
-  std::vector<double> levels{0};
-  for (const Member& member : rule.members) levels.push_back(member.weight);
-  std::sort(levels.begin(), levels.end());
-  for (Index i = 1; i < sizeOf(levels); ++i) {
-    const double slice = levels[i] - levels[i - 1];
-    addTerm(rule.amount * slice,
-            [&](const Member& m) { return m.weight >= levels[i] ? slice : 0; });
+  for (const CappedTerm& term : literalTerms(rule).value_or(std::vector<CappedTerm>())) {
+    const Index node = network.addNode();
+    network.link(node, 0, term.cap);
+    for (const auto& [demand, weight] : term.members) network.link(demand + 1, node, weight);
   }
 }
 
 }  // namespace
 
 bool flowDecides(const Problem& problem) {
-  const auto isCapped = [](const Rule& rule) { return rule.kind <= RuleKind::kTiered; };
+  const auto isCapped = [](const Rule& rule) { return literalTerms(rule).has_value(); };
   return !problem.oracle && std::all_of(problem.rules.begin(), problem.rules.end(), isCapped);
 }
 

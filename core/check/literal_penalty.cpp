@@ -1,14 +1,12 @@
 #include "check/literal_penalty.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
+
+#include "check/literal_rules.h"
 
 namespace prizeforest::check {
 namespace {
-
-/// For each vertex, the places in the family of the sets that hold it.
-using Signatures = std::vector<std::vector<Index>>;
 
 Signatures signaturesOf(const Problem& problem, const Family& family) {
   Signatures signatures(problem.graph.vertexCount());
@@ -33,42 +31,6 @@ bool isUnmet(const Demand& demand, Vertex root, const Signatures& signatures) {
   });
 }
 
-double entropyCharge(const Rule& rule, const Signatures& signatures) {
-  std::map<std::vector<Index>, double> atoms;
-  double total = 0;
-  for (const auto& [vertex, weight] : rule.members) {
-    if (weight > 0) atoms[signatures[vertex]] += weight;
-    total += weight;
-  }
-  double bits = 0;
-  for (const auto& atom : atoms) {
-    bits += atom.second / total * (std::log2(total) - std::log2(atom.second));
-  }
-  return rule.amount * bits;
-}
-
-double demandCharge(const Rule& rule, const std::vector<bool>& unmet) {
-  std::vector<double> weights;
-  for (const auto& [demand, weight] : rule.members) {
-    if (unmet[demand]) weights.push_back(weight);
-  }
-  std::sort(weights.begin(), weights.end());
-  double sum = 0;
-  for (Index rank = 0; rank < sizeOf(weights); ++rank) {
-    if (rule.kind == RuleKind::kWorst && rank >= rule.amount) break;
-    if (rule.kind != RuleKind::kTiered) {
-      sum += weights[weights.size() - 1 - rank];
-    } else if (!rule.steps.empty()) {
-      sum += rank < sizeOf(rule.steps) ? rule.steps[rank] : rule.steps.back();
-    }
-  }
-  if (rule.kind == RuleKind::kAny) return weights.empty() ? 0 : rule.amount;
-  if (rule.kind == RuleKind::kCapped) return std::min(sum, rule.amount);
-  if (rule.kind == RuleKind::kCurve)
-    return sum > 0 ? rule.formula(std::min(sum, rule.totalWeight())) : 0;
-  return sum;
-}
-
 }  // namespace
 
 std::vector<bool> unmetDemands(const Problem& problem, Vertex root, const Family& family) {
@@ -84,10 +46,8 @@ double literalPenalty(const Problem& problem, Vertex root, const Family& family)
   for (DemandId id = 0; id < sizeOf(unmet); ++id) {
     if (unmet[id]) penalty += problem.demands[id].penalty;
   }
-  for (const Rule& rule : problem.rules) {
-    penalty += rule.kind == RuleKind::kEntropy ? entropyCharge(rule, signaturesOf(problem, family))
-                                               : demandCharge(rule, unmet);
-  }
+  const Signatures signatures = signaturesOf(problem, family);
+  for (const Rule& rule : problem.rules) penalty += literalCharge(rule, unmet, signatures);
   return penalty;
 }
 

@@ -44,7 +44,7 @@ BlockSearch::BlockSearch(const Problem& problem, const Terminals& terminals,
   }
   for (const Rule& rule : problem.rules) {
     stepsToEvaluate_ += kStepsToEvaluateItem * (sizeOf(rule.members) + 4);
-    if (rule.kind != RuleKind::kEntropy) continue;
+    if (formOf(rule) != Form::kEntropy) continue;
     for (const Member& member : rule.members) alwaysServing_ |= only(terminals.place[member.id]);
   }
   // Outside the root's block, a terminal that only reaches for the root stands alone.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "improve/min_heap.h"
+#include "improve/shared/min_heap.h"
 #include "model/disjoint_sets.h"
 
 namespace prizeforest {
@@ -55,7 +55,8 @@ std::vector<Piece> piecesOf(const Graph& graph, const Terminals& terminals) {
     Piece& piece = pieces[pieceOf[component]];
     const auto rename = [&](Vertex vertex) -> Vertex {
       if (!isInner(vertex)) return std::popcount(around & (only(terminals.place[vertex]) - 1));
-      if (renamed[vertex] == kNone) renamed[vertex] = sizeOf(piece.terminals) + piece.innerCount++;
+      if (renamed[vertex] == kNone)
+        renamed[vertex] = Vertex(sizeOf(piece.terminals) + piece.innerCount++);
       return renamed[vertex];
     };
     piece.edges.push_back({rename(edge.u), rename(edge.v), edge.cost});
@@ -91,8 +92,8 @@ void FullTrees::merge(Subset set) {
   double* const merged = &cost_[at(set, 0)];
   const Subset others = set ^ lowestOf(set);
   if (others == 0) merged[firstOf(set)] = 0;
-  const Vertex firstInner = sizeOf(piece_->terminals);
-  const Vertex end = graph_.vertexCount();
+  const Vertex firstInner(sizeOf(piece_->terminals));
+  const Index end = graph_.vertexCount();
   for (Subset part = others; part != 0; part = (part - 1) & others) {
     const double* const left = &cost_[at(part, 0)];
     const double* const right = &cost_[at(set ^ part, 0)];
@@ -101,7 +102,7 @@ void FullTrees::merge(Subset set) {
 }
 
 Index FullTrees::spread(Subset set, double limit) {
-  MinHeap queue;
+  MinHeap<Vertex> queue;
   double* const cost = &cost_[at(set, 0)];
   for (Vertex v = 0; v < graph_.vertexCount(); ++v) {
     if (cost[v] < limit) queue.push(cost[v], v);

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "improve/min_heap.h"
+#include "improve/shared/min_heap.h"
 
 namespace prizeforest {
 
@@ -13,7 +13,7 @@ SteinerTrees::SteinerTrees(const Graph& graph, const Terminals& terminals,
   fullTrees.reserve(pieces.size());
   for (const Piece& piece : pieces) fullTrees.emplace_back(piece, limit, allowance);
   for (const std::vector<Part>& paths : shortestPaths(graph, terminals, fullTrees)) {
-    MinHeap byLength;
+    MinHeap<Index> byLength;
     for (Index to = 0; to < sizeOf(paths); ++to) byLength.push(paths[to].cost, to);
     paths_.emplace_back();
     while (!byLength.empty()) paths_.back().push_back(paths[byLength.pop().item]);

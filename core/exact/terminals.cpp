@@ -13,8 +13,8 @@ Terminals::Terminals(const Problem& problem) : place(problem.graph.vertexCount()
     for (const Charge& charge : demand.charges) add(charge.vertex);
   }
   for (const Rule& rule : problem.rules) {
-    if (rule.kind != RuleKind::kEntropy) continue;
-    for (const Member& member : rule.members) add(member.id);
+    if (formOf(rule) != Form::kEntropy) continue;
+    for (const Member& member : rule.members) add(member.vertex());
   }
   for (Vertex vertex = 0; problem.oracle && vertex < sizeOf(place); ++vertex) add(vertex);
 }

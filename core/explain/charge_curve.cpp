@@ -26,12 +26,12 @@ double entropyWithAlone(const Rule& rule, const std::vector<double>& alone) {
 
 ChargeCurve chargeCurveOf(const Rule& rule) {
   ChargeCurve curve;
-  if (rule.kind == RuleKind::kCapped || rule.kind == RuleKind::kCurve) {
+  if (definitionOf(rule).byWeight) {
     for (Index i = 0; i <= kMostPlotSteps; ++i) {
       const double x = rule.totalWeight() / kMostPlotSteps * i;
       curve.unmet.push_back(x);
-      curve.charge.push_back(rule.kind == RuleKind::kCurve ? rule.formula(x)
-                                                           : chargeForWeights(rule, {x}));
+      curve.charge.push_back(formOf(rule) == Form::kCurve ? rule.formula(x)
+                                                          : chargeForWeights(rule, {x}));
     }
     return curve;
   }
@@ -44,8 +44,8 @@ ChargeCurve chargeCurveOf(const Rule& rule) {
     const Index count = i == 0 ? 0 : sizeOf(weights) * i / steps;
     const std::vector<double> heaviest(weights.begin(), weights.begin() + count);
     curve.unmet.push_back(count);
-    curve.charge.push_back(rule.kind == RuleKind::kEntropy ? entropyWithAlone(rule, heaviest)
-                                                           : chargeForWeights(rule, heaviest));
+    curve.charge.push_back(formOf(rule) == Form::kEntropy ? entropyWithAlone(rule, heaviest)
+                                                          : chargeForWeights(rule, heaviest));
   }
   return curve;
 }

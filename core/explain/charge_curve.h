@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/rule.h"
+#include "model/rule_kinds.h"
 
 namespace prizeforest {
 

@@ -26,10 +26,11 @@ class GaugeReader {
 
   Gauge forRule(const Rule& rule) const {
     std::vector<VertexSet> givenUp;
-    for (const auto& [id, weight] : rule.members) {
-      if (weight <= 0) continue;
-      VertexSet set =
-          rule.kind == RuleKind::kEntropy ? original_.describe({&id, 1}) : VertexSet{{}, {id}};
+    for (const Member& member : rule.members) {
+      if (member.weight <= 0) continue;
+      VertexSet set = formOf(rule) == Form::kEntropy
+                          ? original_.describe(std::vector{member.vertex()})
+                          : VertexSet{{}, {member.demand()}};
       std::erase_if(set.splits, [&](DemandId demand) { return isRequired(demand); });
       givenUp.push_back(std::move(set));
     }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "improve/forest_search.h"
-#include "improve/tree_search.h"
-#include "improve/whole_amounts.h"
+#include "improve/bounds/whole_amounts.h"
+#include "improve/forest/forest_search.h"
+#include "improve/tree/tree_search.h"
 #include "model/prizes.h"
 #include "penalty/evaluate.h"
 
@@ -16,7 +16,10 @@ namespace {
 Steps budgetFor(const Problem& problem, double effort) {
   const double size = static_cast<double>(problem.graph.vertexCount()) + problem.graph.edgeCount() +
                       sizeOf(problem.demands);
-  const double steps = std::min(3e4 * size, 5e6) + std::min(30 * size * size, 2e8) + 70 * size;
+  const double unnoticed = std::min(3e4 * size, 5e6);
+  const double forSearch = std::min(30 * size * size, 2e8);
+  const double forPasses = 70 * size;
+  const double steps = unnoticed + forSearch + forPasses;
   return static_cast<Steps>(std::min(effort * steps, 1e18));
 }
 
@@ -25,18 +28,18 @@ class Improvement {
   Improvement(const Problem& problem, BoundedSolution start, double effort, Monitor& monitor)
       : problem_(problem),
         monitor_(monitor),
-        work_(budgetFor(problem, effort), monitor),
+        budget_(budgetFor(problem, effort), monitor),
         whole_(hasWholeAmounts(problem)),
         best_(std::move(start)) {}
 
   BoundedSolution run() {
     raiseBound(best_.lowerBound);
     if (best_.isOptimal()) return best_;
-    work_.spend(0);
+    budget_.spend(0);
     if (std::optional<Prizes> prizes = asPrizes(problem_)) {
       improveTree(std::move(*prizes));
     } else {
-      searchForest(problem_, best_, work_, [&](const Solution& solution) {
+      searchForest(problem_, best_, budget_, [&](const Solution& solution) {
         best_.solution = solution;
         if (reportIsDue()) monitor_.onBetterSolution(best_);
       });
@@ -50,7 +53,7 @@ class Improvement {
     const auto richest = static_cast<Vertex>(
         std::max_element(prizes.prize.begin(), prizes.prize.end()) - prizes.prize.begin());
     const TreeGoal goal(std::move(prizes.prize));
-    TreeWorkspace space(problem_.graph, goal, work_);
+    TreeWorkspace space(problem_.graph, goal, budget_);
     Random random;
     const auto onBetter = [&](const BoundedTree& found) {
       if (reportIsDue() && adopt(found)) monitor_.onBetterSolution(best_);
@@ -75,14 +78,14 @@ class Improvement {
 
   /// A report takes time in proportion to the graph, so they are spaced by more than that.
   bool reportIsDue() {
-    if (work_.spent() < nextReport_) return false;
-    nextReport_ = work_.spent() + 100 * Steps{problem_.graph.vertexCount()};
+    if (budget_.spent() < nextReport_) return false;
+    nextReport_ = budget_.spent() + 100 * Steps{problem_.graph.vertexCount()};
     return true;
   }
 
   const Problem& problem_;
   Monitor& monitor_;
-  Work work_;
+  Budget budget_;
   bool whole_;
   BoundedSolution best_;
   Steps nextReport_ = 0;

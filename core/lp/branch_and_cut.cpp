@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "exact/spanning_forest.h"
+#include "improve/bounds/whole_amounts.h"
 #include "improve/improve.h"
-#include "improve/min_heap.h"
-#include "improve/whole_amounts.h"
+#include "improve/shared/min_heap.h"
 #include "lp/order.h"
 #include "lp/relaxation.h"
 #include "penalty/evaluate.h"
@@ -107,7 +107,7 @@ class BranchAndCut {
   /// last, so that the required demands are met.
   void searchNear(const std::vector<double>& fractions) {
     std::vector<EdgeId> edges;
-    for (const EdgeId id : fallingOrder(fractions)) {
+    for (const EdgeId id : fallingOrder<EdgeId>(fractions)) {
       if (fractions[id] > kLpTolerance) edges.push_back(id);
     }
     for (const EdgeId id : best_.solution.edges) edges.push_back(id);
@@ -173,7 +173,7 @@ class BranchAndCut {
   Relaxation relaxation_;
   std::vector<Node> nodes_;
   /// Those still to be solved, by bound.
-  MinHeap open_;
+  MinHeap<Index> open_;
   double unsettled_ = kInfinity;
   Index roundings_ = 0;
   Index nextSearch_ = kRoundingsBeforeSearch;

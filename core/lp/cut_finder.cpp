@@ -78,7 +78,7 @@ double CutFinder::push(Vertex source, double most) {
       }
     } else {
       if (path.empty()) return 0;
-      at = graph_.edge(path.back() / 2).other(at);
+      at = graph_.edge(EdgeId(path.back() / 2)).other(at);
       path.pop_back();
     }
     ++nextArc_[at];

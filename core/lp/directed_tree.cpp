@@ -8,7 +8,7 @@ namespace {
 
 Graph withSource(const Graph& graph, const std::vector<Vertex>& roots) {
   std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
-  for (const Vertex root : roots) edges.push_back({graph.vertexCount(), root, 0});
+  for (const Vertex root : roots) edges.push_back({Vertex(graph.vertexCount()), root, 0});
   return {graph.vertexCount() + 1, std::move(edges)};
 }
 

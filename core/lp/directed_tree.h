@@ -24,7 +24,7 @@ class DirectedTree {
   void separate(const Program& program, Values values, double creep, CutList& cuts) const;
 
  private:
-  Vertex source() const { return network_.vertexCount() - 1; }
+  Vertex source() const { return Vertex(network_.vertexCount() - 1); }
   Way wayToRoot(Index place) const {
     return 2 * (network_.edgeCount() - sizeOf(roots_) + place) + 1;
   }

@@ -23,7 +23,7 @@ struct TreePlan {
     penalties.reserve(problem.demands.size());
     for (const Demand& demand : problem.demands) penalties.push_back(demand.penalty);
     // Demands that are likely to be met come first, so that later trees are seldom used.
-    const std::vector<DemandId> order = fallingOrder(penalties);
+    const std::vector<DemandId> order = fallingOrder<DemandId>(penalties);
 
     std::vector<Index> treeAt(problem.graph.vertexCount(), kNone);
     std::vector<Vertex> reachRoots;

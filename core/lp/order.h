@@ -3,16 +3,17 @@
 #include <span>
 #include <vector>
 
-#include "improve/min_heap.h"
+#include "improve/shared/min_heap.h"
 
 namespace prizeforest {
 
 /// The places of the keys, from the largest key down.
-inline std::vector<Index> fallingOrder(std::span<const double> keys) {
-  MinHeap heap;
-  for (Index place = 0; place < sizeOf(keys); ++place) heap.push(-keys[place], place);
-  std::vector<Index> order(keys.size());
-  for (Index& place : order) place = heap.pop().item;
+template <class Place = Index>
+std::vector<Place> fallingOrder(std::span<const double> keys) {
+  MinHeap<Place> heap;
+  for (Place place = 0; place < sizeOf(keys); ++place) heap.push(-keys[place], place);
+  std::vector<Place> order(keys.size());
+  for (Place& place : order) place = heap.pop().item;
   return order;
 }
 

@@ -16,7 +16,7 @@ constexpr double kCurveRowScale = 1 << 14;
 
 Index firstEntropyRule(const Problem& problem) {
   for (Index id = 0; id < sizeOf(problem.rules); ++id) {
-    if (problem.rules[id].kind == RuleKind::kEntropy) return id;
+    if (formOf(problem.rules[id]) == Form::kEntropy) return id;
   }
   return kNone;
 }
@@ -42,11 +42,11 @@ PenaltyModel::PenaltyModel(const Problem& problem, double ceiling, Program& prog
     const Column capped = program.addColumn(term.cap, Decision::kDemand);
     for (const Member& member : term.members) {
       const Column paid = program.addColumn(member.weight, Decision::kEdge);
-      program.rows.push_back({{{paid, 1}, {capped, 1}, {unmet(member.id), -1}}});
+      program.rows.push_back({{{paid, 1}, {capped, 1}, {unmet(member.demand()), -1}}});
     }
   }
   for (const Rule& rule : problem.rules) {
-    if (rule.kind != RuleKind::kCurve) continue;
+    if (formOf(rule) != Form::kCurve) continue;
     const double most = std::min(ceiling, chargeForWeights(rule, {rule.totalWeight()}));
     if (most > 0) curves_.push_back({&rule, program.addColumn(most, Decision::kReal), most});
   }
@@ -59,7 +59,7 @@ void PenaltyModel::separate(Values values, CutList& cuts) const {
     const std::vector<Member>& members = curve.rule->members;
     std::vector<double> unmetValues;
     unmetValues.reserve(members.size());
-    for (const Member& member : members) unmetValues.push_back(values[unmet(member.id)]);
+    for (const Member& member : members) unmetValues.push_back(values[unmet(member.demand())]);
     Row row{{{curve.share, kCurveRowScale}}};
     double weight = 0;
     double share = 0;
@@ -67,7 +67,7 @@ void PenaltyModel::separate(Values values, CutList& cuts) const {
       weight += members[place].weight;
       const double next = std::min(1.0, chargeForWeights(*curve.rule, {weight}) / curve.most);
       if (next <= share) continue;
-      row.terms.push_back({unmet(members[place].id), (share - next) * kCurveRowScale});
+      row.terms.push_back({unmet(members[place].demand()), (share - next) * kCurveRowScale});
       share = next;
     }
     if (row.surplusAt(values) < -kCurveRowScale * kTolerance / 8) cuts.add(std::move(row));

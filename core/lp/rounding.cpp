@@ -28,7 +28,7 @@ Solution atBestThreshold(const Problem& problem, Vertex root, Values unmet,
   for (const Demand& demand : problem.demands) {
     if (demand.required()) kept.demands.push_back(demand);
   }
-  const std::vector<DemandId> order = fallingOrder(unmet);
+  const std::vector<DemandId> order = fallingOrder<DemandId>(unmet);
   double threshold = -1;
   for (auto id = order.rbegin(); id != order.rend() && unmet[*id] < 1 - kLpTolerance; ++id) {
     if (problem.demands[*id].required()) continue;

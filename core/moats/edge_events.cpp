@@ -53,20 +53,20 @@ void EdgeEvents::attendToFirst(double now) {
 std::span<const EdgeId> EdgeEvents::edgesOf(std::span<const Reminder> reminders) {
   subjects_.clear();
   for (const Reminder& reminder : reminders) {
-    if (reminder.stamp != kAlarm) subjects_.push_back(reminder.subject);
+    if (reminder.stamp != kAlarm) subjects_.push_back(reminder.edge());
   }
   return subjects_;
 }
 
 bool EdgeEvents::isCurrent(const Reminder& reminder) const {
-  if ((reminder.stamp & kOutward) != 0) return !clusters_.holds(reminder.stamp ^ kOutward);
+  if (reminder.isOutward()) return !clusters_.holds(reminder.farEnd());
   return versions_[reminder.subject] == reminder.stamp;
 }
 
 void EdgeEvents::look(const Reminder& reminder, double now) {
-  const Edge& edge = graph_.edge(reminder.subject);
-  const Vertex far = (reminder.stamp & kOutward) != 0 ? reminder.stamp ^ kOutward : edge.v;
-  watch(clusters_.placeOf(edge.other(far), now), {far, reminder.subject, edge.cost}, now);
+  const Edge& edge = graph_.edge(reminder.edge());
+  const Vertex far = reminder.isOutward() ? reminder.farEnd() : edge.v;
+  watch(clusters_.placeOf(edge.other(far), now), {far, reminder.edge(), edge.cost}, now);
 }
 
 void EdgeEvents::watch(Clusters::Place near, const Arc& arc, double now) {

@@ -50,6 +50,9 @@ class EdgeEvents {
     /// Tells whether it is outdated: kAlarm, kOutward with a vertex, or the edge's version.
     Index stamp = 0;
 
+    EdgeId edge() const { return EdgeId(subject); }
+    bool isOutward() const { return (stamp & kOutward) != 0; }
+    Vertex farEnd() const { return Vertex(stamp ^ kOutward); }
     bool operator<(const Reminder& other) const { return time > other.time; }
   };
 

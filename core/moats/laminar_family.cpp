@@ -17,7 +17,7 @@ double LaminarFamily::tightDual() const {
 double LaminarFamily::greatestDepth() const {
   std::vector<double> depth(size());
   double greatest = 0;
-  for (MoatId moat = size(); moat-- > 0;) {
+  for (MoatId moat(size()); moat-- > 0;) {
     depth[moat] = y(moat) + (parent[moat] == kNone ? 0 : depth[parent[moat]]);
     greatest = std::max(greatest, depth[moat]);
   }
@@ -30,7 +30,7 @@ std::vector<Vertex> LaminarFamily::verticesOf(MoatId moat) const {
     const MoatId next = open.back();
     open.pop_back();
     if (next < vertexCount) {
-      vertices.push_back(next);
+      vertices.emplace_back(Index{next});
     } else {
       open.insert(open.end(), mergeOf(next).parts.begin(), mergeOf(next).parts.end());
     }

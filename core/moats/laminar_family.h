@@ -10,7 +10,9 @@
 namespace prizeforest {
 
 /// With n vertices, moat v < n is {v}, and moat n + i is made by the i-th merge.
-using MoatId = Index;
+using MoatId = Id<struct MoatTag>;
+
+inline MoatId moatOf(Vertex vertex) { return MoatId(Index{vertex}); }
 
 struct Merge {
   EdgeId edge = 0;

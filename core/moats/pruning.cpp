@@ -29,7 +29,7 @@ class Pruner {
   /// Calls `keep(edge)` or `remove(moat, part with a witness)` for each merge, the last first.
   template <class Keep, class Remove>
   void settle(Keep keep, Remove remove) {
-    for (MoatId moat = family_.size(); moat-- > family_.vertexCount;) {
+    for (MoatId moat(family_.size()); moat-- > family_.vertexCount;) {
       const Merge& merge = family_.mergeOf(moat);
       const auto isLoose = [&](const Part& part) {
         return part.witness != kNone && nodes_[part.leader].firstHeld >= moat;
@@ -78,7 +78,7 @@ class Pruner {
 
   void findWitnesses() {
     tightAround_.resize(family_.size());
-    for (MoatId moat = family_.size(); moat-- > 0;) {
+    for (MoatId moat(family_.size()); moat-- > 0;) {
       const MoatId parent = family_.parent[moat];
       tightAround_[moat] = family_.isTight(moat) ? moat
                            : parent == kNone     ? kNone
@@ -96,7 +96,7 @@ class Pruner {
   }
 
   void replay(const Merge& merge) {
-    const MoatId moat = family_.vertexCount + sizeOf(parts_);
+    const MoatId moat(family_.vertexCount + sizeOf(parts_));
     const auto [u, v] = endsOf(merge);
     auto [kept, other] = parts_.emplace_back(std::array{partAround(u, moat), partAround(v, moat)});
     if (other.witness == kNone) nodes_[kept.leader].lastStaying = moat;
@@ -109,7 +109,7 @@ class Pruner {
 
   /// The part of a new moat that holds this end of its edge.
   Part partAround(Vertex end, MoatId moat) const {
-    MoatId smallestAroundSide = std::max(end, nodes_[end].lastStaying);
+    MoatId smallestAroundSide = std::max(moatOf(end), nodes_[end].lastStaying);
     Vertex leader = end;
     while (nodes_[leader].joined != kNone) {
       const MoatId since = nodes_[leader].joinedAt;
@@ -121,7 +121,7 @@ class Pruner {
   }
 
   void hold(Vertex end) {
-    MoatId moat = end;
+    MoatId moat = moatOf(end);
     for (Vertex v = end; v != kNone && moat < nodes_[v].firstHeld; v = nodes_[v].joined) {
       nodes_[v].firstHeld = moat;
       moat = nodes_[v].joinedAt;

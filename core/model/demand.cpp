@@ -34,7 +34,7 @@ bool Demand::isMetBy(const Partition& components) const {
     });
   }
   std::vector<Charge> byComponent = charges;
-  for (Charge& charge : byComponent) charge.vertex = components[charge.vertex];
+  for (Charge& charge : byComponent) charge.vertex = Vertex(components[charge.vertex]);
   std::sort(byComponent.begin(), byComponent.end(),
             [](const Charge& a, const Charge& b) { return a.vertex < b.vertex; });
   std::int64_t sum = 0;

@@ -18,7 +18,7 @@ Graph::Graph(Index vertexCount, std::vector<Edge> edges)
   // Each entry starts at the end of its vertex's range, and moves to the start as the range fills.
   std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());
   arcs_.resize(firstArc_.back());
-  for (EdgeId id = edgeCount(); id-- > 0;) {
+  for (EdgeId id(edgeCount()); id-- > 0;) {
     const auto [u, v, cost] = edges_[id];
     if (u == v) continue;
     arcs_[--firstArc_[u]] = {v, id, cost};

@@ -12,7 +12,7 @@ struct Edge {
   Vertex v = 0;
   double cost = 0;
 
-  Vertex other(Vertex end) const { return u ^ v ^ end; }
+  Vertex other(Vertex end) const { return Vertex(u ^ v ^ end); }
 };
 
 /// An edge as seen from one of its ends.

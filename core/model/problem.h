@@ -5,7 +5,7 @@
 
 #include "model/demand.h"
 #include "model/graph.h"
-#include "model/rule.h"
+#include "model/rule_kinds.h"
 
 namespace prizeforest {
 

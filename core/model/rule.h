@@ -8,17 +8,21 @@
 
 namespace prizeforest {
 
-enum class RuleKind : std::uint8_t { kAny, kCapped, kWorst, kTiered, kCurve, kEntropy };
+/// model/rule_kinds.h lists the kinds, and says what each means.
+enum class RuleKind : std::uint8_t;
 
 struct Member {
   /// A demand; in an entropy rule, a vertex.
   Index id = 0;
   double weight = 1;
+
+  DemandId demand() const { return DemandId(id); }
+  Vertex vertex() const { return Vertex(id); }
 };
 
 /// A penalty that several demands or vertices share.
 struct Rule {
-  RuleKind kind = RuleKind::kAny;
+  RuleKind kind = {};
   /// Distinct. Their weights are 1 in any and tiered rules.
   std::vector<Member> members;
   /// By kind: the penalty (any), the cap (capped), the count (worst) or the scale (entropy).

@@ -6,17 +6,11 @@
 
 namespace prizeforest {
 
-/// Charges min(cap, total weight of the unmet members).
-struct CappedTerm {
-  double cap = 0;
-  /// Demands, each with a weight above 0.
-  std::vector<Member> members;
-};
-
-/// The demands' own penalties and the any, capped, worst and tiered rules, in one form.
+/// The demands' own penalties and the rules that are capped sums, in one form.
 struct CappedSum {
   /// For each demand, what it costs whatever else is unmet. Infinite if it is required.
   std::vector<double> own;
+  /// Their members have weights above 0.
   std::vector<CappedTerm> terms;
 };
 

@@ -26,8 +26,8 @@ Solution chargesFor(const Problem& problem, const Partition& components, Vertex 
     solution.penalty += demand.penalty;
   }
   for (const Rule& rule : problem.rules) {
-    const double charge = rule.kind == RuleKind::kEntropy ? chargeForParts(rule, components)
-                                                          : chargeForUnmet(rule, unmet);
+    const double charge = formOf(rule) == Form::kEntropy ? chargeForParts(rule, components)
+                                                         : chargeForUnmet(rule, unmet);
     solution.ruleCharges.push_back(charge);
     solution.penalty += charge;
   }

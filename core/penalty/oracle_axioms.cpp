@@ -45,7 +45,7 @@ class OracleCheck {
     if (empty != 0) throw Refusal(Reason::kOracleEmpty, kNone, {empty}, {Family{}});
     if (all_.empty()) return;
     // Values that should be 0 are compared on the scale of the largest penalty.
-    slack_ = kOracleTolerance * askOracle(oracle_, partsOf(all_));
+    slack_ = kOracleTolerance * askOracle(oracle_, partsOf(Partition(all_.begin(), all_.end())));
     if (sizeOf(all_) <= kMostVerticesForAllFamilies) {
       tryAllFamilies();
     } else {
@@ -85,13 +85,13 @@ class OracleCheck {
     // Growth starts from single vertices, so try all pairs of some.
     Family singles;
     const Index count = std::min(sizeOf(all_), kSampledSingles);
-    for (Index i = 0; i < count; ++i) singles.push_back({i * (sizeOf(all_) / count)});
+    for (Index i = 0; i < count; ++i) singles.push_back({all_[i * (all_.size() / count)]});
     checkGrowth({}, singles);
   }
 
   /// Often a single vertex or all but one, like the first and the last moats.
   SortedSet randomSet() {
-    const Vertex sure = random_() % sizeOf(all_);
+    const Vertex sure = all_[random_() % all_.size()];
     const auto shape = random_() % 5;
     if (shape < 2) return {sure};
     if (shape == 2) return minus(all_, {sure});

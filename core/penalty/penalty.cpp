@@ -20,8 +20,8 @@ Penalty::Penalty(const Problem& problem, Vertex root)
   }
   findTerminals();
   for (const Rule& rule : problem.rules) {
-    if (rule.kind == RuleKind::kCurve) addCurve(rule);
-    if (rule.kind == RuleKind::kEntropy) addEntropy(rule);
+    if (formOf(rule) == Form::kCurve) addCurve(rule);
+    if (formOf(rule) == Form::kEntropy) addEntropy(rule);
   }
 }
 
@@ -33,7 +33,7 @@ void Penalty::findTerminals() {
     }
   }
   for (const Rule& rule : problem_.rules) {
-    if (rule.kind != RuleKind::kEntropy) continue;
+    if (formOf(rule) != Form::kEntropy) continue;
     for (const auto& [vertex, weight] : rule.members) {
       if (weight > 0) matters[vertex] = true;
     }
@@ -62,7 +62,7 @@ void Penalty::addEntropy(const Rule& rule) {
   const double total = rule.totalWeight();
   Entropy entropy{rule.amount, std::vector<double>(terminals_.size(), 0.0)};
   for (const auto& [vertex, weight] : rule.members) {
-    if (weight > 0) entropy.shares[terminalAt(vertex)] = weight / total;
+    if (weight > 0) entropy.shares[terminalAt(Vertex(vertex))] = weight / total;
   }
   entropies_.push_back(std::move(entropy));
 }

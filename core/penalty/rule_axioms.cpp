@@ -88,7 +88,7 @@ void checkRule(const Rule& rule, Index id) {
       throw Refusal(Reason::kStepsRise, id, {1.0 * i, rule.steps[i - 1], rule.steps[i]});
     }
   }
-  if (rule.kind != RuleKind::kCurve) return;
+  if (formOf(rule) != Form::kCurve) return;
   // Coarse grids first: their counterexamples are the easiest to read.
   for (Index steps = 2; steps <= kGridSteps; steps *= 2) {
     checkCurveAt(rule, id, evenGrid(rule.totalWeight(), steps));

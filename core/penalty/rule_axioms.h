@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/rule.h"
+#include "model/rule_kinds.h"
 
 namespace prizeforest {
 

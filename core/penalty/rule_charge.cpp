@@ -2,34 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
-#include <numeric>
 #include <utility>
 
 namespace prizeforest {
 
 double chargeForWeights(const Rule& rule, std::vector<double> unmetWeights) {
-  if (unmetWeights.empty()) return 0;
-  const auto total = [&] { return std::accumulate(unmetWeights.begin(), unmetWeights.end(), 0.0); };
-  switch (rule.kind) {
-    case RuleKind::kAny: return rule.amount;
-    case RuleKind::kCapped: return std::min(rule.amount, total());
-    case RuleKind::kWorst:
-      if (rule.amount < sizeOf(unmetWeights)) {
-        std::sort(unmetWeights.begin(), unmetWeights.end(), std::greater<>());
-        unmetWeights.resize(static_cast<Index>(rule.amount));
-      }
-      return total();
-    case RuleKind::kTiered:
-      if (rule.steps.empty()) return 0;
-      for (Index i = 0; i < sizeOf(unmetWeights); ++i) {
-        unmetWeights[i] = rule.steps[std::min(i, sizeOf(rule.steps) - 1)];
-      }
-      return total();
-    case RuleKind::kCurve: return total() > 0 ? std::max(0.0, rule.formula(total())) : 0;
-    case RuleKind::kEntropy: break;
-  }
-  return 0;
+  return unmetWeights.empty() ? 0 : definitionOf(rule).charge(rule, unmetWeights);
 }
 
 double chargeForUnmet(const Rule& rule, const std::vector<bool>& unmet) {

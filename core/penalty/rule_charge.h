@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "model/partition.h"
-#include "model/rule.h"
+#include "model/rule_kinds.h"
 
 namespace prizeforest {
 

@@ -54,12 +54,11 @@ double checkRuleShape(const Rule& rule, const Problem& problem) {
     total += checkedAmount(weight);
   }
   for (const double step : rule.steps) total += checkedAmount(step) * sizeOf(ids);
-  const bool onVertices = rule.kind == RuleKind::kEntropy;
+  const bool onVertices = formOf(rule) == Form::kEntropy;
   expectDistinctBelow(ids, onVertices ? problem.graph.vertexCount() : sizeOf(problem.demands));
-  expect(rule.kind != RuleKind::kWorst || rule.amount == std::floor(rule.amount));
-  // A cap or a count may be huge to say "no limit", and is then never charged.
-  const bool isLimit = rule.kind == RuleKind::kCapped || rule.kind == RuleKind::kWorst;
-  return isLimit ? rule.totalWeight() : total;
+  const Amount amount = definitionOf(rule).amount;
+  expect(amount != Amount::kCount || rule.amount == std::floor(rule.amount));
+  return amount == Amount::kPrice ? total : rule.totalWeight();
 }
 
 Family piecesOf(const Demand& demand, const Partition& components) {
@@ -89,7 +88,7 @@ void checkWellFormed(const Problem& problem) {
     total += checkRuleShape(rule, problem);
     if (total > kLargestTotal) break;
     checkRule(rule, id);
-    if (rule.kind == RuleKind::kCurve) total += rule.formula(rule.totalWeight());
+    if (formOf(rule) == Form::kCurve) total += rule.formula(rule.totalWeight());
   }
   if (total > kLargestTotal) throw Refusal(Reason::kOverflow);
   if (problem.oracle) checkOracle(problem.oracle, vertexCount);

@@ -2,25 +2,11 @@
 
 #include "exact/subsets.h"
 #include "improve/improve.h"
-#include "model/prizes.h"
-#include "model/refusal.h"
 #include "solve/admit.h"
-#include "solve/free_root.h"
-#include "solve/goemans_williamson.h"
-#include "solve/programs.h"
+#include "solve/with_lp.h"
 
 namespace prizeforest {
 namespace {
-
-Rounds growByName(const Problem& problem, const Options& options, Monitor& monitor) {
-  if (options.algorithm == Algorithm::kGw) {
-    const auto prizes = asPrizes(problem);
-    if (!prizes) throw Refusal(Reason::kNotPrizes);
-    return goemansWilliamson(problem, *prizes, monitor);
-  }
-  const Index mostRounds = options.algorithm == Algorithm::kSsw ? 1 : kNone;
-  return roundsWithBestRoot(problem, options.engine, monitor, mostRounds);
-}
 
 /// Proves the optimum where that is quicker than searching for it.
 void improveOn(BoundedSolution& best, const Problem& problem, double effort, Monitor& monitor) {
@@ -34,11 +20,10 @@ void improveOn(BoundedSolution& best, const Problem& problem, double effort, Mon
 Rounds solve(const Problem& problem, const Options& options, Monitor& monitor) {
   checkWellFormed(problem);
   checkFeasible(problem);
-  Rounds result = growByName(problem, options, monitor);
-  if (options.algorithm == Algorithm::kBest || options.algorithm == Algorithm::kExact) {
-    improveOn(result, problem, options.effort, monitor);
-  }
-  if (options.algorithm == Algorithm::kExact) proveWithoutProgram(problem, result, monitor);
+  const auto [start, finish] = definitionOf(options.algorithm);
+  Rounds result = start(problem, options.engine, monitor);
+  if (finish >= Finish::kImprove) improveOn(result, problem, options.effort, monitor);
+  if (finish == Finish::kProve) proveWithoutLp(problem, result, monitor);
   if (result.isOptimal()) result.lowerBound = result.solution.cost();
   return result;
 }

@@ -1,14 +1,9 @@
 #pragma once
 
-#include <cstdint>
-
 #include "model/problem.h"
-#include "solve/primal_dual.h"
+#include "solve/algorithms.h"
 
 namespace prizeforest {
-
-/// The same order as ALGORITHMS in wasm/src/solver/types.ts.
-enum class Algorithm : std::uint8_t { kBest, kRecursive, kSsw, kGw, kLpRounding, kExact };
 
 struct Options {
   Algorithm algorithm = Algorithm::kBest;

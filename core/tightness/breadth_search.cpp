@@ -4,7 +4,7 @@
 
 namespace prizeforest {
 
-BreadthSearch::Outcome BreadthSearch::run(CoreId from, double now, std::int64_t work) {
+BreadthSearch::Outcome BreadthSearch::run(ChainId from, double now, std::int64_t work) {
   visits_.resize(network_.size());
   cursors_.resize(network_.ledger().pageCount());
   ++searchCount_;
@@ -13,7 +13,7 @@ BreadthSearch::Outcome BreadthSearch::run(CoreId from, double now, std::int64_t 
   bool over = visit(kNone, {network_.nodeOf(from)}, now);
   for (Index next = 0; !over && next < sizeOf(reached_); ++next) {
     const Node node = reached_[next];
-    over = network_.isCore(node)
+    over = network_.isChain(node)
                ? visitSplitDemands(node, now)
                : network_.anyHop(node, [&](const auto& hop) { return visit(node, hop, now); });
   }
@@ -30,12 +30,13 @@ bool BreadthSearch::visit(Node from, const FlowNetwork::Hop& hop, double now) {
   return state.trusted || network_.drains(hop.to, now);
 }
 
-bool BreadthSearch::visitSplitDemands(Node core, double now) {
+bool BreadthSearch::visitSplitDemands(Node chain, double now) {
   const SplitLedger& ledger = network_.ledger();
-  const SplitLedger::Snapshot& splits = network_.splitsOf(network_.coreAt(core));
+  const SplitLedger::Snapshot& splits = network_.splitsOf(network_.chainAt(chain));
   PageCursor& cursor = cursors_[splits.page];
   const auto endsAt = [&](Index entry) {
-    if (entry >= splits.opened || !visit(core, {ledger.demandAt(splits, entry)}, now)) return false;
+    if (entry >= splits.opened || !visit(chain, {ledger.demandAt(splits, entry)}, now))
+      return false;
     cursor.lastFound = entry;
     return true;
   };

@@ -8,7 +8,7 @@
 
 namespace prizeforest {
 
-/// Finds a shortest path from a core to the sink, or all that the core can reach.
+/// Finds a shortest path from a chain to the sink, or all that the chain can reach.
 class BreadthSearch {
  public:
   using Node = FlowNetwork::Node;
@@ -18,7 +18,7 @@ class BreadthSearch {
   explicit BreadthSearch(FlowNetwork& network) : network_(network) {}
 
   /// Looks at about `work` hops at most.
-  Outcome run(CoreId from, double now, std::int64_t work);
+  Outcome run(ChainId from, double now, std::int64_t work);
 
   /// After kPath.
   void readPath(FlowNetwork::Path& path) const;
@@ -36,7 +36,7 @@ class BreadthSearch {
     bool trusted = false;
   };
 
-  /// Many cores share a page of the ledger, and a search should read it only once.
+  /// Many chains share a page of the ledger, and a search should read it only once.
   struct PageCursor {
     Index search = 0;
     SplitLedger::Snapshot read;
@@ -46,7 +46,7 @@ class BreadthSearch {
 
   /// These two return whether the search is over.
   bool visit(Node from, const FlowNetwork::Hop& hop, double now);
-  bool visitSplitDemands(Node core, double now);
+  bool visitSplitDemands(Node chain, double now);
 
   FlowNetwork& network_;
   std::vector<Visit> visits_;

@@ -5,15 +5,15 @@
 namespace prizeforest {
 
 FlowNetwork::FlowNetwork(const MarginalPenalty& penalty)
-    : firstCore_(sizeOf(penalty.original().demands()) + sizeOf(penalty.original().terms())),
-      nodes_(firstCore_),
+    : firstChain_(sizeOf(penalty.original().demands()) + sizeOf(penalty.original().terms())),
+      nodes_(firstChain_),
       ledger_(penalty) {
   const Penalty& original = penalty.original();
   const Node firstTerm = sizeOf(original.demands());
-  for (Node node = 0; node < firstCore_; ++node) {
+  for (Node node = 0; node < firstChain_; ++node) {
     const bool isDemand = node < firstTerm;
-    nodes_[node].toSink =
-        flow_.addArc(isDemand ? original.ownPenalty(node) : penalty.roomLeft(node - firstTerm));
+    nodes_[node].toSink = flow_.addArc(isDemand ? original.ownPenalty(DemandId(node))
+                                                : penalty.roomLeft(node - firstTerm));
   }
   for (DemandId demand = 0; demand < firstTerm; ++demand) {
     if (penalty.isPaid(demand)) continue;
@@ -25,22 +25,22 @@ FlowNetwork::FlowNetwork(const MarginalPenalty& penalty)
   }
 }
 
-CoreId FlowNetwork::addCore(const SplitLedger::Snapshot& splits) {
+ChainId FlowNetwork::addChain(const SplitLedger::Snapshot& splits) {
   nodes_.emplace_back();
   splits_.push_back(splits);
   return sizeOf(splits_) - 1;
 }
 
 // Parallel arcs do no harm, so only the demand's latest few are searched for one to use again.
-RisingFlow::Step FlowNetwork::arcFromCore(Node core, Node demand) {
+RisingFlow::Step FlowNetwork::arcFromChain(Node chain, Node demand) {
   constexpr Index kLatest = 4;
   std::vector<Hop>& hops = nodes_[demand].hops;
   for (Index age = 1; age <= std::min(kLatest, sizeOf(hops)); ++age) {
     const Hop& back = hops[hops.size() - age];
-    if (back.to == core) return RisingFlow::reverse(back.step);
+    if (back.to == chain) return RisingFlow::reverse(back.step);
   }
   const RisingFlow::Step step = flow_.addArc(kInfinity);
-  hops.push_back({core, RisingFlow::reverse(step)});
+  hops.push_back({chain, RisingFlow::reverse(step)});
   return step;
 }
 
@@ -48,9 +48,9 @@ void FlowNetwork::pour(const Path& path, double now) {
   steps_.assign(1, nodes_[path.back().to].toSink);
   for (Index i = 1; i < sizeOf(path); ++i) {
     steps_.push_back(path[i].step != kNone ? path[i].step
-                                           : arcFromCore(path[i - 1].to, path[i].to));
+                                           : arcFromChain(path[i - 1].to, path[i].to));
   }
-  flow_.pour(coreAt(path.front().to), steps_, now);
+  flow_.pour(chainAt(path.front().to), steps_, now);
 }
 
 }  // namespace prizeforest

@@ -11,33 +11,33 @@ namespace prizeforest {
 
 /// For a capped sum, the family constraints hold exactly if all y can flow to the sink:
 ///
-///     core  ->  demand that it splits  ->  term  ->  sink
+///     chain  ->  demand that it splits  ->  term  ->  sink
 ///                    `------ own penalty ------------^
 ///
-/// The arcs out of a core are read from the ledger, and made only when they carry flow.
+/// The arcs out of a chain are read from the ledger, and made only when they carry flow.
 class FlowNetwork {
  public:
-  /// Demands come first, then terms, then cores.
+  /// Demands come first, then terms, then chains.
   using Node = Index;
 
   struct Hop {
     Node to = kNone;
-    /// kNone from a core to a demand, which is always open.
+    /// kNone from a chain to a demand, which is always open.
     RisingFlow::Step step = kNone;
   };
 
-  /// From a core to a node that drains. The first hop leads to the core itself.
+  /// From a chain to a node that drains. The first hop leads to the chain itself.
   using Path = std::vector<Hop>;
 
   explicit FlowNetwork(const MarginalPenalty& penalty);
 
-  CoreId addCore(const SplitLedger::Snapshot& splits);
+  ChainId addChain(const SplitLedger::Snapshot& splits);
 
   Index size() const { return sizeOf(nodes_); }
-  Node nodeOf(CoreId core) const { return firstCore_ + core; }
-  CoreId coreAt(Node node) const { return node - firstCore_; }
-  bool isCore(Node node) const { return node >= firstCore_; }
-  const SplitLedger::Snapshot& splitsOf(CoreId core) const { return splits_[core]; }
+  Node nodeOf(ChainId chain) const { return firstChain_ + chain; }
+  ChainId chainAt(Node node) const { return node - firstChain_; }
+  bool isChain(Node node) const { return node >= firstChain_; }
+  const SplitLedger::Snapshot& splitsOf(ChainId chain) const { return splits_[chain]; }
 
   SplitLedger& ledger() { return ledger_; }
   RisingFlow& flow() { return flow_; }
@@ -48,7 +48,7 @@ class FlowNetwork {
 
   /// Whether the node's own arc to the sink has room.
   bool drains(Node node, double now) const {
-    return !isCore(node) && flow_.isOpen(nodes_[node].toSink, now);
+    return !isChain(node) && flow_.isOpen(nodes_[node].toSink, now);
   }
 
   bool isOpen(const Hop& hop, double now) const {
@@ -60,8 +60,8 @@ class FlowNetwork {
   bool anyHop(Node node, StopsAt stopsAt) {
     std::vector<Hop>& hops = nodes_[node].hops;
     for (Index i = sizeOf(hops); i-- > 0;) {
-      if (isTight(hops[i].to) || (isCore(hops[i].to) && flow_.isUnused(hops[i].step))) {
-        // It will not be needed: a core that pours here again gets a new arc.
+      if (isTight(hops[i].to) || (isChain(hops[i].to) && flow_.isUnused(hops[i].step))) {
+        // It will not be needed: a chain that pours here again gets a new arc.
         hops[i] = hops.back();
         hops.pop_back();
       } else if (stopsAt(hops[i])) {
@@ -80,9 +80,9 @@ class FlowNetwork {
     bool tight = false;
   };
 
-  RisingFlow::Step arcFromCore(Node core, Node demand);
+  RisingFlow::Step arcFromChain(Node chain, Node demand);
 
-  Node firstCore_;
+  Node firstChain_;
   std::vector<NodeState> nodes_;
   std::vector<SplitLedger::Snapshot> splits_;
   SplitLedger ledger_;

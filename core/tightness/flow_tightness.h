@@ -10,9 +10,9 @@
 
 namespace prizeforest {
 
-/// Tightness for capped sums. Each growing core pours its y into the FlowNetwork along a shortest
+/// Tightness for capped sums. Each growing chain pours its y into the FlowNetwork along a shortest
 /// augmenting path, and finds another when that is blocked. Where there is none, all that the
-/// core can reach is a tight family.
+/// chain can reach is a tight family.
 ///
 /// This is Edmonds-Karp in continuous time. As there, no distance to the sink ever falls, so each
 /// arc is blocked a bounded number of times.
@@ -22,7 +22,7 @@ class FlowTightness final : public Tightness {
   explicit FlowTightness(MarginalPenalty& penalty);
 
   std::vector<Vertex> seeds() const override { return penalty_.original().terminalVertices(); }
-  CoreId merge(CoreId a, CoreId b, double now) override;
+  ChainId merge(ChainId a, ChainId b, double now) override;
   double firstTightFamilyEvent(double now, double horizon) override;
   TightFamily findTightFamily(double now) override;
   TightFamily finish(double now) override;
@@ -30,20 +30,20 @@ class FlowTightness final : public Tightness {
  private:
   using Outcome = BreadthSearch::Outcome;
 
-  bool isTight(CoreId core) const { return network_.isTight(network_.nodeOf(core)); }
-  CoreId addCore(const SplitLedger::Snapshot& splits);
-  void retire(CoreId core, double now);
-  bool findPath(CoreId core, double now);
+  bool isTight(ChainId chain) const { return network_.isTight(network_.nodeOf(chain)); }
+  ChainId addChain(const SplitLedger::Snapshot& splits);
+  void retire(ChainId chain, double now);
+  bool findPath(ChainId chain, double now);
   void addReachedTo(TightFamily& family, double now);
 
   MarginalPenalty& penalty_;
   FlowNetwork network_;
   BreadthSearch breadthSearch_{network_};
   LabelSearch labelSearch_{network_};
-  /// For each core, whether it has merged into another.
+  /// For each chain, whether it has merged into another.
   std::vector<bool> retired_;
-  /// Cores that need a path.
-  std::vector<CoreId> waiting_;
+  /// Chains that need a path.
+  std::vector<ChainId> waiting_;
   FlowNetwork::Path path_;
 };
 

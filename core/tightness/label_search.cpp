@@ -5,12 +5,12 @@
 namespace prizeforest {
 namespace {
 
-/// Nested cores split nearly the same demands, so listing them all would take quadratic space.
-constexpr Index kMostHopsKeptForCore = 16;
+/// Nested chains split nearly the same demands, so listing them all would take quadratic space.
+constexpr Index kMostHopsKeptForChain = 16;
 
 }  // namespace
 
-bool LabelSearch::run(CoreId from, double now, std::int64_t work, FlowNetwork::Path& path) {
+bool LabelSearch::run(ChainId from, double now, std::int64_t work, FlowNetwork::Path& path) {
   labels_.resize(network_.size());
   path.assign(1, {network_.nodeOf(from)});
   // A path that goes downhill all the way is no longer than its first label, and so is shortest.
@@ -42,7 +42,7 @@ const LabelSearch::Hop* LabelSearch::nextDownhill(Node node, double now) {
 
 void LabelSearch::relabel(Node node, double now) {
   Label& label = labels_[node];
-  const Index mostKept = network_.isCore(node) ? kMostHopsKeptForCore : kNone;
+  const Index mostKept = network_.isChain(node) ? kMostHopsKeptForChain : kNone;
   Index least = kNone;
   const auto consider = [&](const Hop& hop) {
     --workLeft_;
@@ -54,8 +54,8 @@ void LabelSearch::relabel(Node node, double now) {
     return false;
   };
 
-  if (network_.isCore(node)) {
-    const SplitLedger::Snapshot& splits = network_.splitsOf(network_.coreAt(node));
+  if (network_.isChain(node)) {
+    const SplitLedger::Snapshot& splits = network_.splitsOf(network_.chainAt(node));
     for (Index entry = 0; entry < splits.opened; ++entry)
       consider({network_.ledger().demandAt(splits, entry)});
   } else {

@@ -18,13 +18,13 @@ class OracleTightness final : public Tightness {
   explicit OracleTightness(MarginalPenalty& penalty);
 
   std::vector<Vertex> seeds() const override { return penalty_.original().terminalVertices(); }
-  CoreId merge(CoreId a, CoreId b, double now) override;
+  ChainId merge(ChainId a, ChainId b, double now) override;
   double firstTightFamilyEvent(double now, double horizon) override;
   TightFamily findTightFamily(double now) override;
   TightFamily finish(double now) override;
 
  private:
-  struct Core {
+  struct Chain {
     SplitLedger::Snapshot splits;
     VertexSet set;
     double born = 0;
@@ -43,22 +43,22 @@ class OracleTightness final : public Tightness {
     /// Nothing is violated before this time.
     double time = 0;
     /// What is tight then, if that is known.
-    std::vector<CoreId> family = {};
+    std::vector<ChainId> family = {};
   };
 
-  CoreId addCore(const SplitLedger::Snapshot& splits, std::vector<TerminalId> terminals,
-                 double now);
+  ChainId addChain(const SplitLedger::Snapshot& splits, std::vector<TerminalId> terminals,
+                   double now);
   void lookAhead(double now, double horizon);
-  std::vector<CoreId> mostViolated(const std::vector<CoreId>& among, double time,
-                                   double inflation = 1) const;
-  double tightTime(const std::vector<CoreId>& family, double now) const;
-  void payFor(const std::vector<CoreId>& cores, double now, TightFamily& family);
+  std::vector<ChainId> mostViolated(const std::vector<ChainId>& among, double time,
+                                    double inflation = 1) const;
+  double tightTime(const std::vector<ChainId>& family, double now) const;
+  void payFor(const std::vector<ChainId>& chains, double now, TightFamily& family);
 
   MarginalPenalty& penalty_;
   SplitLedger ledger_;
-  std::vector<Core> cores_;
-  /// The cores that could still go tight: past ones too, but none that splits a required demand.
-  std::vector<CoreId> candidates_;
+  std::vector<Chain> chains_;
+  /// The chains that could still go tight: past ones too, but none that splits a required demand.
+  std::vector<ChainId> candidates_;
   Outlook outlook_;
 };
 

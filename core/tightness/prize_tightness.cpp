@@ -17,22 +17,22 @@ PrizeTightness::PrizeTightness(const Prizes& prizes) {
   }
 }
 
-CoreId PrizeTightness::start(double spentAt) {
-  const CoreId core = sizeOf(spentAt_);
+ChainId PrizeTightness::start(double spentAt) {
+  const ChainId chain = sizeOf(spentAt_);
   spentAt_.push_back(spentAt);
-  due_.set(core, spentAt);
+  due_.set(chain, spentAt);
   ++growing_;
-  return core;
+  return chain;
 }
 
-void PrizeTightness::stop(CoreId core) {
-  if (spentAt_[core] == kStopped) return;
-  spentAt_[core] = kStopped;
-  due_.set(core, kInfinity);
+void PrizeTightness::stop(ChainId chain) {
+  if (spentAt_[chain] == kStopped) return;
+  spentAt_[chain] = kStopped;
+  due_.set(chain, kInfinity);
   --growing_;
 }
 
-CoreId PrizeTightness::merge(CoreId a, CoreId b, double now) {
+ChainId PrizeTightness::merge(ChainId a, ChainId b, double now) {
   if (a == root_ || b == root_) {
     stop(a == root_ ? b : a);
     return root_;
@@ -54,11 +54,11 @@ TightFamily PrizeTightness::findTightFamily(double now) {
   if (lastMoatShouldStop()) {
     const auto last = std::find_if(spentAt_.begin(), spentAt_.end(),
                                    [](double time) { return time != kStopped; });
-    due_.set(static_cast<CoreId>(last - spentAt_.begin()), now);
+    due_.set(static_cast<ChainId>(last - spentAt_.begin()), now);
   }
-  for (CoreId core = due_.takeDue(now); core != kNone; core = due_.takeDue(now)) {
-    stop(core);
-    family.cores.push_back(core);
+  for (ChainId chain = due_.takeDue(now); chain != kNone; chain = due_.takeDue(now)) {
+    stop(chain);
+    family.chains.push_back(chain);
   }
   return family;
 }

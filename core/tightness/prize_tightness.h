@@ -16,7 +16,7 @@ class PrizeTightness final : public Tightness {
   explicit PrizeTightness(const Prizes& prizes);
 
   std::vector<Vertex> seeds() const override { return seeds_; }
-  CoreId merge(CoreId a, CoreId b, double now) override;
+  ChainId merge(ChainId a, ChainId b, double now) override;
   double firstTightFamilyEvent(double now, double horizon) override;
   TightFamily findTightFamily(double now) override;
   TightFamily finish(double /*now*/) override { return {}; }
@@ -24,13 +24,13 @@ class PrizeTightness final : public Tightness {
  private:
   static constexpr double kStopped = -1;
 
-  CoreId start(double spentAt);
-  void stop(CoreId core);
+  ChainId start(double spentAt);
+  void stop(ChainId chain);
   bool lastMoatShouldStop() const { return root_ == kNone && growing_ == 1; }
 
   std::vector<Vertex> seeds_;
-  CoreId root_ = kNone;
-  /// For each core, when its prizes run out, or kStopped.
+  ChainId root_ = kNone;
+  /// For each chain, when its prizes run out, or kStopped.
   std::vector<double> spentAt_;
   DueTimes due_;
   Index growing_ = 0;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/audit.h"
+
 namespace prizeforest {
 
 double RisingFlow::Pipe::blockTime() const {
@@ -37,6 +39,8 @@ void RisingFlow::changeRate(Step step, int change, double now) {
   // Land exactly on the limit, so that no tolerance is needed to tell open steps from blocked.
   const bool blocked = arc.blockTime() <= endOfInstant(now);
   arc.amount = blocked ? (arc.rate > 0 ? arc.capacity : 0) : arc.amountAt(now);
+  auditAtMost(arc.amount, arc.capacity, now);
+  auditAtMost(0, arc.amount, now);
   arc.since = now;
   arc.rate += step % 2 == 0 ? change : -change;
   blockTimes_.set(step / 2, arc.blockTime());

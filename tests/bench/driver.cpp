@@ -33,6 +33,7 @@ class NumberFile {
 
   std::int64_t whole() { return static_cast<std::int64_t>(number()); }
   Index index() { return static_cast<Index>(whole()); }
+  Vertex vertex() { return Vertex(index()); }
 
   /// A count, and that many items.
   template <class Read>
@@ -52,11 +53,11 @@ Demand readDemand(NumberFile& in) {
   const double penalty = in.number();
   if (kind == DemandKind::kBalance) {
     return Demand::balance(in.list([&] {
-      return Charge{in.index(), in.whole()};
+      return Charge{in.vertex(), in.whole()};
     }),
                            modulus, penalty);
   }
-  const std::vector<Vertex> vertices = in.list([&] { return in.index(); });
+  const std::vector<Vertex> vertices = in.list([&] { return in.vertex(); });
   return kind == DemandKind::kReach ? Demand::reach(vertices[0], penalty)
                                     : Demand::connect(vertices, penalty);
 }
@@ -74,11 +75,11 @@ Problem readProblem(const char* path) {
   NumberFile in(path);
   const Index vertexCount = in.index();
   return {{vertexCount, in.list([&] {
-             return Edge{in.index(), in.index(), in.number()};
+             return Edge{in.vertex(), in.vertex(), in.number()};
            })},
           in.list([&] { return readDemand(in); }),
           in.list([&] { return readRule(in); }),
-          in.index()};
+          in.vertex()};
 }
 
 /// The textbook version, with a binary heap. Returns the greatest distance.
@@ -138,7 +139,7 @@ void run(const Problem& problem, int algorithm, int engine, int repeats) {
       sizeOf(result.rounds));
   const char* separator = "";
   for (const EdgeId edge : result.solution.edges)
-    std::printf("%s%u", std::exchange(separator, ","), edge);
+    std::printf("%s%u", std::exchange(separator, ","), Index{edge});
   std::puts("]}");
 }
 

@@ -10,13 +10,13 @@ namespace {
 val verifyClaim(const val& request, const val& hooks) {
   const Problem problem = readProblem(request["problem"], hooks);
   const check::ForestCheck forest =
-      check::checkForest(problem, readIndex(request["root"]), readArray<EdgeId>(request["edges"]));
+      check::checkForest(problem, readVertex(request["root"]), readArray<EdgeId>(request["edges"]));
 
   std::vector<std::uint8_t> verdicts;
   for (Index i = 0; i < request["duals"]["length"].as<Index>(); ++i) {
     const val dual = request["duals"][i];
     verdicts.push_back(static_cast<std::uint8_t>(
-        check::checkDual(problem, readIndex(dual["root"]),
+        check::checkDual(problem, readVertex(dual["root"]),
                          {readArray<Index>(dual["parent"]), readArray<double>(dual["y"])})));
   }
   val object = val::object();

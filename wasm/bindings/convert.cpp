@@ -62,7 +62,9 @@ void stopUnless(bool goOn) {
 
 }  // namespace
 
-Index readIndex(const val& number) { return static_cast<Index>(number.as<std::int32_t>()); }
+Vertex readVertex(const val& number) {
+  return Vertex(static_cast<Index>(number.as<std::int32_t>()));
+}
 
 val writeIndex(Index index) { return val(static_cast<std::int32_t>(index)); }
 
@@ -87,7 +89,8 @@ Rule readRule(const val& rule) {
 }
 
 Problem readProblem(const val& problem, const val& hooks) {
-  Problem read{readGraph(problem), readDemands(problem["demands"]), {}, readIndex(problem["root"])};
+  Problem read{
+      readGraph(problem), readDemands(problem["demands"]), {}, readVertex(problem["root"])};
   const val rules = problem["rules"];
   for (Index i = 0; i < rules["length"].as<Index>(); ++i) read.rules.push_back(readRule(rules[i]));
   if (const val oracle = hooks["oracle"]; !oracle.isUndefined()) {

@@ -12,22 +12,31 @@
 #include "model/refusal.h"
 
 // Typed arrays in, typed arrays out: JavaScript never holds a pointer or a handle.
-// wasm/src/solver/core.ts declares the same shapes.
+// wasm/src/solver/bridge/calls.ts declares the same shapes.
 
 namespace prizeforest::bindings {
 
 using emscripten::val;
 
 template <class Number>
+val viewOf(std::span<const Number> numbers) {
+  // An id is stored as its Index.
+  using Stored = std::conditional_t<std::is_class_v<Number>, Index, Number>;
+  static_assert(sizeof(Stored) == sizeof(Number));
+  return val(emscripten::typed_memory_view(numbers.size(),
+                                           reinterpret_cast<const Stored*>(numbers.data())));
+}
+
+template <class Number>
 std::vector<Number> readArray(const val& array) {
   std::vector<Number> numbers(array["length"].as<Index>());
-  val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<void>("set", array);
+  viewOf<Number>(numbers).template call<void>("set", array);
   return numbers;
 }
 
 template <class Number>
 val writeArray(const std::vector<Number>& numbers) {
-  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+  return viewOf<Number>(numbers).template call<val>("slice");
 }
 
 /// A JavaScript array of `write(item)`.
@@ -39,7 +48,7 @@ val writeList(const Items& items, Write write) {
 }
 
 /// Reads -1 as kNone.
-Index readIndex(const val& number);
+Vertex readVertex(const val& number);
 val writeIndex(Index index);
 
 Family readFamily(const val& sets);

@@ -19,7 +19,7 @@ val writeGauge(const Gauge& gauge) {
 
 val gaugesAt(const val& request, const val& hooks) {
   const Gauges gauges = readGauges(readProblem(request["problem"], hooks),
-                                   {readIndex(request["root"]), readFamily(request["paid"]),
+                                   {readVertex(request["root"]), readFamily(request["paid"]),
                                     readFamily(request["moats"]), readArray<double>(request["y"])});
   val object = val::object();
   object.set("demands", writeList(gauges.demands, writeGauge));
@@ -55,7 +55,7 @@ val proveFactor(const val& request, const val& hooks) {
   const Problem problem = readProblem(request["problem"], hooks);
   HookMonitor monitor(hooks);
   const Solution optimum =
-      evaluate(problem, readArray<EdgeId>(request["edges"]), readIndex(request["root"]));
+      evaluate(problem, readArray<EdgeId>(request["edges"]), readVertex(request["root"]));
   const Proof proof = proofFor(problem, optimum, monitor);
   val object = val::object();
   object.set("sets", writeList(proof.sets, writeTightSet));

@@ -11,10 +11,10 @@
 namespace prizeforest::bindings {
 namespace {
 
-template <class Number, class Get>
+template <class Number, class Key = Index, class Get>
 val writeColumn(Index size, Get get) {
   std::vector<Number> column(size);
-  for (Index i = 0; i < size; ++i) column[i] = static_cast<Number>(get(i));
+  for (Key key = 0; key < size; ++key) column[key] = static_cast<Number>(get(key));
   return writeArray(column);
 }
 
@@ -30,12 +30,14 @@ val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& pruning
   const Index size = moats.size();
   const auto& merges = moats.merges;
   val object = val::object();
-  object.set("parent", writeColumn<std::int32_t>(size, [&](MoatId m) { return moats.parent[m]; }));
-  object.set("born", writeColumn<double>(size, [&](MoatId m) { return moats.born(m); }));
-  object.set("y", writeColumn<double>(size, [&](MoatId m) { return moats.y(m); }));
-  object.set("tightAt", writeColumn<double>(size, [&](MoatId m) { return moats.tightAt(m); }));
+  object.set("parent",
+             writeColumn<std::int32_t, MoatId>(size, [&](MoatId m) { return moats.parent[m]; }));
+  object.set("born", writeColumn<double, MoatId>(size, [&](MoatId m) { return moats.born(m); }));
+  object.set("y", writeColumn<double, MoatId>(size, [&](MoatId m) { return moats.y(m); }));
+  object.set("tightAt",
+             writeColumn<double, MoatId>(size, [&](MoatId m) { return moats.tightAt(m); }));
   object.set("tightBy",
-             writeColumn<std::int32_t>(size, [&](MoatId m) { return moats.tightBy[m]; }));
+             writeColumn<std::int32_t, MoatId>(size, [&](MoatId m) { return moats.tightBy[m]; }));
   object.set("mergeEdges",
              writeColumn<EdgeId>(sizeOf(merges), [&](Index i) { return merges[i].edge; }));
   object.set("mergeParts", writeColumn<MoatId>(2 * sizeOf(merges), [&](Index i) {

@@ -37,11 +37,12 @@ Problem onRequiredPath(std::uint32_t seed) {
   const Index onPath = count / 2 + 1;
   std::vector<Edge> edges;
   for (Vertex v = 1; v < count; ++v) {
-    const double cost = problem.graph.edge(v).cost;
-    edges.push_back(v < onPath ? Edge{v - 1, v, 10 + 4 * cost} : Edge{v - onPath, v, cost});
+    const double cost = problem.graph.edges()[v].cost;
+    edges.push_back(v < onPath ? Edge{Vertex(v - 1), v, 10 + 4 * cost}
+                               : Edge{Vertex(v - onPath), v, cost});
   }
   problem.graph = Graph(count, edges);
-  problem.demands.push_back(Demand::connect({0, onPath - 1}, kInfinity));
+  problem.demands.push_back(Demand::connect({0, Vertex(onPath - 1)}, kInfinity));
   return problem;
 }
 

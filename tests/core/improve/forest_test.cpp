@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "improve/forest_builder.h"
-#include "improve/tree_polisher.h"
-#include "improve/trim.h"
+#include "improve/forest/forest_builder.h"
+#include "improve/forest/tree_polisher.h"
+#include "improve/forest/trim.h"
 
 namespace prizeforest::testing {
 namespace {
@@ -16,8 +16,8 @@ struct ForestCase {
 
   Problem problem;
   Monitor monitor;
-  Work work{1'000'000, monitor};
-  ForestWorkspace space{problem, problem.root, work};
+  Budget budget{1'000'000, monitor};
+  ForestWorkspace space{problem, problem.root, budget};
 };
 
 Edges ascending(Edges edges) {
@@ -27,7 +27,7 @@ Edges ascending(Edges edges) {
 
 Graph pathOfCosts(const std::vector<double>& costs) {
   std::vector<Edge> edges;
-  for (Vertex v = 0; v < sizeOf(costs); ++v) edges.push_back({v, v + 1, costs[v]});
+  for (Vertex v = 0; v < sizeOf(costs); ++v) edges.push_back({v, Vertex(v + 1), costs[v]});
   return {sizeOf(costs) + 1, edges};
 }
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "improve/whole_amounts.h"
+#include "improve/bounds/whole_amounts.h"
 #include "model/disjoint_sets.h"
 #include "penalty/evaluate.h"
 #include "support/brute_force.h"

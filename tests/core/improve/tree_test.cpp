@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "improve/anneal.h"
-#include "improve/dual_ascent.h"
-#include "improve/linked_tree.h"
-#include "improve/subproblem.h"
-#include "improve/tree_moves.h"
+#include "improve/bounds/dual_ascent.h"
+#include "improve/tree/anneal.h"
+#include "improve/tree/linked_tree.h"
+#include "improve/tree/subproblem.h"
+#include "improve/tree/tree_moves.h"
 #include "model/prizes.h"
 #include "support/brute_force.h"
 #include "support/random_problem.h"
@@ -20,7 +20,7 @@ struct TreeCase {
   TreeCase(std::vector<double> prizes, std::vector<Edge> edges, Steps budget = 1'000'000)
       : goal(std::move(prizes)),
         graph(sizeOf(goal.prize), std::move(edges)),
-        work(budget, monitor) {}
+        budget(budget, monitor) {}
 
   Tree tree(const std::vector<EdgeId>& edges, Vertex anchor = 0) {
     return prune(space, edges, anchor);
@@ -29,8 +29,8 @@ struct TreeCase {
   TreeGoal goal;
   Graph graph;
   Monitor monitor;
-  Work work;
-  TreeWorkspace space{graph, goal, work};
+  Budget budget;
+  TreeWorkspace space{graph, goal, budget};
 };
 
 void expectTree(Tree tree, const std::vector<EdgeId>& edges, double cost) {
@@ -142,7 +142,7 @@ TEST(Subproblem, KeepsTheTreeOutsideAWindow) {
   TreeCase given({kMust, 0, kMust, kMust}, {{0, 1, 2}, {0, 2, 1}, {1, 3, 7}, {2, 3, 7}});
   const Subproblem sub = Subproblem::around(given.space, given.tree({0, 2, 3}), 0, 3);
   EXPECT_EQ(sub.goal.terminals.size(), 3U);
-  TreeWorkspace inside(sub.graph, sub.goal, given.work);
+  TreeWorkspace inside(sub.graph, sub.goal, given.budget);
   const Tree best = descend(inside, prune(inside, sub.start.edges, sub.start.anchor));
   EXPECT_EQ(best.cost, 1);
   expectTree(sub.lift(given.space, best), {1, 3}, 8);
@@ -150,7 +150,7 @@ TEST(Subproblem, KeepsTheTreeOutsideAWindow) {
 
 TEST(DualAscent, ProvesAStarAndRulesOutTheOtherEdges) {
   TreeCase given({kMust, kMust, kMust, 0}, {{0, 1, 8}, {1, 2, 8}, {0, 3, 3}, {1, 3, 3}, {2, 3, 3}});
-  const DualBounds bounds = ascend(given.space, 0);
+  const DualBounds bounds = ascend(given.space.graph, given.space.goal, 0, given.space.budget);
   EXPECT_EQ(bounds.overall, 9);
   ASSERT_EQ(bounds.withEdge.size(), 5U);
   EXPECT_GT(std::min(bounds.withEdge[0], bounds.withEdge[1]), 9);
@@ -160,7 +160,7 @@ TEST(DualAscent, ProvesAStarAndRulesOutTheOtherEdges) {
 TEST(DualAscent, AllowsForTreesWithoutAFreeRoot) {
   // Through vertex 0 the best tree costs 10; without it, 1 and its prize of 2.
   TreeCase given({2, 5, 5}, {{0, 1, 9}, {1, 2, 1}});
-  EXPECT_EQ(ascend(given.space, 0).overall, 3);
+  EXPECT_EQ(ascend(given.space.graph, given.space.goal, 0, given.space.budget).overall, 3);
 }
 
 TEST(DualAscent, NeverBoundsAboveTheOptimumFromAnyRootWithAnyWork) {
@@ -176,7 +176,8 @@ TEST(DualAscent, NeverBoundsAboveTheOptimumFromAnyRootWithAnyWork) {
       if (prizes.root != kNone && prizes.prize[root] < kInfinity) continue;
       for (const Steps budget : {300, 600, 100'000}) {
         TreeCase given(prizes.prize, {edges.begin(), edges.end()}, budget);
-        const DualBounds bounds = ascend(given.space, root);
+        const DualBounds bounds =
+            ascend(given.space.graph, given.space.goal, root, given.space.budget);
         EXPECT_FALSE(clearlyLess(optimum.cost(), bounds.overall));
         if (bounds.withEdge.empty()) continue;
         for (const EdgeId id : given.tree(optimum.edges, optimum.root).edges) {

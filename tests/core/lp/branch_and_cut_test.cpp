@@ -39,9 +39,9 @@ double bySubsets(const Problem& problem) {
 /// seven.
 Problem fanoCover() {
   std::vector<Edge> edges;
-  for (Vertex line = 0; line < 7; ++line) {
+  for (int line = 0; line < 7; ++line) {
     edges.push_back({14, 7 + line, 1});
-    for (const Vertex step : {0, 1, 3}) edges.push_back({7 + line, (line + step) % 7, 2.5});
+    for (const int step : {0, 1, 3}) edges.push_back({7 + line, (line + step) % 7, 2.5});
   }
   return {Graph(15, edges), {Demand::connect({14, 0, 1, 2, 3, 4, 5, 6}, kInfinity)}};
 }

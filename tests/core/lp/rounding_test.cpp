@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "lp/penalty_model.h"
-#include "solve/programs.h"
+#include "solve/with_lp.h"
 #include "support/brute_force.h"
 #include "support/random_problem.h"
 #include "support/tableau_solver.h"

@@ -32,7 +32,7 @@ bool cuts(const LaminarFamily& family, MoatId moat, const Edge& edge) {
     while (inner < moat) inner = family.parent[inner];
     return inner == moat;
   };
-  return holds(edge.u) != holds(edge.v);
+  return holds(moatOf(edge.u)) != holds(moatOf(edge.v));
 }
 
 std::vector<EdgeId> edgesCut(const Graph& graph, const LaminarFamily& family, MoatId moat,

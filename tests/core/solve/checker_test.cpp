@@ -25,7 +25,7 @@ TEST(Checker, FindsAnOverfullFamilyByEnumerationAndByFlow) {
     // Each pair could hold y = 2 on its own, but together they are capped at half of that.
     Problem problem{Graph(2 * pairs, {}), {}, {{RuleKind::kCapped, {}, 1.0 * pairs}}};
     for (Index pair = 0; pair < pairs; ++pair) {
-      problem.demands.push_back(Demand::connect({2 * pair, 2 * pair + 1}, 0));
+      problem.demands.push_back(Demand::connect({Vertex(2 * pair), Vertex(2 * pair + 1)}, 0));
       problem.rules[0].members.push_back({pair, 2});
     }
     Dual dual{std::vector<Index>(2 * pairs, kNone), std::vector<double>(2 * pairs, 0.5)};

@@ -79,9 +79,10 @@ class Mutator {
     }
   }
 
-  void bendIndex(Index& index) {
+  template <class Number>
+  void bendIndex(Number& index) {
     if (!chance(500)) return;
-    index = static_cast<Index>(random_());
+    index = Number(static_cast<Index>(random_()));
     broke_ = true;
   }
 

@@ -32,7 +32,7 @@ void expectSound(const Problem& problem, const Rounds& result, double factor, do
 }
 
 void expectFeasibleDual(const Problem& problem, const Round& round) {
-  check::Dual dual{round.moats.parent, {}};
+  check::Dual dual{{round.moats.parent.begin(), round.moats.parent.end()}, {}};
   for (MoatId moat = 0; moat < round.moats.size(); ++moat) dual.y.push_back(round.moats.y(moat));
   EXPECT_EQ(check::checkDual(problem, round.solution.root, dual), check::Verdict::kFeasible);
 }
@@ -152,7 +152,7 @@ TEST(FreeRoot, AmongManyPrizesIsWithinTwiceAProvenBoundOrNoWorseThanGw) {
     const Rounds result = solveBy(problem, Algorithm::kRecursive);
     const Rounds tree = solveBy(problem, Algorithm::kGw);
     EXPECT_LE(result.solution.cost(), std::max(tree.solution.cost(), 2 * result.lowerBound));
-    for (Vertex root = 0; root < 300; root += 15) {
+    for (int root = 0; root < 300; root += 15) {
       problem.root = root;
       EXPECT_LE(result.lowerBound, solveBy(problem, Algorithm::kGw).solution.cost() + kRounding);
     }

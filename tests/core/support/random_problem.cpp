@@ -34,7 +34,7 @@ class ProblemMaker {
 
  private:
   Index below(Index bound) { return static_cast<Index>(random_() % bound); }
-  Vertex vertex() { return below(recipe_.vertices); }
+  Vertex vertex() { return Vertex(below(recipe_.vertices)); }
 
   Flavour between(Flavour first, Flavour last) {
     const auto low = static_cast<Index>(first);
@@ -47,7 +47,8 @@ class ProblemMaker {
 
   Graph graph() {
     std::vector<Edge> edges;
-    for (Vertex v = 1; v < recipe_.vertices; ++v) edges.push_back({below(v), v, amount(10)});
+    for (Vertex v = 1; v < recipe_.vertices; ++v)
+      edges.push_back({Vertex(below(v)), v, amount(10)});
     for (Index i = 0; i < recipe_.extraEdges; ++i)
       edges.push_back({vertex(), vertex(), amount(10)});
     return {recipe_.vertices, std::move(edges)};
@@ -71,7 +72,7 @@ class ProblemMaker {
     std::vector<Charge> charges;
     std::int64_t sum = 0;
     for (const Member& member : members(recipe_.vertices, false)) {
-      charges.push_back({member.id, std::int64_t{below(5)} - 2});
+      charges.push_back({member.vertex(), std::int64_t{below(5)} - 2});
       sum += charges.back().amount;
     }
     charges.back().amount -= sum;

@@ -34,12 +34,12 @@ TEST(FlowTightness, MovesAMoatsFlowAsideBeforeAnotherGoesTight) {
   FlowTightness tightness(penalty);
   double now = 0;
   TightFamily family;
-  while (family.cores.empty()) {
+  while (family.chains.empty()) {
     now = tightness.firstTightFamilyEvent(now, kInfinity);
     family = tightness.findTightFamily(now);
   }
   EXPECT_EQ(now, 2);
-  EXPECT_EQ(family.cores.size(), 3U);
+  EXPECT_EQ(family.chains.size(), 3U);
   EXPECT_EQ(penalty.totalPaid(), 6);
 }
 

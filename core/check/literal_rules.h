@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "model/rule_kinds.h"
+
+namespace prizeforest::check {
+
+/// For each vertex, the places in a family of the sets that hold it.
+using Signatures = std::vector<std::vector<Index>>;
+
+/// What the rule charges, straight from its definition, given a flag for each demand.
+double literalCharge(const Rule& rule, const std::vector<bool>& unmet,
+                     const Signatures& signatures);
+
+/// The rule as a sum of terms min(cap, weight unmet), if it is one.
+std::optional<std::vector<CappedTerm>> literalTerms(const Rule& rule);
+
+}  // namespace prizeforest::check

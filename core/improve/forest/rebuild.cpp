@@ -1,0 +1,141 @@
+#include "improve/forest/rebuild.h"
+
+#include <span>
+
+#include "improve/forest/forest_builder.h"
+#include "improve/forest/trim.h"
+
+namespace prizeforest {
+
+Rebuilder::Rebuilder(ForestWorkspace& space, Random& random)
+    : space_(space),
+      random_(random),
+      demandCount_(sizeOf(space.problem.demands)),
+      roots_(space.problem.candidateRoots()) {}
+
+Draft Rebuilder::rebuild(const Solution& solution) {
+  // Most of the demands that did not pay before will not pay now, so only a few get a search.
+  constexpr Index kUnmetToRetry = 8;
+  stances_.assign(demandCount_, Stance::kIfItPays);
+  for (const DemandId id : solution.unmet) {
+    if (random_.below(sizeOf(solution.unmet)) >= kUnmetToRetry) stances_[id] = Stance::kBarred;
+  }
+
+  // These two throw most of the forest away, so they are rare.
+  constexpr Index kTurnsPerRestart = 40;
+  constexpr Index kTurnsPerNewRoot = 16;
+  Draft draft{solution.edges};
+  if (random_.oneIn(kTurnsPerRestart)) {
+    draft.edges.clear();
+    const Index odds = 1 + random_.below(4);
+    for (Stance& stance : stances_)
+      stance = random_.oneIn(odds) ? Stance::kForced : Stance::kIfItPays;
+  } else if (roots_.size() > 1 && random_.oneIn(kTurnsPerNewRoot)) {
+    space_.root = random_.pick(roots_);
+    stances_.assign(demandCount_, Stance::kIfItPays);
+    take(Stance::kForced, groupAround(anyDemand()));
+  } else if (!solution.unmet.empty() && random_.oneIn(3)) {
+    take(Stance::kForced, groupAround(random_.pick(solution.unmet)));
+    if (random_.oneIn(2)) cutAroundAVertex(draft);
+  } else if (demandCount_ == 0 || random_.oneIn(2)) {
+    cutAroundAVertex(draft);
+  } else {
+    const std::vector<DemandId> group = groupAround(anyDemand());
+    draft.edges = edgesInUse(space_, draft.edges, group);
+    take(random_.oneIn(2) ? Stance::kBarred : Stance::kIfItPays, group);
+  }
+  draft.edges = serve(draft.edges);
+  return draft;
+}
+
+std::vector<EdgeId> Rebuilder::serveAll(const Solution& solution) {
+  stances_.assign(demandCount_, Stance::kForced);
+  return serve(solution.edges);
+}
+
+Draft Rebuilder::joinTrees(const Solution& solution) {
+  std::vector<Vertex> vertices = space_.watched;
+  for (const EdgeId id : solution.edges) vertices.push_back(space_.graph.edge(id).u);
+  if (vertices.empty()) return {};
+  ForestBuilder builder(space_, solution.edges, noise());
+  const Vertex from = random_.pick(vertices);
+  const Index odds = random_.oneIn(4) ? 16 : 2;
+  do {
+    if (random_.oneIn(4)) {
+      const Vertex target = random_.pick(vertices);
+      builder.join(from, {&target, 1}, kInfinity);
+    } else if (builder.join(from, vertices, kInfinity) == kInfinity) {
+      break;
+    }
+  } while (!random_.oneIn(odds));
+  return {builder.edges(), from};
+}
+
+Noise Rebuilder::noise() {
+  // Enough to prefer a slightly longer route that others could share.
+  constexpr double kMostNoise = 0.3;
+  const double strength = kMostNoise * random_.fraction();
+  return {strength, random_.bits()};
+}
+
+/// The members of one of the demand's rules, or else the demand and a few others.
+std::vector<DemandId> Rebuilder::groupAround(DemandId first) {
+  std::vector<DemandId> group{first};
+  const std::span<const Index> rules = space_.rulesOf(first);
+  if (!rules.empty() && random_.oneIn(2)) {
+    const Rule& rule = space_.problem.rules[rules[random_.below(sizeOf(rules))]];
+    for (const Member& member : rule.members) group.push_back(member.demand());
+    if (random_.oneIn(2)) return group;
+  }
+  while (!random_.oneIn(3)) group.push_back(anyDemand());
+  return group;
+}
+
+void Rebuilder::take(Stance stance, const std::vector<DemandId>& demands) {
+  for (const DemandId id : demands) stances_[id] = stance;
+}
+
+void Rebuilder::cutAroundAVertex(Draft& draft) {
+  if (draft.edges.empty()) return;
+  const Graph& graph = space_.graph;
+  draft.focus = graph.edge(random_.pick(draft.edges)).u;
+  space_.forest.layOut(draft.edges, kNone);
+  PathSearch& paths = space_.paths;
+  paths.clear();
+  paths.addSource(draft.focus);
+  std::vector<bool> cleared(graph.vertexCount());
+  const Index scale = random_.below(6);
+  Index count = 1 + random_.below(1U << scale);
+  for (Vertex v = paths.next(); v != kNone && count > 0; v = paths.next()) {
+    cleared[v] = true;
+    if (space_.forest.contains(v)) --count;
+    for (const Arc& arc : graph.arcs(v)) paths.relax(v, arc, paths.distance(v) + arc.cost);
+  }
+  std::erase_if(draft.edges, [&](EdgeId id) { return cleared[graph.edge(id).u]; });
+  // Either the broken demands start afresh, or they may reuse what is left of their routes.
+  if (random_.oneIn(2)) draft.edges = edgesInUse(space_, draft.edges, {});
+}
+
+std::vector<EdgeId> Rebuilder::serve(const std::vector<EdgeId>& edges) {
+  ForestBuilder builder(space_, edges, noise());
+  std::vector<DemandId> open;
+  std::vector<bool> unmet(demandCount_);
+  for (DemandId id = 0; id < demandCount_; ++id) {
+    unmet[id] = !builder.meets(id);
+    const bool barred = stances_[id] == Stance::kBarred && !space_.problem.demands[id].required();
+    if (unmet[id] && !barred) open.push_back(id);
+  }
+  random_.shuffle(open);
+  // A path may be worth more than its own demand's penalty, since later demands can share it.
+  const double optimism = 1 + random_.fraction();
+  for (const DemandId id : open) {
+    if (space_.budget.exhausted()) break;
+    unmet[id] = false;
+    const bool forced = stances_[id] == Stance::kForced;
+    unmet[id] = !builder.serve(
+        id, forced ? kInfinity : optimism * space_.penaltyForLosing({&id, 1}, unmet));
+  }
+  return builder.edges();
+}
+
+}  // namespace prizeforest

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "improve/forest/forest_workspace.h"
+#include "improve/shared/random.h"
+
+namespace prizeforest {
+
+/// A changed forest, not yet trimmed.
+struct Draft {
+  std::vector<EdgeId> edges;
+  /// A vertex where it changed, or kNone.
+  Vertex focus = kNone;
+};
+
+/// The random changes of the search on forests.
+class Rebuilder {
+ public:
+  Rebuilder(ForestWorkspace& space, Random& random);
+
+  /// Tears down a part of the forest, or moves the workspace's root if that is free, and then
+  /// serves demands again in a random order under perturbed costs.
+  Draft rebuild(const Solution& solution);
+
+  /// The forest with paths for all its unmet demands.
+  std::vector<EdgeId> serveAll(const Solution& solution);
+
+  /// Joins one tree, or one watched vertex, to some others.
+  Draft joinTrees(const Solution& solution);
+
+ private:
+  /// When an unmet demand is served. A forced one may still be given up by trimming.
+  enum class Stance : std::uint8_t { kIfItPays, kBarred, kForced };
+
+  DemandId anyDemand() { return DemandId(random_.below(demandCount_)); }
+  Noise noise();
+  std::vector<DemandId> groupAround(DemandId first);
+  void take(Stance stance, const std::vector<DemandId>& demands);
+  void cutAroundAVertex(Draft& draft);
+  std::vector<EdgeId> serve(const std::vector<EdgeId>& edges);
+
+  ForestWorkspace& space_;
+  Random& random_;
+  Index demandCount_;
+  std::vector<Vertex> roots_;
+  std::vector<Stance> stances_;
+};
+
+}  // namespace prizeforest

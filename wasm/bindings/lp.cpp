@@ -1,0 +1,87 @@
+#include "solve/with_lp.h"
+
+#include <emscripten/bind.h>
+
+#include <cstdint>
+
+#include "bindings/convert.h"
+#include "lp/branch_and_cut.h"
+#include "penalty/evaluate.h"
+
+namespace prizeforest::bindings {
+namespace {
+
+/// Passes everything on to wasm/src/solver/highs/highs-solver.ts.
+class HighsSolver final : public LpSolver {
+ public:
+  explicit HighsSolver(val highs) : highs_(std::move(highs)) {}
+
+  void reset(Values costs) override { highs_.call<void>("reset", viewOf(costs)); }
+
+  void addRows(std::span<const Row> rows) override {
+    std::vector<double> lower;
+    std::vector<double> upper;
+    std::vector<Index> starts{0};
+    std::vector<Column> columns;
+    std::vector<double> coefficients;
+    for (const Row& row : rows) {
+      lower.push_back(row.bound);
+      upper.push_back(row.isEquation ? row.bound : kInfinity);
+      for (const Row::Term& term : row.terms) {
+        columns.push_back(term.column);
+        coefficients.push_back(term.coefficient);
+      }
+      starts.push_back(sizeOf(columns));
+    }
+    highs_.call<void>("addRows", viewOf<double>(lower), viewOf<double>(upper),
+                      viewOf<Index>(starts), viewOf<Index>(columns), viewOf<double>(coefficients));
+  }
+
+  void removeRows(std::span<const Index> places) override {
+    highs_.call<void>("removeRows", viewOf(places));
+  }
+
+  void setBounds(Values lower, Values upper) override {
+    highs_.call<void>("setBounds", viewOf(lower), viewOf(upper));
+  }
+
+  LpAnswer solve() override {
+    const val answer = highs_.call<val>("solve");
+    const auto status = static_cast<LpAnswer::Status>(answer["status"].as<int>());
+    if (status != LpAnswer::Status::kOptimal) return {status, {}, {}};
+    return {status, readArray<double>(answer["values"]), readArray<double>(answer["duals"])};
+  }
+
+ private:
+  val highs_;
+};
+
+val proveOptimum(const val& request, const val& hooks) {
+  const Problem problem = readProblem(request["problem"], hooks);
+  BoundedSolution best{evaluate(problem, readArray<EdgeId>(request["edges"])),
+                       request["lowerBound"].as<double>()};
+  HighsSolver solver(request["solver"]);
+  HookMonitor monitor(hooks);
+  proveByCuts(problem, best, solver, monitor);
+  return writeBoundedSolution(best);
+}
+
+val roundProblem(const val& request, const val& hooks) {
+  const Problem problem = readProblem(request["problem"], hooks);
+  HighsSolver solver(request["solver"]);
+  HookMonitor monitor(hooks);
+  const RoundedSolution rounded =
+      solveByRounding(problem, static_cast<Engine>(request["engine"].as<int>()), solver, monitor);
+  val answer = writeBoundedSolution(rounded.best);
+  answer.set("fractions", writeArray(rounded.fractions));
+  return answer;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(lp) {
+  emscripten::function("prove", &guarded<proveOptimum>);
+  emscripten::function("round", &guarded<roundProblem>);
+}
+
+}  // namespace prizeforest::bindings
