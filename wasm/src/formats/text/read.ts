@@ -22,6 +22,15 @@ export interface Span extends Required<Position> {
 
 /** Reads and checks the text format. Every error has a line and a column. */
 export function readText(text: string): Instance {
+  const fields = readStatements(text);
+  return withPositions(
+    () => numberInstance(fields).instance,
+    (path, column) => locate(text, path, column),
+  );
+}
+
+/** What the statements say, before any check of the whole. */
+export function readStatements(text: string): Fields {
   checkLimit("fileBytes", text.length);
   checkLineCount("vertices", text, /vertex\s/);
   checkLineCount("edges", text, /edge\s/);
@@ -43,10 +52,7 @@ export function readText(text: string): Instance {
       fields[part] = value;
     }
   });
-  return withPositions(
-    () => numberInstance(fields).instance,
-    (path, column) => locate(text, path, column),
-  );
+  return fields;
 }
 
 /**
