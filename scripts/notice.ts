@@ -33,7 +33,7 @@ export async function noticeFor(
 ): Promise<string> {
   const bundled = files
     .flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))
-    .flatMap((id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id) ?? []);
+    .flatMap((id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/")) ?? []);
   const folders = [ROOT, ...[...new Set([...bundled, ...PREBUILT])].sort()];
   const licences = await Promise.all(folders.map(licenceOf));
   return `${[...licences, RUNTIME].join(`\n\n${"=".repeat(80)}\n\n`)}\n`;

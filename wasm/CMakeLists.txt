@@ -15,3 +15,8 @@ target_link_options(
   # Embind would otherwise compile code at run time, which content security policies forbid.
   -sDYNAMIC_EXECUTION=0
   -sINITIAL_MEMORY=4MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB)
+
+# A test counts the handles, to find leaks. Older versions export that function unasked.
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  target_link_options(bindings PRIVATE -sEXPORTED_RUNTIME_METHODS=count_emval_handles)
+endif()

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
@@ -62,6 +62,24 @@ describe("solve", () => {
     child.stdout.destroy();
     const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
     expect([status, errors.join("")]).toEqual([0, ""]);
+  });
+});
+
+describe("the exit status", () => {
+  test("is 1, with a message, if the engine never answers", () => {
+    const stuck = file("stuck.cjs", "WebAssembly.compile = () => new Promise(() => {});");
+    const args = ["--require", `./${stuck}`, COMMAND, "solve", towns];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("before the work was done")]);
+  });
+
+  test("is 0 only once all is written, even if nobody reads the notes", async () => {
+    const edges = Array.from({ length: 20_000 }, (_, v) => `edge ${v} ${v + 1} 1\n`);
+    const args = [COMMAND, "convert", file("bare.txt", edges.join("")), "--to", "json"];
+    const child = spawn(process.execPath, args, { cwd: folder });
+    child.stderr.destroy();
+    const [output, [status]] = await Promise.all([child.stdout.toArray(), once(child, "close")]);
+    expect([status, JSON.parse(output.join("")).edges.length]).toEqual([0, edges.length]);
   });
 });
 

@@ -6,7 +6,6 @@ import { readDecimal } from "../formats/source.ts";
 import { TP_READINGS } from "../formats/types.ts";
 import { show, suggest } from "../instance/wording.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
-import { TARGETS } from "./targets.ts";
 
 export class WrongCall extends Error {}
 
@@ -46,7 +45,7 @@ const OPTIONS = {
 const ALL_OPTIONS = [...new Set([...OPTIONS.solve, ...OPTIONS.convert, ...FLAGS])];
 const SHORT: Record<string, string> = { help: "h", version: "v", out: "o" };
 
-export function readCall(args: string[]): Call {
+export async function readCall(args: string[]): Promise<Call> {
   const given = new Arguments(args);
   const [word, ...files] = given.positionals;
   if (given.has("help") || word === "help") return { command: "help" };
@@ -73,6 +72,7 @@ export function readCall(args: string[]): Call {
   if (command === "solve") return { command, files, reading, solving, json: given.has("json") };
 
   if (files.length > 1) throw new WrongCall("convert takes one file at a time.");
+  const { TARGETS } = await import("./targets.ts");
   const to = given.choice("to", Object.keys(TARGETS));
   if (!to)
     throw new WrongCall(`convert needs --to and one of: ${Object.keys(TARGETS).join(", ")}.`);

@@ -10,7 +10,9 @@ export function warn(line: string): void {
   process.stderr.write(`${escapeUnseen(line)}\n`);
 }
 
-/** Lets a closed pipe be noticed before more work is done for it. */
-export function flush(): Promise<void> {
-  return new Promise((resolve) => process.stdout.write("", () => setImmediate(resolve)));
+/** Waits until all is written, so that a closed pipe is noticed before more work is done for it. */
+export async function flush(): Promise<void> {
+  for (const stream of [process.stderr, process.stdout]) {
+    await new Promise((resolve) => stream.write("", () => setImmediate(resolve)));
+  }
 }

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import type { Instance } from "../instance/types.ts";
 import { solve } from "../solver/solve.ts";
 import type { Algorithm } from "../solver/types.ts";
@@ -9,10 +8,8 @@ const ONE_EDGE: Instance = {
   demands: [{ id: "d1", connect: ["a", "b"], penalty: 2 }],
 };
 
-/** Loads and compiles the WebAssembly that an algorithm may need, so that no file's time has it. */
+/** Loads the WebAssembly that an algorithm may need, so that no file's time has it. */
 export async function warmUp(algorithm?: Algorithm): Promise<void> {
-  // V8 would otherwise compile each function at its first call.
-  setFlagsFromString("--no-wasm-lazy-compilation");
   await solve(ONE_EDGE, { algorithm: "ssw" });
   // `exact` loads HiGHS only for a hard instance, but `lp-rounding` does for any.
   if (algorithm === "exact" || algorithm === "lp-rounding") {

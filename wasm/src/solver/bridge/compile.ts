@@ -9,7 +9,11 @@ export function compileCore(): Promise<WebAssembly.Module> {
 
 /** A binary travels inside a script, since a page opened from disk cannot fetch a file. */
 export function compilePacked(text: string): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(inflateSync(fromBase64(text)));
+  // Node's own routines take a tenth of the time, which every run of the command would pay.
+  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+  return WebAssembly.compile(
+    zlib ? zlib.inflateRawSync(Buffer.from(text, "base64")) : inflateSync(fromBase64(text)),
+  );
 }
 
 function fromBase64(text: string): Uint8Array {

@@ -1,5 +1,5 @@
 import type { FromWorker, Job, JobControls, JobOutcome } from "./job.ts";
-import type { Thread, ThreadListener } from "./thread.ts";
+import type { StartThread, Thread } from "./thread.ts";
 
 const MOST_WORKERS = 4;
 /** Most jobs end sooner than another worker could start, so wait this long before starting one. */
@@ -34,7 +34,7 @@ export class WorkerPool {
 
   constructor(
     private readonly modules: WebAssembly.Module[],
-    private readonly startThread: (listener: ThreadListener) => Thread,
+    private readonly startThread: StartThread,
   ) {}
 
   /** Resolves to `undefined` where workers are blocked. */

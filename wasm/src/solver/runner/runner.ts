@@ -2,7 +2,7 @@ import type { CallName } from "../bridge/calls.ts";
 import type { Executor } from "./executor.ts";
 import type { Job, JobControls, JobOutcome } from "./job.ts";
 import { WorkerPool } from "./pool.ts";
-import { IN_NODE, startThread } from "./thread.ts";
+import { IN_NODE, threadStarter } from "./thread.ts";
 
 /** The code that a kind of job needs. */
 interface Equipment {
@@ -30,9 +30,8 @@ export class Runner {
     const { equipment } = this;
     const modules = await (this.modules ??= equipment.compile());
     if (!controls.oracle && (!IN_NODE || controls.signal)) {
-      this.pool ??= new WorkerPool(modules, (listener) =>
-        startThread(equipment.workerSource, listener),
-      );
+      const startThread = await threadStarter(equipment.workerSource);
+      this.pool ??= new WorkerPool(modules, startThread);
       const outcome = await this.pool.run(job, controls);
       if (outcome) return outcome;
     }

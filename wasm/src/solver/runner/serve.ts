@@ -8,9 +8,8 @@ interface Port {
 
 /** Runs the jobs that are sent to this worker, in a browser or in Node. */
 export function serve(createExecutor: (modules: WebAssembly.Module[]) => Executor): void {
-  const port = ("importScripts" in globalThis
-    ? globalThis
-    : process.getBuiltinModule("node:worker_threads").parentPort) as unknown as Port;
+  const scope = globalThis as unknown as Port & { parentPort?: Port };
+  const port = scope.parentPort ?? scope;
 
   let executor: Executor;
 

@@ -8,13 +8,24 @@ export interface Thread {
   terminate(): void;
 }
 
+type NodeThreads = typeof import("node:worker_threads");
+
 export type ThreadListener = (message: FromWorker) => void;
 
 export const IN_NODE = typeof Worker === "undefined" && typeof process !== "undefined";
 
 /** A worker that is blocked or dies is reported as a `failure` message. May also throw. */
-export function startThread(source: string, listener: ThreadListener): Thread {
-  return IN_NODE ? startNodeThread(source, listener) : startWebThread(source, listener);
+export type StartThread = (listener: ThreadListener) => Thread;
+
+/** How to start workers that run this script. */
+export async function threadStarter(source: string): Promise<StartThread> {
+  if (!IN_NODE) return (listener) => startWebThread(source, listener);
+  // The name is hidden from bundlers for the browser, which would try to follow it. Node 21 to
+  // 22.2 have only the import.
+  const name = ["node", "worker_threads"].join(":");
+  const threads = (process.getBuiltinModule?.(name) ??
+    (await import(/* @vite-ignore */ /* webpackIgnore: true */ name))) as NodeThreads;
+  return (listener) => startNodeThread(threads, source, listener);
 }
 
 const workerUrls = new Map<string, string>();
@@ -37,10 +48,9 @@ function startWebThread(source: string, listener: ThreadListener): Thread {
   };
 }
 
-function startNodeThread(source: string, listener: ThreadListener): Thread {
-  // Not an import, which bundlers for the browser would try to follow.
-  const threads = process.getBuiltinModule("node:worker_threads");
-  const worker = new threads.Worker(source, { eval: true, execArgv: [] });
+function startNodeThread(threads: NodeThreads, source: string, listener: ThreadListener): Thread {
+  const script = `globalThis.parentPort = require("node:worker_threads").parentPort;${source}`;
+  const worker = new threads.Worker(script, { eval: true, execArgv: [] });
   worker.on("message", listener);
   worker.on("error", (error) => listener({ failure: String(error) }));
   worker.on("exit", () => listener({ failure: "the worker ended" }));
