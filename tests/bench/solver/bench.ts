@@ -40,9 +40,15 @@ export class Bench {
     return file;
   }
 
+  /** The peer's command line for an STP file. */
+  peerOn(file: string): string[] | undefined {
+    const script = this.peerCommand?.replaceAll("{}", '"$0"');
+    return script ? ["sh", "-c", script, file] : undefined;
+  }
+
   peer(recipe: Recipe): Measurement | undefined {
-    if (!this.peerCommand) return undefined;
-    const command = ["sh", "-c", this.peerCommand.replaceAll("{}", '"$0"'), this.stpFile(recipe)];
+    const command = this.peerCommand && this.peerOn(this.stpFile(recipe));
+    if (!command) return undefined;
     const runs = Array.from({ length: 3 }, () => runForJson(command));
     return runs.reduce((best, run) => (run.seconds < best.seconds ? run : best));
   }

@@ -9,6 +9,7 @@ import type { Algorithm } from "../../../wasm/src/solver/types.ts";
 import { Bench } from "./bench.ts";
 import { benchFamilies } from "./suite-families.ts";
 import { benchFiles } from "./suite-files.ts";
+import { benchFirstCall } from "./suite-first-call.ts";
 import { benchTargets } from "./suite-targets.ts";
 
 const { values, positionals: folders } = parseArgs({
@@ -16,6 +17,8 @@ const { values, positionals: folders } = parseArgs({
   options: {
     families: { type: "boolean" },
     sizes: { type: "string", default: "1e3,1e4,1e5,1e6" },
+    "first-call": { type: "boolean" },
+    baseline: { type: "string" },
     peer: { type: "string" },
     algorithm: { type: "string", default: "best" },
     effort: { type: "string", default: "1" },
@@ -36,9 +39,11 @@ for (const folder of folders) {
   if (!(await benchFiles(folder, options))) process.exitCode = 1;
 }
 if (folders.length === 0 || values.families) {
-  const bench = new Bench(await buildDrivers(), values.peer);
+  const drivers = values["first-call"] ? { native: [], wasm: [] } : await buildDrivers();
+  const bench = new Bench(drivers, values.peer);
   try {
-    if (values.families) benchFamilies(bench, values.sizes.split(",").map(Number));
+    if (values["first-call"]) benchFirstCall(bench, values.baseline);
+    else if (values.families) benchFamilies(bench, values.sizes.split(",").map(Number));
     else await benchTargets(bench);
   } finally {
     bench.close();
