@@ -1,12 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
+import { findChromium } from "./scripts/shell.js";
 
 const port = Number(process.env.PRIZE_FOREST_TEST_PORT ?? 4173);
-
-const chromium = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find((path) => existsSync(path));
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -18,7 +13,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     launchOptions: {
-      executablePath: chromium,
+      executablePath: findChromium(),
       args: [
         "--disable-gpu",
         "--disable-quic",

@@ -4,7 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { join, sep } from "node:path";
-import { isOnPath, ROOT } from "./shell.js";
+import { findProgram, ROOT } from "./shell.js";
 
 const { npm_command: command, npm_config_ignore_scripts: ignored, INIT_CWD = ROOT } = process.env;
 
@@ -30,7 +30,7 @@ function node(...args) {
 // Before version 11, npm runs this script even when told to run none.
 if (ignored !== "true" && (packing || forAnotherProject)) {
   // Installing a dependency is no occasion to install system packages unasked.
-  if (!packing && !(isOnPath("emcmake") && isOnPath("cmake"))) {
+  if (!packing && !(findProgram("emcmake") && findProgram("cmake"))) {
     console.error(
       "Building prizeforest from source needs Emscripten and CMake on PATH. A tarball from `npm pack` needs neither.",
     );

@@ -5,7 +5,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isOnPath, ROOT, run } from "./shell.js";
+import { findChromium, findProgram, ROOT, run } from "./shell.js";
 
 /** @typedef {{ name: string, present: () => boolean, apt: string[], brew: string[] }} Tool */
 
@@ -17,7 +17,7 @@ import { isOnPath, ROOT, run } from "./shell.js";
  */
 const program = (commands, apt, brew) => ({
   name: commands[0],
-  present: () => commands.some(isOnPath),
+  present: () => findProgram(...commands) !== undefined,
   apt,
   brew,
 });
@@ -28,7 +28,7 @@ const TO_BUILD = [
   program(["make", "ninja"], ["make"], ["ninja"]),
 ];
 
-const NATIVE = [program(["c++", "cl"], ["g++"], ["llvm"])];
+const NATIVE = [program(["c++"], ["g++"], ["llvm"])];
 
 /** @type {Tool[]} */
 const TO_TEST = [
@@ -43,17 +43,18 @@ const TO_TEST = [
   },
   program(["clang-format"], ["clang-format"], ["clang-format"]),
   program(["clang-tidy"], ["clang-tidy"], ["llvm"]),
-  program(
-    ["chromium", "chromium-browser", "google-chrome"],
-    ["chromium", "fonts-dejavu-core"],
-    ["chromium"],
-  ),
+  {
+    name: "Chromium or Chrome",
+    present: () => findChromium() !== undefined,
+    apt: ["chromium", "fonts-dejavu-core"],
+    brew: ["google-chrome"],
+  },
 ];
 
 const OTHER_BROWSERS = [
   program(["firefox-esr", "firefox"], ["firefox-esr", "fonts-dejavu-core"], ["firefox"]),
-  program(["WebKitWebDriver"], ["webkit2gtk-driver"], ["webkitgtk"]),
-  program(["xvfb-run"], ["xvfb", "xauth"], ["xorg-server"]),
+  program(["WebKitWebDriver"], ["webkit2gtk-driver"], []),
+  program(["xvfb-run"], ["xvfb", "xauth"], []),
 ];
 
 /** @type {Record<string, Tool[]>} */
@@ -61,15 +62,25 @@ const PURPOSES = { native: NATIVE, test: [...NATIVE, ...TO_TEST], browsers: OTHE
 
 /**
  * @param {Tool[]} missing
+ * @returns {string}
+ */
+function advice(missing) {
+  if (process.platform === "win32") {
+    return "Windows builds with the Emscripten SDK, CMake and Ninja, and tests in WSL. See docs/building.md.";
+  }
+  if (missing.some((tool) => tool.brew.length === 0)) return "This check needs Linux.";
+  const packages = [...new Set(missing.flatMap((tool) => tool.brew))].join(" ");
+  return `With Homebrew, run:\n\n  brew install ${packages}\n`;
+}
+
+/**
+ * @param {Tool[]} missing
  * @returns {Promise<void>}
  */
 async function installTools(missing) {
   const names = missing.map((tool) => tool.name).join(", ");
-  if (!isOnPath("apt-get")) {
-    const packages = [...new Set(missing.flatMap((tool) => tool.brew))].join(" ");
-    console.error(
-      `Missing from PATH: ${names}. With Homebrew, run:\n\n  brew install ${packages}\n`,
-    );
+  if (!findProgram("apt-get")) {
+    console.error(`Missing: ${names}. ${advice(missing)}`);
     process.exit(1);
   }
   const packages = missing.flatMap((tool) => tool.apt);

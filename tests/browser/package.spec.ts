@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build, createServer } from "vite";
 import { ROOT } from "../../scripts/shell.js";
+import { fetchNode, NODE_VERSIONS } from "../matrix/nodes.ts";
 import { Project } from "./support/project.ts";
 import { serve } from "./support/server.ts";
 import { PATH_TEXT } from "./support/sharing.ts";
@@ -31,8 +32,7 @@ let project: Project;
 
 test.beforeAll(() => {
   project = new Project();
-  const tarball = project.run("npm", "pack", "--ignore-scripts", "--silent", ROOT).trim();
-  project.run("npm", "install", "--offline", "--no-audit", "--no-fund", `./${tarball}`);
+  project.installPackage();
   project.write("app.ts", APP);
   project.write(
     "index.html",
@@ -45,6 +45,11 @@ test.afterAll(() => rmSync(project.folder, { recursive: true }));
 
 test("the library and the command solve in Node", () => {
   project.checkSolving();
+});
+
+test("they solve in the newest Node too", async () => {
+  test.setTimeout(300_000);
+  project.checkSolving(await fetchNode(NODE_VERSIONS.at(-1)));
 });
 
 test("it brings no other package and no install script, and holds the licences", () => {
