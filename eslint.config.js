@@ -1,24 +1,32 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { floorScripts } from "./scripts/eslint/floor-scripts.js";
+import { floorStyles, styleSheetParser } from "./scripts/eslint/floor-styles.js";
+import { noCircle } from "./scripts/eslint/no-circle.js";
 
-/** Imports run one way: the files of a layer may not import from the folders named. */
-const layer = (files, folders) => ({
+/** The page and the figure know the library by these files of wasm/src/entries/ alone. */
+const ENTRIES = ["embedding", "files", "instance", "links", "settings", "solver", "text"];
+const PAST_THE_ENTRIES = `wasm.(?!src.entries.(${ENTRIES.join("|")})\\.ts$)`;
+
+/** Imports run one way: a layer's files may not import from the folders named, not even lazily. */
+const layer = (files, folders, ...patterns) => ({
   files,
   rules: {
-    "no-restricted-imports": [
+    "no-restricted-syntax": [
       "error",
-      {
-        patterns: folders.map((folder) => ({
-          regex: `(^|/)${folder}/`,
-          message: "This layer must not know that one. See docs/architecture.md.",
-        })),
-      },
+      ...[...folders.map((folder) => `(^|\\x2f)${folder}\\x2f`), ...patterns].map((pattern) => ({
+        selector: `Literal.source[value=/${pattern}/]`,
+        message: "This layer must not know that file. See docs/architecture.md.",
+      })),
     ],
   },
 });
 
+const rules = { "floor-scripts": floorScripts, "floor-styles": floorStyles, "no-circle": noCircle };
+
 export default defineConfig(
+  { plugins: { own: { rules } } },
   { ignores: ["build", "dist", "test-results", "playwright-report"] },
   js.configs.recommended,
   tseslint.configs.strict,
@@ -31,19 +39,31 @@ export default defineConfig(
       "no-eval": "error",
       "no-new-func": "error",
       "no-undef": "off",
+      "own/no-circle": "error",
     },
   },
-  // These run before any package is installed. Their types are in JSDoc, which tsc checks.
+  // Node runs these as they are. Their types are in JSDoc, which tsc checks.
   {
-    files: ["scripts/*.js"],
+    files: ["scripts/**/*.js"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
-  layer(["wasm/src/*.ts"], ["cli", "web"]),
-  layer(["wasm/src/instance/**"], ["formats", "solver", "cli", "web"]),
-  layer(["wasm/src/formats/**"], ["cli", "web"]),
-  layer(["wasm/src/solver/**"], ["formats", "cli", "web"]),
-  // The command draws with the page's picture, which needs no DOM, and with nothing else of it.
-  layer(["wasm/src/cli/**"], ["shells", "examples", "views/(?!picture)[^/]+"]),
-  layer(["web/state/**", "web/examples/**"], ["cli", "views", "shells"]),
-  layer(["web/views/**"], ["cli", "shells"]),
+  {
+    files: ["{figure,wasm/src,web}/**/*.ts"],
+    ignores: ["wasm/src/cli/**"],
+    rules: { "own/floor-scripts": "error" },
+  },
+  {
+    files: ["{figure,web}/**/*.{ts,css}", "wasm/src/formats/embed/*.ts"],
+    rules: { "own/floor-styles": "error" },
+  },
+  { files: ["web/**/*.css"], languageOptions: { parser: styleSheetParser } },
+  layer(["wasm/src/**"], ["cli", "figure", "web"]),
+  layer(["wasm/src/instance/**"], ["formats", "solver", "entries", "cli", "figure", "web"]),
+  layer(["wasm/src/solver/**"], ["formats", "entries", "cli", "figure", "web"]),
+  layer(["wasm/src/formats/**"], ["entries", "cli", "figure", "web"]),
+  layer(["wasm/src/cli/**"], ["web"]),
+  layer(["figure/**"], ["web"], PAST_THE_ENTRIES, "^(lit|d3-selection)"),
+  layer(["web/**"], [], PAST_THE_ENTRIES),
+  layer(["web/state/**", "web/examples/**"], ["views", "shells"], PAST_THE_ENTRIES),
+  layer(["web/views/**"], ["shells"], PAST_THE_ENTRIES),
 );

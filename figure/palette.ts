@@ -9,6 +9,7 @@ const COLOURS = {
   forest: ["#0b7563", "#4cc9ae"],
   demand: ["#5560c4", "#a0aaff"],
   prize: ["#eab53f", "#d9a93c"],
+  amber: ["#826a32", "#e0ca93"],
   unmet: ["#bd3f14", "#ff9166"],
   focus: ["#1a6fe0", "#6cb2ff"],
 } as const;
@@ -23,7 +24,7 @@ function palette(pick: (name: string, pair: readonly [string, string]) => string
 export const LIGHT = palette((_, [light]) => light);
 export const DARK = palette((_, [, dark]) => dark);
 
-/** Inside the element: follows its theme and the host page's custom properties. */
+/** Follows the element's theme and the host page's custom properties, but cannot be mixed. */
 export const LIVE = palette((name) => `var(--pf-${name})`);
 
 export const FONT = `Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif`;

@@ -1,17 +1,8 @@
 import type { Demand } from "../wasm/src/entries/instance.ts";
-import type { Algorithm, Result } from "../wasm/src/entries/solver.ts";
+import type { Evaluation, Result } from "../wasm/src/entries/solver.ts";
 
 const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
-
-export const METHOD_NAMES: Record<Algorithm, string> = {
-  ssw: "One round",
-  recursive: "Recursive",
-  gw: "Goemans-Williamson",
-  "lp-rounding": "LP rounding",
-  best: "Improved",
-  exact: "Exact",
-};
 
 /** A cost or a penalty, to two decimals; small amounts keep three digits. */
 export function amount(value: number): string {
@@ -57,9 +48,13 @@ export function verdict({ optimal, cost, lowerBound }: Result): string {
   return `at most ${amount(tenths / 10)}% above the optimum`;
 }
 
+export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
+  if (cost === Infinity) return `Edges ${amount(edgeCost)}. A required demand is unmet.`;
+  return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}`;
+}
+
 export function describeResult(result: Result): string {
-  const { edgeCost, penalty, cost } = result;
-  return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}, ${verdict(result)}`;
+  return `${describeCost(result)}, ${verdict(result)}`;
 }
 
 export function describeDemand(demand: Demand): string {

@@ -1,6 +1,7 @@
 import { chmod, rm, writeFile } from "node:fs/promises";
 import { dirname, join, normalize } from "node:path";
 import { build, type BuildOptions, type Plugin, type Rolldown } from "vite";
+import { BUILD_TARGET } from "../web/browser-floor.js";
 import { noticeFor } from "./notice.ts";
 import { ROOT, run } from "./shell.js";
 
@@ -14,7 +15,7 @@ async function bundle(options: BuildOptions, plugins: Plugin[] = []): Promise<Fi
     configFile: false,
     logLevel: "warn",
     plugins,
-    build: { target: "es2022", minify: false, ...options },
+    build: { target: BUILD_TARGET, minify: false, ...options },
   })) as Rolldown.RolldownOutput[];
   return output;
 }

@@ -3,7 +3,6 @@ import { cp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Rolldown } from "vite";
-import { BUILD_TARGET } from "../web/browser-floor.js";
 import type { Manifest } from "../web/shells/part-loader.ts";
 import { registering } from "../web/shells/site.ts";
 import { noticeFor } from "./notice.ts";
@@ -11,6 +10,9 @@ import { noticeFor } from "./notice.ts";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const MAIN = "prize-forest.js";
 const NOTICE = "prize-forest-licenses.js";
+
+/** Older than the floor, since a browser below it must still read the script to say so. */
+const SYNTAX = ["chrome80", "firefox78", "safari14"];
 
 /** A file of the library goes only into the parts that use it, whichever entry file lists it. */
 export const BY_USE = { moduleSideEffects: [{ test: /wasm[\\/]src[\\/]/, sideEffects: false }] };
@@ -25,7 +27,7 @@ async function bundle(
     logLevel: "warn",
     build: {
       write: false,
-      target: BUILD_TARGET,
+      target: SYNTAX,
       modulePreload: false,
       lib: { entry: join(ROOT, entry), formats: [output.format as "cjs" | "iife"], name: "loader" },
       rolldownOptions: { treeshake: BY_USE, output: { minify: true, ...output } },

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
+import { BUILD_TARGET } from "../web/browser-floor.js";
 import { cmakeBuild } from "./cmake.ts";
 import { ROOT } from "./shell.js";
 
@@ -18,7 +19,11 @@ async function bundleWorker(folder: string): Promise<string> {
     root: ROOT,
     configFile: false,
     logLevel: "warn",
-    build: { write: false, target: "es2022", lib: { entry, formats: ["iife"], name: "worker" } },
+    build: {
+      write: false,
+      target: BUILD_TARGET,
+      lib: { entry, formats: ["iife"], name: "worker" },
+    },
   })) as Rolldown.RolldownOutput[];
   return output[0].code;
 }

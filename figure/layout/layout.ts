@@ -1,8 +1,6 @@
 import { adjacencyOf, componentsOf } from "./adjacency.ts";
 import { placeComponent, type Positions } from "./stress.ts";
 
-export type { Positions };
-
 /** In a larger graph no single edge's length can be made out, and the search would be slower. */
 const MOST_MEASURED_EDGES = 2000;
 

@@ -1,6 +1,8 @@
-import type { Instance } from "../../wasm/src/entries/instance.ts";
-import { graphOf } from "../graph.ts";
+import { rgb } from "d3-color";
+import { interpolateRgb } from "d3-interpolate";
 import { rolesOf } from "../picture/roles.ts";
+import type { Scene } from "../picture/types.ts";
+import { oncePer } from "../remember.ts";
 import type { Family } from "../steps/family.ts";
 
 /** Mid tones that hold on light and on dark paper, clear of the forest's green and the unmet red. */
@@ -9,32 +11,21 @@ const MOST_SPREAD = 400;
 /** A moat that grows for less than this share of its round leaves no band to be seen. */
 const FLEETING = 0.005;
 
-function channels(colour: string): number[] | undefined {
-  const hex = /^#(\w\w)(\w\w)(\w\w)$/
-    .exec(colour)
-    ?.slice(1)
-    .map((pair) => parseInt(pair, 16));
-  return hex ?? /^rgb\((\d+), (\d+), (\d+)\)$/.exec(colour)?.slice(1).map(Number);
-}
-
-/** `share` of a colour, and the rest of another. A standalone file gets a plain colour. */
+/** `share` of a colour, and the rest of another. */
 export function mix(colour: string, share: number, rest: string): string {
-  const [a, b] = [channels(colour), channels(rest)];
-  if (!a || !b) return `color-mix(in srgb, ${colour} ${Math.round(100 * share)}%, ${rest})`;
-  return `rgb(${a.map((value, i) => Math.round(share * value + (1 - share) * b[i])).join(", ")})`;
+  return interpolateRgb(rest, colour)(share);
 }
 
 /** A wash of colour on the paper. Dark paper takes more of it to look the same. */
 export function tint(colour: string, share: number, paper: string): string {
-  const [light, dark] = [share, 1.45 * share].map((strength) => mix(colour, strength, paper));
-  const plain = channels(paper);
-  if (!plain) return `light-dark(${light}, ${dark})`;
-  return plain[1] < 128 ? dark : light;
+  return mix(colour, rgb(paper).g < 128 ? 1.45 * share : share, paper);
 }
 
+type Ground = Pick<Scene, "instance" | "graph">;
+
 /** Each terminal takes the hue whose nearest holder is farthest away, the same in every round. */
-function spreadOverTerminals(instance: Instance, hues: Int8Array): void {
-  const { x, y, numbers } = graphOf(instance);
+function spreadOverTerminals({ instance, graph }: Ground, hues: Int8Array): void {
+  const { x, y, numbers } = graph;
   const root = instance.root === undefined ? [] : [numbers.get(instance.root) ?? 0];
   const terminals = [...new Set([...root, ...rolesOf(instance).terminals.keys()])];
   terminals.forEach((v, i) => {
@@ -46,9 +37,10 @@ function spreadOverTerminals(instance: Instance, hues: Int8Array): void {
   });
 }
 
-function chooseColours(instance: Instance, family: Family): string[] {
+/** For each moat, the colour of its band and of its paint. */
+export const coloursOf = oncePer((family: Family, scene: Ground): readonly string[] => {
   const hues = new Int8Array(family.y.length).fill(-1);
-  spreadOverTerminals(instance, hues);
+  spreadOverTerminals(scene, hues);
   // The hue of the outermost band that shows, which a new band has to stand out from.
   const outer = hues.map((hue, moat) => (family.y[moat] > 0 ? hue : -1));
   const fleeting = (moat: number): boolean =>
@@ -69,13 +61,4 @@ function chooseColours(instance: Instance, family: Family): string[] {
     outer[moat] = family.y[moat] > 0 || a >= 0 || b >= 0 ? hues[moat] : -1;
   }
   return Array.from(hues, (hue) => HUES[Math.max(0, hue)]);
-}
-
-const coloursByFamily = new WeakMap<Family, string[]>();
-
-/** For each moat, the colour of its band and of its paint. */
-export function coloursOf(instance: Instance, family: Family): readonly string[] {
-  let colours = coloursByFamily.get(family);
-  if (!colours) coloursByFamily.set(family, (colours = chooseColours(instance, family)));
-  return colours;
-}
+});

@@ -1,4 +1,4 @@
-import type { Frame } from "../picture/frame.ts";
+import type { Frame } from "../picture/types.ts";
 import type { Family } from "../steps/family.ts";
 
 /**

@@ -1,8 +1,7 @@
 import type { Palette } from "../palette.ts";
-import type { Frame } from "../picture/frame.ts";
 import type { Pixel } from "../picture/routes.ts";
-import type { Mark } from "../picture/scene.ts";
 import { shape, type Shape } from "../picture/shape.ts";
+import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { partsOf } from "../steps/family.ts";
 import { grown, type Instant, isOutermost, type Phase, phaseOf } from "../steps/instant.ts";
 import { coloursOf, tint } from "./colours.ts";
@@ -50,7 +49,7 @@ function groundOf(frame: Frame, instant: Instant): Ground {
   return {
     instant,
     regions: regionsOf(frame, instant),
-    colours: coloursOf(frame.scene.instance, instant.family),
+    colours: coloursOf(instant.family, frame.scene),
     detail: detailOf(frame, instant.family),
   };
 }
@@ -130,15 +129,11 @@ function flat(ground: Ground, palette: Palette): Shape[] {
 
 /** Once growth is over, the moats step back and leave the stage to the forest. */
 export function moatsMark(instant: Instant, opacity: number): Mark {
-  return {
-    name: "moats",
-    layer: "ground",
-    draw: (frame) => {
-      const ground = groundOf(frame, instant);
-      const shapes = (ground.detail === "flat" ? flat : banded)(ground, frame.palette);
-      return opacity < 1 ? [shape("g", { opacity }, shapes)] : shapes;
-    },
-  };
+  return mark("moats", "ground", (frame) => {
+    const ground = groundOf(frame, instant);
+    const shapes = (ground.detail === "flat" ? flat : banded)(ground, frame.palette);
+    return opacity < 1 ? [shape("g", { opacity }, shapes)] : shapes;
+  });
 }
 
 /** The innermost moat whose band is under a point. */

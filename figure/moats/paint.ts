@@ -1,9 +1,8 @@
 import type { Graph } from "../graph.ts";
-import type { Frame } from "../picture/frame.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
-import type { Mark } from "../picture/scene.ts";
 import { path, px, type Shape } from "../picture/shape.ts";
+import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { grown, type Instant, outermostOf, paintersOf } from "../steps/instant.ts";
 import { coloursOf } from "./colours.ts";
 import { detailOf } from "./detail.ts";
@@ -58,17 +57,17 @@ function cutCurve(route: Route, { from, to }: Stretch): string {
   const at = (length: number): string => {
     const i = Math.max(
       0,
-      marks.findLastIndex((mark, j) => j < CURVE_PIECES && mark <= length),
+      marks.findLastIndex((reached, j) => j < CURVE_PIECES && reached <= length),
     );
     return between(points[i], points[i + 1], (length - marks[i]) / (marks[i + 1] - marks[i]) || 0);
   };
-  return `M${[start, ...marks.filter((mark) => mark > start && mark < end), end].map(at).join("L")}`;
+  return `M${[start, ...marks.filter((reached) => reached > start && reached < end), end].map(at).join("L")}`;
 }
 
 function paint(frame: Frame, instant: Instant, edges: readonly number[], width: number): Shape[] {
   if (frame.edges.length > MOST_PAINTED) return [];
-  const { graph, instance } = frame.scene;
-  const colours = coloursOf(instance, instant.family);
+  const { graph } = frame.scene;
+  const colours = coloursOf(instant.family, frame.scene);
   const pieces = new Map<string, string[]>();
   for (const e of edges) {
     const route = edgeRoute(frame, e);
@@ -87,25 +86,17 @@ function paint(frame: Frame, instant: Instant, edges: readonly number[], width: 
 
 /** On the edges that are not built. A built one is full, and the forest covers it. */
 export function paintMark(instant: Instant): Mark {
-  return {
-    name: "paint",
-    layer: "paint",
-    draw: (frame) => {
-      const { graph, built } = frame.scene;
-      const covered = new Set(built);
-      const tops = detailOf(frame, instant.family) === "full" ? undefined : outermostOf(instant);
-      const shows = (e: number): boolean =>
-        tops ? tops[graph.ends[2 * e]] !== tops[graph.ends[2 * e + 1]] : !covered.has(e);
-      return paint(frame, instant, frame.edges.filter(shows), 0.75 * forestWidth(frame));
-    },
-  };
+  return mark("paint", "paint", (frame) => {
+    const { graph, built } = frame.scene;
+    const covered = new Set(built);
+    const tops = detailOf(frame, instant.family) === "full" ? undefined : outermostOf(instant);
+    const shows = (e: number): boolean =>
+      tops ? tops[graph.ends[2 * e]] !== tops[graph.ends[2 * e + 1]] : !covered.has(e);
+    return paint(frame, instant, frame.edges.filter(shows), 0.75 * forestWidth(frame));
+  });
 }
 
 /** An edge that has just filled shows who paid for it, in a broad stripe around the forest. */
 export function filledMark(instant: Instant, edges: readonly number[]): Mark {
-  return {
-    name: "filled",
-    layer: "paint",
-    draw: (frame) => paint(frame, instant, edges, 2.6 * forestWidth(frame)),
-  };
+  return mark("filled", "paint", (frame) => paint(frame, instant, edges, 2.6 * forestWidth(frame)));
 }

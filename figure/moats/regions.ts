@@ -1,22 +1,19 @@
 // The ground that a moat covers: discs where the drawing is to scale, and a halo where it is not.
 import type { Trace } from "../../wasm/src/entries/solver.ts";
-import type { Graph } from "../graph.ts";
+import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
-import type { Frame } from "../picture/frame.ts";
 import { paddingOf } from "../picture/label-space.ts";
-import { distanceToRoute, edgePath, edgeRoute, type Pixel } from "../picture/routes.ts";
-import type { Scene } from "../picture/scene.ts";
+import { distanceToRoute, edgePaths, edgeRoute, type Pixel } from "../picture/routes.ts";
 import { circlePath, px, shape, type Shape } from "../picture/shape.ts";
+import type { Frame, Scene } from "../picture/types.ts";
+import { oncePer } from "../remember.ts";
 import { edgesOf, membersOf } from "../steps/family.ts";
 import { grown, type Instant } from "../steps/instant.ts";
 
 const TOLERANCE = 0.01;
-const scales = new WeakMap<Graph, number | undefined>();
 
 /** The drawn length of a unit of cost, if that is the same on every edge. */
-export function scaleOf(graph: Graph): number | undefined {
-  if (scales.has(graph)) return scales.get(graph);
-  const { ends, costs, x, y } = graph;
+export const scaleOf = oncePer(({ ends, costs, x, y }: DrawnGraph): number | undefined => {
   let [least, most] = [Infinity, 0];
   costs.forEach((cost, e) => {
     const [u, v] = [ends[2 * e], ends[2 * e + 1]];
@@ -25,9 +22,8 @@ export function scaleOf(graph: Graph): number | undefined {
       [least, most] = [Math.min(least, ratio), Math.max(most, ratio)];
   });
   const even = least > 0 && least <= most && most < Infinity && most <= least * (1 + TOLERANCE);
-  scales.set(graph, even ? (least + most) / 2 : undefined);
-  return scales.get(graph);
-}
+  return even ? (least + most) / 2 : undefined;
+});
 
 export interface Look {
   readonly fill: string;
@@ -88,9 +84,7 @@ function discs(frame: Frame, instant: Instant, scale: number): Regions {
 /** A moat's own edges, or its one vertex, as a path to be stroked. */
 export function skeleton(frame: Frame, { family }: Instant, moat: number): string {
   if (moat < family.vertexCount) return `M${px(frame.x[moat])} ${px(frame.y[moat])}h0.01`;
-  return edgesOf(family, moat)
-    .map((e) => edgePath(frame, e))
-    .join("");
+  return edgePaths(frame, edgesOf(family, moat)).join("");
 }
 
 export function sleeve(d: string, radius: number, { fill, outline }: Look): Shape[] {
@@ -141,14 +135,11 @@ export function regionsOf(frame: Frame, instant: Instant): Regions {
 
 /** Moats may push the view out by this share of the graph's longer side; past that they are cut off. */
 const MOST_REACH = 0.8;
-const reaches = new WeakMap<Trace, { graph: Graph; reach: Scene["reach"] }>();
 
 /** Two corners of the box that the discs of all rounds come to fill. */
-export function reachOf(graph: Graph, trace: Trace): Scene["reach"] {
+export const reachOf = oncePer((trace: Trace, graph: DrawnGraph): Scene["reach"] => {
   const scale = scaleOf(graph);
   if (scale === undefined) return undefined;
-  const known = reaches.get(trace);
-  if (known?.graph === graph) return known.reach;
   const box = boundsOf(graph);
   const most = MOST_REACH * Math.max(box.width, box.height);
   const reach = {
@@ -165,6 +156,5 @@ export function reachOf(graph: Graph, trace: Trace): Scene["reach"] {
       });
     }
   }
-  reaches.set(trace, { graph, reach });
   return reach;
-}
+});

@@ -1,6 +1,8 @@
 import type { Result } from "../../wasm/src/entries/solver.ts";
+import { growsGw } from "../methods.ts";
 import { LABELS } from "../picture/marks/labels.ts";
-import type { Answer, Mark, Scene } from "../picture/scene.ts";
+import type { Answer } from "../picture/scene.ts";
+import type { Mark, Scene } from "../picture/types.ts";
 import { type Cursor, stepAt } from "../steps/cursor.ts";
 import { holds } from "../steps/family.ts";
 import { forestAt, givenUpAt, type Instant, instantAt } from "../steps/instant.ts";
@@ -28,13 +30,8 @@ function marksAt({ graph }: Scene, instant: Instant): Mark[] {
   }
   const marks = [moatsMark(instant, 1), paintMark(instant)];
   if (instant.time > step.time) return marks;
-  if (step.kind === "merge")
-    marks.push(
-      filledMark(
-        instant,
-        step.merges.map(({ edge }) => edge),
-      ),
-    );
+  const filled = step.kind === "merge" ? step.merges.map(({ edge }) => edge) : [];
+  if (filled.length > 0) marks.push(filledMark(instant, filled));
   if (step.kind === "tight") marks.push(lostDemands(step.event.demands));
   return marks;
 }
@@ -47,7 +44,11 @@ function withoutCrowdedLabels({ marks }: Scene, instant: Instant): readonly Mark
   return marks.map((mark) => (mark === LABELS ? { ...mark, draw } : mark));
 }
 
-function showing(scene: Scene, { edges, unmet, root }: Answer, marks: readonly Mark[]): Scene {
+export function showing(
+  scene: Scene,
+  { edges, unmet, root }: Answer,
+  marks: readonly Mark[],
+): Scene {
   return {
     ...scene,
     built: edges,
@@ -70,13 +71,13 @@ export function sceneAt(scene: Scene, result?: Result, cursor?: Cursor): Scene {
   const staged = {
     ...scene,
     marks: withoutCrowdedLabels(scene, instant),
-    reach: reachOf(scene.graph, result.trace),
+    reach: reachOf(result.trace, scene.graph),
     mostLinks: MOST_LINKS,
   };
   if (step.kind === "outcome") return showing(staged, outcome, marks);
   const unmet = givenUpAt(instant).map((d) => scene.instance.demands[d].id);
   // Goemans-Williamson without a root settles on one only as it prunes.
-  const root = result.algorithm === "gw" ? undefined : outcome.root;
+  const root = growsGw(result) ? undefined : outcome.root;
   return {
     ...showing(staged, { edges: forestAt(instant), unmet, root }, marks),
     paid: new Set(paid),

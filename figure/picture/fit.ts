@@ -1,10 +1,9 @@
 // The camera that shows all of a scene.
 import { type Bounds, boundsOf } from "../layout/layout.ts";
-import type { Camera, Size } from "./frame.ts";
 import { paddingOf } from "./label-space.ts";
 import { demandRoutes, rolesOf } from "./roles.ts";
 import { type Pixel, pointOn } from "./routes.ts";
-import type { Scene } from "./scene.ts";
+import type { Camera, Scene, Size } from "./types.ts";
 
 /** In pixels, to each side of the middle of a demand's arc. */
 const LABEL_ROOM = { x: 30, y: 10 };

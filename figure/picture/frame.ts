@@ -1,41 +1,13 @@
-import type { Graph } from "../graph.ts";
+import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import type { Palette } from "../palette.ts";
 import { fitCamera } from "./fit.ts";
-import type { Scene } from "./scene.ts";
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A point (u, v) of the instance appears at (x + k·u, y + k·v), as in d3-zoom. */
-export interface Camera {
-  readonly k: number;
-  readonly x: number;
-  readonly y: number;
-}
-
-/** A scene as seen through a camera. Marks draw in pixels, so lines and type never scale. */
-export interface Frame extends Size {
-  readonly scene: Scene;
-  readonly camera: Camera;
-  readonly palette: Palette;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  /** Those in or near the view. */
-  readonly vertices: readonly number[];
-  readonly edges: readonly number[];
-  /** About how far apart the vertices in view are. Marks drop detail as it shrinks. */
-  readonly spacing: number;
-  /** Of a vertex that a demand names. Other sizes follow from it. */
-  readonly radius: number;
-}
+import type { Frame, Scene, Size } from "./types.ts";
 
 const MARGIN = 60;
 
 /** Over a sample of the edges, loops aside. */
-function medianLength({ ends, x, y }: Graph, edges: readonly number[]): number {
+function medianLength({ ends, x, y }: DrawnGraph, edges: readonly number[]): number {
   const lengths: number[] = [];
   for (let i = 0; i < edges.length; i += Math.ceil(edges.length / 200)) {
     const [u, v] = [ends[2 * edges[i]], ends[2 * edges[i] + 1]];

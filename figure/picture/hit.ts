@@ -1,6 +1,6 @@
-import type { Frame } from "./frame.ts";
 import { demandRoutes, linkedDemands, outerRadius } from "./roles.ts";
 import { distanceToRoute, edgeRoute, type Pixel } from "./routes.ts";
+import type { Frame } from "./types.ts";
 
 export interface Hit {
   readonly kind: "vertices" | "edges" | "demands";

@@ -1,5 +1,5 @@
-import type { Size } from "./frame.ts";
 import type { Pixel } from "./routes.ts";
+import type { Size } from "./types.ts";
 
 const CELL = 4;
 const BORDER = 4;
@@ -11,18 +11,11 @@ export function paddingOf({ width, height }: Size): number {
 
 /** Without a DOM there is no measuring, so this guesses on the wide side. */
 export function textWidth(text: string, size: number): number {
-  let ems = 0;
-  for (const character of text) {
-    ems +=
-      character > "\u1100"
-        ? 1
-        : /[A-Zmw]/.test(character)
-          ? 0.76
-          : /[il.,' ]/.test(character)
-            ? 0.32
-            : 0.6;
-  }
-  return ems * size;
+  const ems = (character: string): number => {
+    if (character > "\u1100") return 1;
+    return /[A-Zmw]/.test(character) ? 0.76 : /[il.,' ]/.test(character) ? 0.32 : 0.6;
+  };
+  return size * [...text].reduce((sum, character) => sum + ems(character), 0);
 }
 
 /** Keeps track of which parts of the picture are taken, so that labels never overlap. */

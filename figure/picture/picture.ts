@@ -1,13 +1,17 @@
 import { FONT, LIGHT, type Palette } from "../palette.ts";
-import { type Camera, type Frame, frameOf, type Size } from "./frame.ts";
-import { LAYERS, type Scene } from "./scene.ts";
+import { frameOf } from "./frame.ts";
 import { shape, type Shape, toMarkup } from "./shape.ts";
+import { type Camera, type Frame, LAYERS, type Mark, type Scene, type Size } from "./types.ts";
 
-/** The picture: one group for each mark, bottom first. */
+export function bottomFirst({ marks }: Scene): Mark[] {
+  return LAYERS.flatMap((layer) => marks.filter((mark) => mark.layer === layer));
+}
+
+/** The picture: one group for each mark. */
 export function draw(frame: Frame): Shape {
-  const groups = frame.scene.marks
-    .toSorted((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer))
-    .map((mark) => shape("g", { "data-mark": mark.name }, mark.draw(frame)));
+  const groups = bottomFirst(frame.scene).map((mark) =>
+    shape("g", { "data-mark": mark.name }, mark.draw(frame)),
+  );
   return shape("g", { "stroke-linecap": "round", "stroke-linejoin": "round" }, groups);
 }
 

@@ -2,10 +2,11 @@
 import type { Demand, Instance } from "../../wasm/src/entries/instance.ts";
 import { graphOf, vertexNumbers } from "../graph.ts";
 import { boundsOf } from "../layout/layout.ts";
-import { demandVertices } from "../references.ts";
-import type { Frame } from "./frame.ts";
+import { demandVertices, ruleVertices } from "../references.ts";
+import { oncePer } from "../remember.ts";
 import { paddingOf } from "./label-space.ts";
 import { arc, type Route } from "./routes.ts";
+import type { Frame } from "./types.ts";
 
 export interface Roles {
   /** For each demand, its distinct vertices. */
@@ -17,15 +18,9 @@ export interface Roles {
   readonly largestPrize: number;
   /** The `connect` and `balance` demands. */
   readonly groups: readonly number[];
-  /** Of the graph, in its own coordinates. */
-  readonly middle: readonly [x: number, y: number];
 }
 
-const rolesByInstance = new WeakMap<Instance, Roles>();
-
-export function rolesOf(instance: Instance): Roles {
-  const known = rolesByInstance.get(instance);
-  if (known) return known;
+export const rolesOf = oncePer((instance: Instance): Roles => {
   const graph = graphOf(instance);
   const members = instance.demands.map((demand) => [
     ...new Set(vertexNumbers(graph, demandVertices(demand))),
@@ -33,10 +28,8 @@ export function rolesOf(instance: Instance): Roles {
   const terminals = new Map<number, number[]>();
   const prizes = new Map<number, number>();
   const groups: number[] = [];
-  for (const rule of instance.rules ?? []) {
-    if (rule.kind !== "entropy") continue;
-    for (const v of vertexNumbers(graph, Object.keys(rule.vertices))) terminals.set(v, []);
-  }
+  for (const v of vertexNumbers(graph, instance.rules?.flatMap(ruleVertices) ?? []))
+    terminals.set(v, []);
   instance.demands.forEach((demand, d) => {
     if (!("reach" in demand)) groups.push(d);
     for (const v of members[d]) {
@@ -46,12 +39,8 @@ export function rolesOf(instance: Instance): Roles {
     }
   });
   const largestPrize = [...prizes.values()].reduce((a, b) => Math.max(a, b), 0);
-  const { left, top, width, height } = boundsOf(graph);
-  const middle = [left + width / 2, top + height / 2] as const;
-  const roles = { members, terminals, prizes, largestPrize, groups, middle };
-  rolesByInstance.set(instance, roles);
-  return roles;
-}
+  return { members, terminals, prizes, largestPrize, groups };
+});
 
 export function isUnmet({ scene }: Frame, d: number): boolean {
   return scene.unmet?.has(scene.instance.demands[d].id) ?? false;
@@ -97,16 +86,18 @@ export function linkedDemands(frame: Frame): number[] {
 /** In pixels. An arc bows no further than leaves this much of a fitted view for its label. */
 const LABEL_ROOM = 8;
 
+const boundsOfGraph = oncePer(boundsOf);
+
 /** Arcs that tie a demand's vertices together: each to the nearest of those before it. */
 export function demandRoutes(
   frame: Pick<Frame, "scene" | "camera" | "x" | "y" | "width" | "height">,
   d: number,
 ): Route[] {
-  const { x, y } = frame;
-  const { members: all, middle } = rolesOf(frame.scene.instance);
-  const { camera } = frame;
-  const [middleX, middleY] = [camera.x + camera.k * middle[0], camera.y + camera.k * middle[1]];
-  const members = all[d];
+  const { x, y, camera, scene } = frame;
+  const { left, top, width, height } = boundsOfGraph(scene.graph);
+  const middleX = camera.x + camera.k * (left + width / 2);
+  const middleY = camera.y + camera.k * (top + height / 2);
+  const members = rolesOf(scene.instance).members[d];
   return members.slice(1).map((v, i) => {
     const away = (u: number): number => Math.hypot(x[u] - x[v], y[u] - y[v]);
     const nearest = members.slice(0, i + 1).reduce((a, b) => (away(b) < away(a) ? b : a));

@@ -1,35 +1,29 @@
 // Where edges and demand links run. Parallel edges fan out and loops nest, so that all stay visible.
 import type { Graph } from "../graph.ts";
-import type { Frame } from "./frame.ts";
+import { oncePer } from "../remember.ts";
 import { px } from "./shape.ts";
+import type { Frame } from "./types.ts";
 
 export type Pixel = readonly [x: number, y: number];
 
 /** Two points for a straight line, or the four of a cubic Bézier curve. */
 export type Route = readonly Pixel[];
 
-const lanesByGraph = new WeakMap<Graph["ends"], Float32Array>();
-
 /** For an edge, its offset among its parallels, 0 being straight. For a loop, its rank. */
-function lanesOf(graph: Graph): Float32Array {
-  let lanes = lanesByGraph.get(graph.ends);
-  if (lanes) return lanes;
-  const { ends, ids } = graph;
+const lanesOf = oncePer((ends: Uint32Array, { ids, costs }: Graph): Float32Array => {
   const key = (u: number, v: number): number => Math.min(u, v) * ids.length + Math.max(u, v);
   const counts = new Map<number, number>();
-  const ranks = Float32Array.from(graph.costs, (_, e) => {
+  const ranks = Float32Array.from(costs, (_, e) => {
     const pair = key(ends[2 * e], ends[2 * e + 1]);
     const rank = counts.get(pair) ?? 0;
     counts.set(pair, rank + 1);
     return rank;
   });
-  lanes = ranks.map((rank, e) => {
+  return ranks.map((rank, e) => {
     const [u, v] = [ends[2 * e], ends[2 * e + 1]];
     return u === v ? rank : Math.sign(v - u) * (rank - ((counts.get(key(u, v)) ?? 1) - 1) / 2);
   });
-  lanesByGraph.set(graph.ends, lanes);
-  return lanes;
-}
+});
 
 /** From u to v, with its middle pushed aside by `bulge` times their distance, at most `limit`. */
 export function arc(
@@ -53,7 +47,7 @@ export function arc(
 export function edgeRoute(frame: Frame, e: number): Route {
   const { x, y, scene } = frame;
   const [u, v] = [scene.graph.ends[2 * e], scene.graph.ends[2 * e + 1]];
-  const lane = lanesOf(scene.graph)[e];
+  const lane = lanesOf(scene.graph.ends, scene.graph)[e];
   const start: Pixel = [x[u], y[u]];
   if (u === v) {
     const reach = frame.radius * (7 + 4 * lane);
@@ -69,6 +63,10 @@ export function routePath(route: Route): string {
 
 export function edgePath(frame: Frame, e: number): string {
   return routePath(edgeRoute(frame, e));
+}
+
+export function edgePaths(frame: Frame, edges: readonly number[]): string[] {
+  return edges.map((e) => edgePath(frame, e));
 }
 
 export function pointOn(route: Route, t: number): Pixel {

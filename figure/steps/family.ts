@@ -1,4 +1,5 @@
 import type { MergeEvent, Moats, RoundTrace } from "../../wasm/src/entries/solver.ts";
+import { oncePer } from "../remember.ts";
 
 /** A round's laminar family, indexed so that no question about one moat needs a search. */
 export interface Family extends Moats {
@@ -17,7 +18,7 @@ export interface Family extends Moats {
   readonly duration: number;
 }
 
-function indexFamily({ moats, events }: RoundTrace): Family {
+export const familyOf = oncePer(({ moats, events }: RoundTrace): Family => {
   const count = moats.y.length;
   const merges = events.filter((event) => event.kind === "merge");
   const vertexCount = count - merges.length;
@@ -44,15 +45,7 @@ function indexFamily({ moats, events }: RoundTrace): Family {
     }
   }
   return { ...moats, vertexCount, merges, order, first, size, madeBy, tightBy, duration };
-}
-
-const families = new WeakMap<RoundTrace, Family>();
-
-export function familyOf(round: RoundTrace): Family {
-  let family = families.get(round);
-  if (!family) families.set(round, (family = indexFamily(round)));
-  return family;
-}
+});
 
 export function membersOf({ order, first, size }: Family, moat: number): Uint32Array {
   return order.subarray(first[moat], first[moat] + size[moat]);
@@ -61,6 +54,16 @@ export function membersOf({ order, first, size }: Family, moat: number): Uint32A
 /** Whether `inner`, a moat or a vertex, lies within `moat`. */
 export function holds({ first, size }: Family, moat: number, inner: number): boolean {
   return first[inner] >= first[moat] && first[inner] + size[inner] <= first[moat] + size[moat];
+}
+
+/** The demands that stay unmet if no edge leaves the moat, ascending. */
+export function splitBy(family: Family, moat: number): number[] {
+  const demands: number[] = [];
+  for (let i = 0, { splits } = family; i < splits.length; i += 3) {
+    const ended = splits[i + 2] >= 0 && holds(family, moat, splits[i + 2]);
+    if (!ended && holds(family, moat, splits[i + 1])) demands.push(splits[i]);
+  }
+  return demands.sort((a, b) => a - b);
 }
 
 /** The two moats that it was made of; none for a single vertex. */

@@ -1,11 +1,17 @@
 import type { Instance } from "../../wasm/src/entries/instance.ts";
-import type { Evaluation, MergeEvent, Result, Trace } from "../../wasm/src/entries/solver.ts";
+import {
+  ALGORITHM_TABLE,
+  type Evaluation,
+  type MergeEvent,
+  type Result,
+  type Trace,
+} from "../../wasm/src/entries/solver.ts";
 import { graphOf } from "../graph.ts";
+import { growsGw, METHODS, moatsOf } from "../methods.ts";
 import { amount, counted, describeResult, listed } from "../words.ts";
-import { holds } from "./family.ts";
+import { holds, splitBy } from "./family.ts";
 import { type Instant, instantAt, isOutermost, phaseOf, totalGrown } from "./instant.ts";
-import { demandName, edgeName, moatName } from "./names.ts";
-import { splitBy } from "./splits.ts";
+import { demandName, edgeName, moatName, pricedEdges } from "./names.ts";
 import { type Step, stepsOf } from "./steps.ts";
 
 interface Context {
@@ -33,8 +39,8 @@ function start({ instance, result, instant }: Context): string {
   }
   if (growing.length === 0) return "Nothing gains by being connected, so no moat grows.";
   const { root } = round.outcome;
-  const still = result.algorithm === "gw" && instance.root !== undefined;
-  const chosen = result.algorithm !== "gw" && instance.root === undefined && root !== undefined;
+  const still = growsGw(result) && instance.root !== undefined;
+  const chosen = !growsGw(result) && instance.root === undefined && root !== undefined;
   const aside = still ? `; the root, ${root}, stays still` : chosen ? `; ${root} is the root` : "";
   const pace = growing.length === 1 ? "" : ", all at one speed";
   return `Nothing is built yet, so ${who}, with something to lose by staying apart, ${grow} to pay for edges${pace}${aside}.`;
@@ -43,21 +49,19 @@ function start({ instance, result, instant }: Context): string {
 function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEvent): string {
   const { family } = instant;
   const name = (set: number): string => moatName(instance, family, set);
-  const paid = `${edgeName(instance, edge)} (${amount(graphOf(instance).costs[edge])})`;
+  const paid = pricedEdges(instance, [edge]);
   const moving = (part: number): boolean => family.tightAt[part] >= family.born[moat];
   const [a, b] = moving(parts[0]) ? parts : [parts[1], parts[0]];
   const still = family.size[b] === 1 && family.y[b] === 0;
   const meeting = moving(b)
     ? `Moats ${name(a)} and ${name(b)} meet`
     : `Moat ${name(a)} reaches ${still ? graphOf(instance).ids[b] : `the tight moat ${name(b)}`}`;
-  const splitting = (set: number): number[] =>
-    splitBy(instance, instant.round.outcome.root, family, set);
-  const open = new Set([...splitting(moat), ...instant.round.paid]);
+  const open = new Set([...splitBy(family, moat), ...instant.round.paid]);
   // One component in balance does not settle a balance demand, nor does a root chosen later.
   const settled = (d: number): boolean =>
     "connect" in instance.demands[d] ||
     ("reach" in instance.demands[d] && instance.root !== undefined);
-  const met = splitting(a).filter((d) => !open.has(d) && settled(d));
+  const met = splitBy(family, a).filter((d) => !open.has(d) && settled(d));
   const names = met.map((d) => demandName(instance, d));
   const gain =
     met.length === 0
@@ -77,7 +81,7 @@ function merge(context: Context, merges: readonly MergeEvent[]): string {
     ({ moat }) => isOutermost(instant, moat) && phaseOf(instant, moat) === "tight",
   );
   if (stopped.length === 0) return `${what}.`;
-  const rooted = result.algorithm === "gw" && instance.root !== undefined;
+  const rooted = growsGw(result) && instance.root !== undefined;
   const { numbers } = graphOf(instance);
   const atRoot =
     rooted && holds(instant.family, stopped[0].moat, numbers.get(instance.root ?? "") ?? 0);
@@ -91,7 +95,7 @@ function merge(context: Context, merges: readonly MergeEvent[]): string {
 function tight({ instance, result, instant }: Context, moats: number[], demands: number[]): string {
   const { family } = instant;
   const name = (moat: number): string => moatName(instance, family, moat);
-  if (result.algorithm === "gw") {
+  if (growsGw(result)) {
     const spent = moats.filter((moat) => isOutermost(instant, moat)).map(name);
     return spent.length === 1
       ? `Moat ${spent[0]} has spent the prizes of its vertices, so it stops.`
@@ -112,7 +116,7 @@ function tight({ instance, result, instant }: Context, moats: number[], demands:
 }
 
 function prune({ instance, instant }: Context, edge: number, moat: number): string {
-  const name = `${edgeName(instance, edge)} (${amount(graphOf(instance).costs[edge])})`;
+  const name = pricedEdges(instance, [edge]);
   if (moat < 0)
     return `Edge ${name} is on a branch that costs at least what it collects, so it is pruned.`;
   return `Edge ${name} is the only one that leaves the tight set ${moatName(instance, instant.family, moat)}, so it is pruned.`;
@@ -123,16 +127,16 @@ function outcome({ result, instant }: Context, { rounds }: Trace): string {
   const { edges } = round.outcome;
   const unpruned = edges.length > 1 && edges.length === family.merges.length;
   const who = rounds.length > 1 ? `round ${step.round + 1}` : "the algorithm";
-  const text = `${unpruned ? `${result.algorithm === "gw" ? "Every branch pays its way" : "No tight set hangs by just one edge"}, so nothing is pruned: ` : ""}${who} ${sum(round.outcome, step.round > 0 ? "of the original" : "in")}`;
+  const text = `${unpruned ? `${growsGw(result) ? "Every branch pays its way" : "No tight set hangs by just one edge"}, so nothing is pruned: ` : ""}${who} ${sum(round.outcome, step.round > 0 ? "of the original" : "in")}`;
 
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
 }
 
-function winner({ algorithm }: Result, { rounds, winner: best }: Trace): string {
+function winner(result: Result, { rounds, winner: best }: Trace): string {
   const costs = rounds.map((round) => amount(round.outcome.cost));
-  if (algorithm === "gw")
+  if (growsGw(result))
     return `The pruned tree is the answer of Goemans-Williamson: it costs ${costs[0]}.`;
-  if (algorithm === "ssw")
+  if (moatsOf(result) === "ssw")
     return `One round is all of Algorithm 1, and its answer costs ${costs[0]}.`;
   if (rounds.length === 1)
     return `No moat used up a penalty, so one round is enough: the algorithm's answer costs ${costs[0]}.`;
@@ -142,26 +146,14 @@ function winner({ algorithm }: Result, { rounds, winner: best }: Trace): string 
   return `The last round gave up nothing new, so the cheapest wins: round ${best + 1}, at ${costs[best]} against ${others}.`;
 }
 
-/** What the step after the playback proper is called. */
-export function answerName({ algorithm }: Result): string {
-  if (algorithm === "lp-rounding") return "LP rounding";
-  return algorithm === "exact" ? "Exact search" : "Improved";
-}
-
 function answer(result: Result, { dropped, added }: Step & { kind: "answer" }): string {
   const { trace, algorithm, cost } = result;
   if (!trace?.rounds.length) return `${describeResult(result)}.`;
   const before = trace.rounds[trace.winner].outcome.cost;
-  const who =
-    algorithm === "lp-rounding"
-      ? "LP rounding"
-      : algorithm === "exact"
-        ? "the exact search"
-        : "a further search";
-  const changes = [
-    ...(dropped.length > 0 ? [`drops ${counted(dropped.length, "edge")}`] : []),
-    ...(added.length > 0 ? [`adds ${counted(added.length, "edge")}`] : []),
-  ];
+  const who = METHODS[algorithm].searcher;
+  const changes = Object.entries({ drops: dropped, adds: added }).flatMap(([verb, { length }]) =>
+    length > 0 ? `${verb} ${counted(length, "edge")}` : [],
+  );
   return `Beyond the paper's algorithm, ${who} ${listed(changes) || "moves the root"}, which takes the cost from ${amount(before)} to ${amount(cost)}.`;
 }
 
@@ -190,7 +182,7 @@ export function sentenceAt(instance: Instance, result: Result, index: number): s
 /** For a result without a trace. */
 export function whyNoSteps({ algorithm }: Result, stopped: boolean): string {
   if (stopped) return "The solve was stopped, so there is nothing to play.";
-  return algorithm === "lp-rounding"
-    ? "LP rounding does not follow the paper's algorithm, so there is nothing to play."
+  return ALGORITHM_TABLE[algorithm].highs === "throughout"
+    ? `${METHODS[algorithm].name} does not follow the paper's algorithm, so there is nothing to play.`
     : "This graph is too large to play.";
 }

@@ -6,6 +6,8 @@ import type {
   RoundTrace,
   TightEvent,
 } from "../../wasm/src/entries/solver.ts";
+import { without } from "../items.ts";
+import { oncePer } from "../remember.ts";
 
 interface InRound {
   readonly round: number;
@@ -52,12 +54,8 @@ function roundSteps({ events, moats }: RoundTrace, round: number): RoundStep[] {
   return steps;
 }
 
-function without(edges: readonly number[], others: readonly number[]): number[] {
-  const excluded = new Set(others);
-  return edges.filter((e) => !excluded.has(e));
-}
-
-function listSteps({ trace, edges, root }: Result): Step[] {
+/** docs/playback.md defines them. */
+export const stepsOf = oncePer(({ trace, edges, root }: Result): readonly Step[] => {
   if (!trace?.rounds.length) return [{ kind: "answer", dropped: [], added: [] }];
   const steps: Step[] = trace.rounds.flatMap(roundSteps);
   steps.push({ kind: "winner" });
@@ -67,16 +65,7 @@ function listSteps({ trace, edges, root }: Result): Step[] {
   const moved = edges.length === 0 && root !== winner.root;
   if (dropped.length + added.length > 0 || moved) steps.push({ kind: "answer", dropped, added });
   return steps;
-}
-
-const stepsByResult = new WeakMap<Result, readonly Step[]>();
-
-/** docs/playback.md defines them. */
-export function stepsOf(result: Result): readonly Step[] {
-  let steps = stepsByResult.get(result);
-  if (!steps) stepsByResult.set(result, (steps = listSteps(result)));
-  return steps;
-}
+});
 
 /** How much longer the moats grow between this step and the next. */
 export function growthAfter(steps: readonly Step[], index: number): number {

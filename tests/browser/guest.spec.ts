@@ -150,6 +150,26 @@ test("it prints as a light picture with its costs, and no controls", async ({ pa
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByRole("tab")).toHaveCount(0);
   await expect(page.locator(".graph svg")).toBeVisible();
-  await expect(page.locator("pf-cost-line .total")).toBeVisible();
-  await expect(page.locator("pf-cost-line .total")).toHaveCSS("color", "rgb(29, 37, 40)");
+  await expect(page.locator("pf-cost-line .headline")).toBeVisible();
+  await expect(page.locator("pf-cost-line .headline")).toHaveCSS("color", "rgb(29, 37, 40)");
+});
+
+test("without WebAssembly, the element says so and draws nothing", async ({ page }) => {
+  await page.addInitScript(() => delete globalThis.WebAssembly);
+  await page.goto("./");
+  await expect(page.locator("prize-forest")).toHaveText(/needs WebAssembly, which is turned off/);
+  await expect(page.locator("svg")).toHaveCount(0);
+});
+
+test("moats are mixed from the host's colours in any notation, and follow the theme", async ({
+  page,
+}) => {
+  await openHost(page, element(`mode="play" step="1"`));
+  const forest = page.locator("prize-forest");
+  const paper = () => forest.evaluate((node) => node.workspace.graph.frame?.palette.paper);
+  await expect.poll(paper).toBe("#fbfaf7");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(paper).toBe("#14181b");
+  await forest.evaluate((node) => node.style.setProperty("--prize-forest-paper", "oklch(1 0 0)"));
+  await expect.poll(paper).toBe("#ffffff");
 });

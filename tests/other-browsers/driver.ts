@@ -20,3 +20,11 @@ export interface Driver {
 export type Launch = (proxy: URL, port: number) => Promise<Driver>;
 
 export const WINDOW = { width: 1280, height: 800 };
+
+/** `mouse` is Playwright's or Puppeteer's. */
+export async function strokeWith(mouse, [first, ...rest]: Point[]) {
+  await mouse.move(...first);
+  await mouse.down();
+  for (const point of rest) await mouse.move(...point);
+  await mouse.up();
+}

@@ -1,7 +1,7 @@
 // Firefox, by WebDriver BiDi.
 import { execFileSync } from "node:child_process";
 import puppeteer from "puppeteer-core";
-import { type Launch, WINDOW } from "./driver.ts";
+import { type Launch, strokeWith, WINDOW } from "./driver.ts";
 
 const QUIET = {
   "app.normandy.enabled": false,
@@ -45,12 +45,7 @@ export const launchFirefox: Launch = async (proxy, port) => {
     version: await browser.version(),
     goto: async (url) => void (await page.goto(url)),
     evaluate: (expression, inFrame) => page.frames()[inFrame ? 1 : 0].evaluate(expression),
-    async stroke([first, ...rest]) {
-      await page.mouse.move(...first);
-      await page.mouse.down();
-      for (const point of rest) await page.mouse.move(...point);
-      await page.mouse.up();
-    },
+    stroke: (points) => strokeWith(page.mouse, points),
     type: (text) => page.keyboard.type(text),
     upload: async (expression, path) => (await page.evaluateHandle(expression)).uploadFile(path),
     screenshot: () => page.screenshot(),

@@ -3,12 +3,18 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../scripts/shell.js";
 import { serve, STRICT_POLICY } from "../browser/support/server.ts";
+import { launchChromium } from "./chromium.ts";
 import { launchFirefox } from "./firefox.ts";
 import { SCENARIO } from "./scenario.ts";
 import { visitor } from "./visitor.ts";
 import { launchWebKit } from "./webkit.ts";
 
-const BROWSERS = { firefox: launchFirefox, webkit: launchWebKit };
+const BROWSERS = {
+  firefox: launchFirefox,
+  webkit: launchWebKit,
+  "chromium-109": launchChromium("109.0.6"),
+  "chromium-122": launchChromium("122.0.0"),
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BROWSERS);
 const unknown = names.find((name) => !Object.hasOwn(BROWSERS, name));

@@ -1,17 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { graphOf, vertexNumbers } from "../../figure/graph.ts";
 import { numberInstance } from "../../wasm/src/instance/number.ts";
 import { deleteItems } from "../../web/state/edits/delete.ts";
 import {
-  addEdge,
   addVertex,
+  joinInOrder,
   moveVertices,
   renameVertex,
   setEdgeCost,
   setRoot,
 } from "../../web/state/edits/graph.ts";
-import { addDemand, addRule, renameDemand } from "../../web/state/edits/penalties.ts";
-import { vertexIds } from "../../figure/references.ts";
+import { addDemand, addRule, changeDemand } from "../../web/state/edits/penalties.ts";
+
+const vertexIds = (instance) => graphOf(instance).ids;
+const renameDemand = (instance, d, id) => changeDemand(instance, d, { ...instance.demands[d], id });
 
 const START = {
   version: 1,
@@ -30,7 +33,7 @@ const START = {
 };
 
 test("deleting a vertex takes what cannot stand without it, and says so", () => {
-  const { instance, say } = deleteItems(START, { vertices: [3] });
+  const { instance, say } = deleteItems({ instance: START }, { vertices: [3] });
   expect(say).toBe("Deleted d, 2 edges, 2 demands and 1 rule");
   expect(vertexIds(instance)).toEqual(["a", "b", "c", "e"]);
   expect(instance.rules).toEqual([
@@ -46,19 +49,19 @@ test("a name that is taken is refused", () => {
 
 test("any run of edits leaves a valid instance, and its input unchanged", () => {
   const edits = [
-    (now, { i }) => addVertex(now, { x: i, y: 1 }),
-    (now, { u, i }) => moveVertices(now, new Map([[u, { x: 0, y: i }]])),
+    (now, { i }) => addVertex({ instance: now }, { x: i, y: 1 }),
+    (now, { u, i }) => moveVertices({ instance: now }, new Map([[u, { x: 0, y: i }]])),
     (now, { u, name }) => renameVertex(now, u, name),
-    (now, { u, v }) => addEdge(now, { source: u, target: v }),
+    (now, { u, v }) => joinInOrder({ instance: now }, vertexNumbers(graphOf(now), [u, v])),
     (now, { u }) => setRoot(now, u),
     (now, { u, v }) => addDemand(now, { connect: [u, v], penalty: 1 }),
-    (now, { i }) => now.edges[i] && setEdgeCost(now, i, undefined),
+    (now, { i }) => now.edges[i] && setEdgeCost({ instance: now }, i, undefined),
     (now, { i, name }) => now.demands[i] && renameDemand(now, i, name),
     (now, { i }) => now.demands[i] && addRule(now, { kind: "any", demands: [now.demands[i].id] }),
     ...["vertices", "edges", "demands", "rules"].map(
       (kind) =>
         (now, { i }) =>
-          deleteItems(now, { [kind]: [i] }),
+          deleteItems({ instance: now }, { [kind]: [i] }),
     ),
   ];
   const step = fc.tuple(fc.constantFrom(...edits), fc.nat(4), fc.nat(4));
@@ -72,7 +75,9 @@ test("any run of edits leaves a valid instance, and its input unchanged", () => 
       const next = edit(now, { i, name, u: ids[i % ids.length], v: ids[j % ids.length] });
       expect(JSON.stringify(now)).toBe(before);
       now = next?.instance ?? now;
-      expect(numberInstance(now).vertexIds).toEqual(vertexIds(now));
+      // A copy is numbered afresh, where the edited instance may reuse an earlier numbering.
+      const { vertexIds: fresh, problem } = numberInstance(structuredClone(now));
+      expect(graphOf(now)).toMatchObject({ ids: fresh, ends: problem.ends, costs: problem.costs });
     });
   });
   fc.assert(property, { seed: 1, numRuns: 150 });

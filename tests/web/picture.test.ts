@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { graphOf } from "../../figure/graph.ts";
+import { drawnGraph } from "../../figure/layout/drawing.ts";
 import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { hitTest } from "../../figure/picture/hit.ts";
@@ -25,10 +25,11 @@ function grid(side, rows = side) {
   return joined(pairs);
 }
 
+const drawnOf = (instance) => drawnGraph({ instance });
 const apart = ({ x, y }, u, v) => Math.hypot(x[u] - x[v], y[u] - y[v]);
 
 test.each([6, 200])("a grid of side %i is laid out unfolded", (side) => {
-  const graph = graphOf(grid(side));
+  const graph = drawnOf(grid(side));
   const corners = [0, side - 1, side * side - 1, side * side - side].map((id) =>
     graph.numbers.get(`${id}`),
   );
@@ -42,7 +43,7 @@ test.each([6, 200])("a grid of side %i is laid out unfolded", (side) => {
 
 test("a large oblong grid is laid out evenly, with ends of one height", () => {
   const [columns, rows] = [300, 70];
-  const graph = graphOf(grid(columns, rows));
+  const graph = drawnOf(grid(columns, rows));
   const [left, right] = [0, columns - 1].map((top) =>
     apart(graph, graph.numbers.get(`${top}`), graph.numbers.get(`${top + columns * (rows - 1)}`)),
   );
@@ -72,9 +73,9 @@ test("an arc on one side takes no room from the vertices on the other", () => {
 test("the layout repeats, keeps given positions, and parts all the other vertices", () => {
   const vertices = [{ id: "a", x: 0, y: 0 }, { id: "b", x: 100, y: 0 }, { id: "alone" }];
   const instance = joined(["ab", "bc", "bd", "be", "fg", "hh"], { vertices });
-  const graph = graphOf(instance);
+  const graph = drawnOf(instance);
   expect([graph.x[0], graph.y[0], graph.x[1], graph.y[1]]).toEqual([0, 0, 100, 0]);
-  expect(graphOf(structuredClone(instance))).toEqual(graph);
+  expect(drawnOf(structuredClone(instance))).toEqual(graph);
   graph.ids.forEach((_, u) => {
     for (let v = 0; v < u; v++) expect(apart(graph, u, v)).toBeGreaterThan(40);
   });

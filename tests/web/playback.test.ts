@@ -1,30 +1,31 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { solve } from "../../wasm/src/index.ts";
-import { numberInstance } from "../../wasm/src/instance/number.ts";
-import { readGauges } from "../../wasm/src/solver/gauges.ts";
-import { EXAMPLES } from "../../web/examples/gallery.ts";
-import { generate } from "../../web/examples/generators.ts";
-import { countSteps } from "../../figure/steps/cursor.ts";
 import { graphOf } from "../../figure/graph.ts";
-import { GaugeBook } from "../../web/state/playback/gauges.ts";
-import { instantAt, phaseOf, totalGrown } from "../../figure/steps/instant.ts";
-import { paceOf } from "../../web/state/playback/pace.ts";
-import { Player } from "../../web/state/playback/player.ts";
-import { sentenceAt } from "../../figure/steps/sentences.ts";
-import { splitBy } from "../../figure/steps/splits.ts";
-import { stepsOf } from "../../figure/steps/steps.ts";
-import { Store } from "../../web/state/store.ts";
-import { LIGHT } from "../../figure/palette.ts";
-import { frameOf } from "../../figure/picture/frame.ts";
-import { toSvg } from "../../figure/picture/picture.ts";
-import type { Pixel } from "../../figure/picture/routes.ts";
-import { sceneOf } from "../../figure/picture/scene.ts";
 import { coloursOf } from "../../figure/moats/colours.ts";
 import { moatAt } from "../../figure/moats/moats.ts";
 import { stretchesOf } from "../../figure/moats/paint.ts";
 import { scaleOf } from "../../figure/moats/regions.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
+import { LIGHT } from "../../figure/palette.ts";
+import { frameOf } from "../../figure/picture/frame.ts";
+import { toSvg } from "../../figure/picture/picture.ts";
+import type { Pixel } from "../../figure/picture/routes.ts";
+import { sceneOf } from "../../figure/picture/scene.ts";
+import { countSteps } from "../../figure/steps/cursor.ts";
+import { splitBy } from "../../figure/steps/family.ts";
+import { instantAt, phaseOf, totalGrown } from "../../figure/steps/instant.ts";
+import { sentenceAt } from "../../figure/steps/sentences.ts";
+import { stepsOf } from "../../figure/steps/steps.ts";
+import { evaluate, solve } from "../../wasm/src/index.ts";
+import { numberInstance } from "../../wasm/src/instance/number.ts";
+import { readGauges } from "../../wasm/src/solver/gauges.ts";
+import { EXAMPLES } from "../../web/examples/gallery.ts";
+import { generate } from "../../web/examples/generators.ts";
+import { GaugeBook } from "../../web/state/playback/gauges.ts";
+import { paceOf } from "../../web/state/playback/pace.ts";
+import { Player } from "../../web/state/playback/player.ts";
+import { Store } from "../../web/state/store.ts";
+import { readCases } from "../library/support/cases.ts";
 
 const SIZE = { width: 1200, height: 900 };
 
@@ -75,6 +76,8 @@ const CASES = [
 describe.each(CASES)("%s", async (_, instance, algorithm) => {
   const result = await traced(instance, algorithm);
   const graph = graphOf(instance);
+  // The solver's own costs, not the page's.
+  const { costs } = numberInstance(instance).problem;
   const growing = cursorsOf(result)
     .map((cursor) => ({ cursor, instant: instantAt(result, cursor) }))
     .filter(({ instant }) => ["start", "merge", "tight"].includes(instant?.step.kind));
@@ -84,8 +87,8 @@ describe.each(CASES)("%s", async (_, instance, algorithm) => {
       const sets = setsAt(instant, graph.ids.length);
       const frame = frameOf(shown(instance, result, cursor), SIZE, LIGHT);
       let expected = 0;
-      graph.costs.forEach((cost, e) => {
-        const stretches = stretchesOf(graph, instant, coloursOf(instance, instant.family), e);
+      costs.forEach((cost, e) => {
+        const stretches = stretchesOf(graph, instant, coloursOf(instant.family, frame.scene), e);
         const share = cutting(sets, graph, e) / cost;
         expect(sum(stretches.map(({ from, to }) => Math.abs(to - from)))).toBeCloseTo(share, 9);
         const [u, v] = [graph.ends[2 * e], graph.ends[2 * e + 1]];
@@ -211,9 +214,9 @@ test("an improvement is one more step, and moves no other", async () => {
 });
 
 test("discs are to scale just where costs are distances, and touch as their edge fills", async () => {
-  expect(scaleOf(graphOf(PATH))).toBe(1);
+  expect(scaleOf(sceneOf(PATH).graph)).toBe(1);
   expect(
-    scaleOf(graphOf({ ...PATH, edges: PATH.edges.map((edge) => ({ ...edge, cost: 2 })) })),
+    scaleOf(sceneOf({ ...PATH, edges: PATH.edges.map((edge) => ({ ...edge, cost: 2 })) }).graph),
   ).toBeUndefined();
   const result = await traced(PATH);
   const under = (cursor, x) => {
@@ -239,15 +242,38 @@ test("a tight family splits the demands that the trace says it gives up", async 
     const split = new Set();
     stepsOf(result).forEach(({ kind, event }, step) => {
       if (kind !== "tight") return;
-      const { family, round } = instantAt(result, { step, fraction: 0 });
+      const { family } = instantAt(result, { step, fraction: 0 });
       const fresh = event.moats
-        .flatMap((moat) => splitBy(instance, round.outcome.root, family, moat))
+        .flatMap((moat) => splitBy(family, moat))
         .filter((d) => !split.has(d) && split.add(d));
       expect(fresh.toSorted((a, b) => a - b)).toEqual(event.demands);
       events++;
     });
   }
   expect(events).toBeGreaterThan(5);
+});
+
+test("a moat splits just the demands that its vertices, cut off from the rest, leave unmet", async () => {
+  let moats = 0;
+  for (const { name, instance: given } of readCases("small").filter((_, i) => i % 6 === 0)) {
+    const { instance } = numberInstance(given);
+    const instant = instantAt(await traced(instance, "ssw"), { step: 0, fraction: 0 });
+    const { ids } = graphOf(instance);
+    for (const [moat, { set }] of setsAt(instant, ids.length).entries()) {
+      const sides = [true, false].map((inside) => ids.filter((_, v) => set.has(v) === inside));
+      const edges = sides.flatMap((side) =>
+        side.map((target) => ({ source: side[0], target, cost: 1 })),
+      );
+      const cut = { ...instance, root: instant.round.outcome.root, edges };
+      const { unmet } = await evaluate(cut, [...edges.keys()]);
+      expect(
+        splitBy(instant.family, moat).map((d) => instance.demands[d].id),
+        name,
+      ).toEqual(unmet);
+      moats++;
+    }
+  }
+  expect(moats).toBeGreaterThan(300);
 });
 
 test("a gauge fills between steps from two readings, and is used up at the tight step", async () => {
@@ -312,6 +338,6 @@ test.each(EXAMPLES)("a fitted view holds the moats of $id", async ({ instance })
 test("a moat keeps one colour through merges in quick succession", async () => {
   const instance = example("one-round-is-not-enough");
   const { family } = instantAt(await traced(instance), { step: 0, fraction: 0 });
-  const colours = coloursOf(instance, family).slice(family.vertexCount);
+  const colours = coloursOf(family, sceneOf(instance)).slice(family.vertexCount);
   expect(colours.filter((colour, i) => colour !== colours[i - 1]).length).toBeLessThan(5);
 });

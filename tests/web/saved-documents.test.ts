@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { asDrawn, drawnGraph } from "../../figure/layout/drawing.ts";
 import { VALLEY } from "../../web/examples/valley.ts";
+import { addVertex } from "../../web/state/edits/graph.ts";
 import { SavedDocuments } from "../../web/state/saved-documents.ts";
-import { addVertex, asDrawn } from "../../web/state/edits/graph.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { Store } from "../../web/state/store.ts";
 import { keepTyped, readTyped, shownText } from "../../web/state/typing.ts";
 
@@ -90,9 +90,9 @@ function reloaded(store: Store) {
 
 test("what was drawn while the text was broken is in the text after a reload", () => {
   const store = storeWith({ instance: VALLEY }, "edge a b 4", "edge a b 4\nedge b");
-  store.edit(addVertex(store.instance, { x: 5, y: 5 }, "Drawn"));
+  store.edit(addVertex(store.state.doc, { x: 5, y: 5 }));
   const text = shownText(reloaded(store).state);
-  expect(text).toContain("vertex Drawn");
+  expect(text).toContain("vertex c at 5 5");
   expect(text).toContain("# edge b");
 });
 
@@ -102,11 +102,11 @@ test("a graph typed line by line keeps its layout in a reload and in a link", ()
   );
   const texts = lines.map((_, i) => lines.slice(0, i + 1).join("\n"));
   const store = storeWith({ instance: VALLEY }, ...texts);
-  const places = (instance) => [...graphOf(instance).x, ...graphOf(instance).y];
-  const shown = places(store.instance);
-  const afresh = structuredClone(store.instance);
+  const places = (drawing) => [...drawnGraph(drawing).x, ...drawnGraph(drawing).y];
+  const shown = places(store.state.doc);
+  const afresh = { instance: store.instance };
   expect(places(afresh)).not.toEqual(shown);
-  expect(asDrawn(afresh)).toBe(afresh);
-  expect(places(structuredClone(asDrawn(store.instance)))).toEqual(shown);
-  expect(places(reloaded(reloaded(store)).instance)).toEqual(shown);
+  expect(asDrawn(afresh)).toBe(store.instance);
+  expect(places({ instance: structuredClone(asDrawn(store.state.doc)) })).toEqual(shown);
+  expect(places(reloaded(reloaded(store)).state.doc)).toEqual(shown);
 });

@@ -1,18 +1,19 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { drawnGraph } from "../../figure/layout/drawing.ts";
+import { verdict } from "../../figure/words.ts";
 import { PrizeForestError } from "../../wasm/src/errors.ts";
+import { evaluate } from "../../wasm/src/solver/evaluate.ts";
 import { VALLEY } from "../../web/examples/valley.ts";
 import { deleteItems } from "../../web/state/edits/delete.ts";
 import { moveVertices, setTitle } from "../../web/state/edits/graph.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { Store } from "../../web/state/store.ts";
-import { verdict } from "../../figure/words.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
 /** A store whose solves the test ends by hand. */
-async function opened() {
+async function opened(price = () => Promise.reject(new Error("No forest is carried over."))) {
   const calls = [];
   const store = new Store(
     (instance, options) =>
@@ -20,6 +21,7 @@ async function opened() {
         calls.push({ instance, ...options, resolve, reject });
         options.signal.addEventListener("abort", () => reject(options.signal.reason));
       }),
+    price,
   );
   store.open({ instance: VALLEY });
   await pass();
@@ -34,7 +36,7 @@ test("a drag undoes as one edit, and the next drag as another", async () => {
   ]) {
     for (const x of drag) {
       store.edit({
-        ...moveVertices(store.instance, new Map([["Dam", { x, y: 0 }]])),
+        ...moveVertices(store.state.doc, new Map([["Dam", { x, y: 0 }]])),
         gesture: "drag",
       });
     }
@@ -103,7 +105,7 @@ test("the selection lasts until its numbers change their meaning", async () => {
   store.select({ edges: [5] });
   store.edit(setTitle(store.instance, "one"));
   expect(store.state.selection.edges).toEqual([5]);
-  store.edit(deleteItems(store.instance, { edges: [0] }));
+  store.edit(deleteItems(store.state.doc, { edges: [0] }));
   expect(store.state.selection.edges).toEqual([]);
 });
 
@@ -118,7 +120,7 @@ test("the gap is rounded up, so that the claim holds", () => {
 
 const drag = (store, x) =>
   store.edit({
-    ...moveVertices(store.instance, new Map([["Dam", { x, y: 19 }]])),
+    ...moveVertices(store.state.doc, new Map([["Dam", { x, y: 19 }]])),
     gesture: "drag",
   });
 
@@ -137,7 +139,7 @@ test("a stale answer becomes overdue only when no newer one keeps coming", async
 });
 
 test("a slow instance is dragged on first answers, and solved in full at rest", async () => {
-  const { store, calls } = await opened();
+  const { store, calls } = await opened(evaluate);
   await pass(50);
   calls[0].resolve(answer([0], 9));
   await pass();
@@ -145,11 +147,14 @@ test("a slow instance is dragged on first answers, and solved in full at rest", 
   drag(store, 18);
   await pass();
   expect(calls[1]).toMatchObject({ effort: 0, trace: false });
-  calls[1].resolve(answer([1], 11));
-  await pass();
+  calls[1].resolve(answer([1], 1000));
+  await vi.waitFor(() => expect(store.state.solver.hurried).toBe(true), {
+    interval: 1,
+    timeout: 20_000,
+  });
   expect(store.state.solver).toMatchObject({
     status: "solving",
-    result: { edges: [0], cost: 10 },
+    result: { edges: [0], edgeCost: 10 },
   });
   await pass(200);
   expect(calls[2].effort).toBeUndefined();
@@ -162,15 +167,15 @@ test("vertices without coordinates stay where they were through an edit of the t
   const { store } = await opened();
   const edges = VALLEY.edges.map((edge) => ({ ...edge, cost: 1 }));
   store.open({ instance: { version: 1, edges, demands: [] } });
-  const before = graphOf(store.instance);
+  const before = drawnGraph(store.state.doc);
   const more = [
     ...edges,
     { source: "Elm", target: "Fir", cost: 1 },
     { source: "a", target: "new", cost: 1 },
   ];
   store.edit({ instance: { version: 1, edges: more, demands: [] }, say: "Typed" });
-  expect(graphOf(store.instance).x.slice(0, -1)).toEqual(before.x);
-  expect(graphOf(store.instance).x.at(-1)).not.toBeNaN();
+  expect(drawnGraph(store.state.doc).x.slice(0, -1)).toEqual(before.x);
+  expect(drawnGraph(store.state.doc).x.at(-1)).not.toBeNaN();
 });
 
 test("a triangle typed line by line is drawn with its costs as lengths", async () => {
@@ -186,7 +191,7 @@ test("a triangle typed line by line is drawn with its costs as lengths", async (
       say: "Typed",
     });
   }
-  const { x, y } = graphOf(store.instance);
+  const { x, y } = drawnGraph(store.state.doc);
   const side = (u, v) => Math.hypot(x[u] - x[v], y[u] - y[v]);
   expect(side(1, 2) / side(0, 1)).toBeCloseTo(4 / 3, 1);
   expect(side(2, 0) / side(0, 1)).toBeCloseTo(5 / 3, 1);

@@ -1,16 +1,23 @@
 import { expect, test } from "vitest";
-import { VALLEY } from "../../web/examples/valley.ts";
-import { demandConnection, setPrize, tidy } from "../../web/state/edits/strokes.ts";
 import { graphOf } from "../../figure/graph.ts";
 import { roundCoordinate } from "../../figure/layout/layout.ts";
+import { readText } from "../../wasm/src/formats/text/read.ts";
+import { numberInstance } from "../../wasm/src/instance/number.ts";
+import { VALLEY } from "../../web/examples/valley.ts";
+import { demandConnection, setPrize, tidy } from "../../web/state/edits/strokes.ts";
 
 test("tidying moves the vertices to short coordinates, and changes no cost", () => {
   const { instance, pinned } = tidy(VALLEY);
   expect(pinned).toBe(VALLEY.edges.length);
-  expect(graphOf(instance).costs).toEqual(graphOf(VALLEY).costs);
+  expect(numberInstance(instance).problem.costs).toEqual(numberInstance(VALLEY).problem.costs);
   expect(instance.vertices).not.toEqual(VALLEY.vertices);
   expect(JSON.stringify(instance.vertices)).not.toMatch(/\.\d{3}/);
   expect(tidy(instance).pinned).toBe(0);
+});
+
+test("tidying pins an edge at the length that the solver gave it, to the last digit", () => {
+  const instance = readText("vertex a at 0 0\nvertex b at 20 99\nedge a b");
+  expect(tidy(instance).instance.edges[0].cost).toBe(101);
 });
 
 test("a prize changes the vertex's own demand, and taking it away frees the rules", () => {
@@ -33,7 +40,7 @@ test("a new demand is worth twice the direct way, in the scale of the costs", ()
     edges: [{ source: "a", target: "b", cost: 700 }],
     demands: [],
   };
-  expect(demandConnection(instance, [0, 1]).instance.demands[0].penalty).toBe(1400);
+  expect(demandConnection({ instance }, [0, 1]).instance.demands[0].penalty).toBe(1400);
 });
 
 test("only a very small drawing gets more than two decimals", () => {

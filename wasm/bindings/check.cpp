@@ -19,11 +19,8 @@ val verifyClaim(const val& request, const val& hooks) {
         check::checkDual(problem, readVertex(dual["root"]),
                          {readArray<Index>(dual["parent"]), readArray<double>(dual["y"])})));
   }
-  val object = val::object();
-  object.set("isForest", forest.isForest);
-  object.set("cost", forest.cost);
-  object.set("verdicts", writeArray(verdicts));
-  return object;
+  return objectOf("isForest", forest.isForest, "cost", forest.cost, "verdicts",
+                  writeArray(verdicts));
 }
 
 }  // namespace

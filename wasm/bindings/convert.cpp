@@ -138,19 +138,10 @@ void HookMonitor::onBetterSolution(const BoundedSolution& best) {
 
 bool HookMonitor::timeIsUp() { return hooks_.call<bool>("timeIsUp"); }
 
-val writeOutcome(const char* kind, const val& value) {
-  val outcome = val::object();
-  outcome.set(kind, value);
-  return outcome;
-}
-
 val writeRefusal(const Refusal& refusal) {
-  val object = val::object();
-  object.set("reason", static_cast<int>(refusal.reason));
-  object.set("item", writeIndex(refusal.item));
-  object.set("numbers", writeArray(refusal.numbers));
-  object.set("families", writeList(refusal.families, writeFamily));
-  return object;
+  return objectOf("reason", static_cast<int>(refusal.reason), "item", writeIndex(refusal.item),
+                  "numbers", writeArray(refusal.numbers), "families",
+                  writeList(refusal.families, writeFamily));
 }
 
 }  // namespace prizeforest::bindings

@@ -47,6 +47,15 @@ val writeList(const Items& items, Write write) {
   return list;
 }
 
+/// A JavaScript object from names and values in turn.
+template <class Value, class... Rest>
+val objectOf(const char* name, const Value& value, const Rest&... rest) {
+  val object = val::object();
+  if constexpr (sizeof...(rest) > 0) object = objectOf(rest...);
+  object.set(name, value);
+  return object;
+}
+
 /// Reads -1 as kNone.
 Vertex readVertex(const val& number);
 val writeIndex(Index index);
@@ -77,22 +86,21 @@ class HookMonitor final : public Monitor {
   val hooks_;
 };
 
-val writeOutcome(const char* kind, const val& value);
 val writeRefusal(const Refusal& refusal);
 
 /// Runs `work`, so that no exception crosses into JavaScript.
 template <val (*work)(const val& request, const val& hooks)>
 val guarded(const val& request, const val& hooks) {
   try {
-    return writeOutcome("value", work(request, hooks));
+    return objectOf("value", work(request, hooks));
   } catch (const Refusal& refusal) {
-    return writeOutcome("refusal", writeRefusal(refusal));
+    return objectOf("refusal", writeRefusal(refusal));
   } catch (const Stopped&) {
-    return writeOutcome("stopped", val(true));
+    return objectOf("stopped", val(true));
   } catch (const std::bad_alloc&) {
-    return writeOutcome("outOfMemory", val(true));
+    return objectOf("outOfMemory", val(true));
   } catch (const std::length_error&) {
-    return writeOutcome("outOfMemory", val(true));
+    return objectOf("outOfMemory", val(true));
   }
 }
 

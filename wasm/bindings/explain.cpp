@@ -10,45 +10,29 @@ namespace prizeforest::bindings {
 namespace {
 
 val writeGauge(const Gauge& gauge) {
-  val object = val::object();
-  object.set("family", writeArray(gauge.family));
-  object.set("y", gauge.y);
-  object.set("penalty", gauge.penalty);
-  return object;
+  return objectOf("family", writeArray(gauge.family), "y", gauge.y, "penalty", gauge.penalty);
 }
 
 val gaugesAt(const val& request, const val& hooks) {
   const Gauges gauges = readGauges(readProblem(request["problem"], hooks),
                                    {readVertex(request["root"]), readFamily(request["paid"]),
                                     readFamily(request["moats"]), readArray<double>(request["y"])});
-  val object = val::object();
-  object.set("demands", writeList(gauges.demands, writeGauge));
-  object.set("rules", writeList(gauges.rules, writeGauge));
-  return object;
+  return objectOf("demands", writeList(gauges.demands, writeGauge), "rules",
+                  writeList(gauges.rules, writeGauge));
 }
 
 val plotRule(const val& request, const val& /*hooks*/) {
   const ChargeCurve curve = chargeCurveOf(readRule(request["rule"]));
-  val object = val::object();
-  object.set("unmet", writeArray(curve.unmet));
-  object.set("charge", writeArray(curve.charge));
-  return object;
+  return objectOf("unmet", writeArray(curve.unmet), "charge", writeArray(curve.charge));
 }
 
 val writeBounded(const Bounded& bounded) {
-  val object = val::object();
-  object.set("value", bounded.value);
-  object.set("bound", bounded.bound);
-  return object;
+  return objectOf("value", bounded.value, "bound", bounded.bound);
 }
 
 val writeTightSet(const TightSet& set) {
-  val object = val::object();
-  object.set("moat", set.moat);
-  object.set("y", set.y);
-  object.set("standing", static_cast<int>(set.standing));
-  object.set("cutEdges", writeArray(set.cutEdges));
-  return object;
+  return objectOf("moat", writeIndex(set.moat), "y", set.y, "standing",
+                  static_cast<int>(set.standing), "cutEdges", writeArray(set.cutEdges));
 }
 
 val proveFactor(const val& request, const val& hooks) {

@@ -3,6 +3,7 @@
 #include <emscripten/bind.h>
 
 #include "bindings/convert.h"
+#include "explain/splits.h"
 #include "moats/pruning.h"
 #include "moats/strong_pruning.h"
 #include "penalty/evaluate.h"
@@ -19,14 +20,11 @@ val writeColumn(Index size, Get get) {
 }
 
 val writeTightEvent(const TightEvent& event) {
-  val object = val::object();
-  object.set("time", event.time);
-  object.set("merges", event.merges);
-  object.set("demands", writeArray(event.demands));
-  return object;
+  return objectOf("time", event.time, "merges", event.merges, "demands", writeArray(event.demands));
 }
 
-val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& prunings) {
+val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& prunings,
+                 const std::vector<SplitRun>& runs) {
   const Index size = moats.size();
   const auto& merges = moats.merges;
   val object = val::object();
@@ -48,6 +46,10 @@ val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& pruning
              writeColumn<EdgeId>(sizeOf(prunings), [&](Index i) { return prunings[i].edge; }));
   object.set("prunedBy", writeColumn<std::int32_t>(sizeOf(prunings),
                                                    [&](Index i) { return prunings[i].moat; }));
+  object.set(
+      "splits", writeColumn<std::int32_t>(3 * sizeOf(runs), [&](Index i) {
+        return std::array<Index, 3>{runs[i / 3].demand, runs[i / 3].from, runs[i / 3].until}[i % 3];
+      }));
   return object;
 }
 
@@ -68,7 +70,8 @@ val solveProblem(const val& request, const val& hooks) {
       object.set("history", writeHistory(round.moats,
                                          options.algorithm == Algorithm::kGw
                                              ? strongPruningOrder(round.moats, round.solution.edges)
-                                             : pruningOrder(problem.graph, round.moats)));
+                                             : pruningOrder(problem.graph, round.moats),
+                                         splitRuns(problem, round.solution.root, round.moats)));
     }
     return object;
   };

@@ -1,5 +1,6 @@
 import { project } from "../../wasm/src/entries/files.ts";
-import { example } from "./example.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
+import { drawn, example } from "./example.ts";
 
 /** Degrees east and north, and the inhabitants of the city proper, in round thousands. */
 const CITIES: Record<string, [longitude: number, latitude: number, thousands: number]> = {
@@ -42,24 +43,15 @@ const ROUTES = `
 const THOUSANDS_PER_KILOMETRE = 2.5;
 
 const cities = Object.entries(CITIES);
-const places = project(cities.map(([, [longitude, latitude]]) => [longitude, latitude]));
+const places = project(cities.map(([, [longitude, latitude]]) => [longitude, latitude])).map(
+  (place, i) => `${cities[i][0]}@${place.map(Math.round).join()}`,
+);
 
 export const IBERIA = example(
   "iberia",
   "At a kilometre of line for 2,500 people, the Mediterranean coast is served and Portugal is not.",
   {
-    version: 1,
-    title: "Fibre across Iberia",
-    vertices: cities.map(([id], i) => ({
-      id,
-      x: Math.round(places[i][0]),
-      y: Math.round(places[i][1]),
-    })),
-    edges: ROUTES.trim()
-      .split(/\s+/)
-      .map((route) => route.split("-"))
-      .map(([source, target]) => ({ source, target })),
-    root: "Madrid",
+    ...readText(`title Fibre across Iberia\nroot Madrid\n${drawn(places.join(" "), ROUTES)}`),
     demands: cities.slice(1).map(([reach, [, , thousands]], i) => ({
       id: `d${i + 1}`,
       reach,

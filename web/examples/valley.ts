@@ -1,53 +1,22 @@
 import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
+import { drawn } from "./example.ts";
 
-const PLACES: Record<string, [x: number, y: number]> = {
-  Dam: [17, 19],
-  Alder: [3, 10],
-  Birch: [14, 2],
-  Cedar: [33, 9],
-  Elm: [4, 29],
-  Fir: [48, 2],
-  Hazel: [27, 33],
-  Larch: [13, 39],
-  Mill: [42, 28],
-  Quarry: [53, 36],
-  Farm: [55, 13],
-  Port: [38, 41],
-  a: [12, 11],
-  b: [25, 14],
-  c: [10, 24],
-  d: [24, 25],
-  e: [26, 1],
-  f: [45, 17],
-  g: [33, 22],
-  h: [54, 26],
-};
+const NETWORK = drawn(
+  `Dam@17,19 Alder@3,10 Birch@14,2 Cedar@33,9 Elm@4,29 Fir@48,2 Hazel@27,33 Larch@13,39 Mill@42,28
+   Quarry@53,36 Farm@55,13 Port@38,41 a@12,11 b@25,14 c@10,24 d@24,25 e@26,1 f@45,17 g@33,22 h@54,26`,
+  `Dam-a Dam-b Dam-c Dam-d a-Alder a-Birch a-b Alder-Birch Alder-c c-Elm c-Larch Elm-Larch
+   Larch-Hazel d-Hazel d-g b-g b-Cedar b-e Birch-e e-Cedar Cedar-Fir Cedar-f Fir-Farm f-Farm f-g
+   f-Mill g-Mill Hazel-Port Port-Mill Port-Quarry Mill-h h-Quarry h-Farm`,
+);
 
-const ROADS = `
-  Dam-a Dam-b Dam-c Dam-d a-Alder a-Birch a-b Alder-Birch Alder-c c-Elm c-Larch Elm-Larch
-  Larch-Hazel d-Hazel d-g b-g b-Cedar b-e Birch-e e-Cedar Cedar-Fir Cedar-f Fir-Farm f-Farm f-g
-  f-Mill g-Mill Hazel-Port Port-Mill Port-Quarry Mill-h h-Quarry h-Farm`;
+const PRIZES = { Alder: 18, Birch: 16, Cedar: 26, Elm: 22, Fir: 9, Hazel: 24, Larch: 6 };
 
-/** Every edge costs its length. Some villages are worth a line from the dam, and some are not. */
+/** Some villages are worth a line from the dam, and some are not. */
 export const VALLEY: Instance = {
-  version: 1,
-  title: "Power for the valley",
-  vertices: Object.entries(PLACES).map(([id, [x, y]]) => ({ id, x, y })),
-  edges: ROADS.trim()
-    .split(/\s+/)
-    .map((road) => road.split("-"))
-    .map(([source, target]) => ({ source, target })),
-  root: "Dam",
+  ...readText(`title Power for the valley\nroot Dam\n${NETWORK}`),
   demands: [
-    ...Object.entries({
-      Alder: 18,
-      Birch: 16,
-      Cedar: 26,
-      Elm: 22,
-      Fir: 9,
-      Hazel: 24,
-      Larch: 6,
-    }).map(([reach, penalty]) => ({ id: reach, reach, penalty })),
+    ...Object.entries(PRIZES).map(([reach, penalty]) => ({ id: reach, reach, penalty })),
     { id: "flour", connect: ["Mill", "Farm"], penalty: 30 },
     { id: "stone", connect: ["Port", "Quarry"], penalty: 12 },
   ],

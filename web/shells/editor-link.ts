@@ -1,19 +1,18 @@
+import { asDrawn } from "../../figure/layout/drawing.ts";
 import { appLink } from "../../wasm/src/entries/embedding.ts";
-import { asDrawn } from "../state/edits/graph.ts";
 import { faultOf } from "../state/solver.ts";
 import { offerText } from "../views/controls/deliver.ts";
-import type { PrizeForestElement } from "./element.ts";
-import { currentSettings } from "./settings.ts";
+import { type Configurable, currentSettings } from "./settings.ts";
 
 /** Opens what the element shows in a new tab, in the app at `site`. */
-export function openInEditor(element: PrizeForestElement, site: string): void {
-  const { instance, workspace } = element;
+export function openInEditor(element: Configurable, site: string): void {
+  const { workspace } = element;
   const settings = { ...currentSettings(element), mode: "edit" };
   for (const name of ["panels", "theme"]) Reflect.deleteProperty(settings, name);
   try {
     const base = new URL(site, document.baseURI);
     if (!/^(https?|file):$/.test(base.protocol)) throw new Error(`${site} is no web address.`);
-    const link = appLink({ instance: asDrawn(instance), settings }, base.href);
+    const link = appLink({ instance: asDrawn(workspace.store.state.doc), settings }, base.href);
     // With "noopener" there would be no telling whether the tab was blocked.
     const tab = window.open(link);
     if (tab) disown(tab);

@@ -10,6 +10,7 @@ import type { Panel } from "../views/panels/table.ts";
 import "../views/panels/tabs.ts";
 import "../views/playback/instant-line.ts";
 import type { Workspace } from "../views/view.ts";
+import { Viewport } from "../views/viewport/viewport.ts";
 
 interface Arrangement {
   panels: readonly Panel[];
@@ -19,6 +20,16 @@ interface Arrangement {
   headed: boolean;
   /** Buttons that go beside those of the camera. */
   actions: unknown;
+}
+
+export function cameraButtons(graph: Viewport, actions?: unknown): TemplateResult {
+  return html`<div class="camera" role="group" aria-label="View">
+    <span class="zoom">
+      ${iconButton("plus", "Zoom in", () => graph.zoomBy(1.4))}
+      ${iconButton("minus", "Zoom out", () => graph.zoomBy(1 / 1.4))}
+    </span>
+    ${iconButton("fit", "Fit the graph", () => graph.fit())} ${actions}
+  </div>`;
 }
 
 export function renderLayout(
@@ -33,16 +44,13 @@ export function renderLayout(
       ({ id }) => id,
       (panel) => html`<pf-outlet .workspace=${workspace} .panel=${panel}></pf-outlet>`,
     );
-  const tabs = html`<pf-tabs
-    .workspace=${workspace}
-    .panels=${at("tab")}
-    .sheet=${narrow}
-  ></pf-tabs>`;
+  const listed = at("tab");
+  const tabs = html`<pf-tabs .workspace=${workspace} .panels=${listed} .sheet=${narrow}></pf-tabs>`;
   return html`<div
     class="frame ${narrow ? "narrow" : ""} ${at("tools").length > 0 ? "tooled" : ""}"
   >
-    <div class="header" ?hidden=${!headed && at("header").length === 0}>
-      <slot name="header"></slot>${outlets("header")}<slot name="actions"></slot>
+    <div class="header" ?hidden=${!headed}>
+      <slot name="header"></slot><slot name="actions"></slot>
     </div>
     <div class="stage">
       <div class="picture">
@@ -57,16 +65,10 @@ export function renderLayout(
           <pf-cost-line .workspace=${workspace}></pf-cost-line>
           <pf-legend aria-hidden="true" .workspace=${workspace}></pf-legend>
         </div>
-        <div class="camera" role="group" aria-label="View">
-          <span class="zoom">
-            ${iconButton("plus", "Zoom in", () => graph.zoomBy(1.4))}
-            ${iconButton("minus", "Zoom out", () => graph.zoomBy(1 / 1.4))}
-          </span>
-          ${iconButton("fit", "Fit the graph", () => graph.fit())} ${actions}
-        </div>
+        ${cameraButtons(graph, actions)}
       </div>
     </div>
     <div class="bottom">${outlets("bottom")}</div>
-    ${at("tab").length > 0 ? tabs : nothing}
+    ${listed.length > 0 ? tabs : nothing}
   </div>`;
 }

@@ -1,5 +1,9 @@
-import { css } from "lit";
+import { css, unsafeCSS } from "lit";
 import { HEIGHTS } from "../../wasm/src/entries/settings.ts";
+
+const heights = Object.entries(HEIGHTS).map(
+  ([mode, px]) => `:host([mode=${mode}]) { height: ${px}px }`,
+);
 
 /** The element's layout. Its parts are placed by the width of the element, not of the window. */
 export const layout = css`
@@ -13,15 +17,7 @@ export const layout = css`
     border-radius: calc(var(--pf-radius) + 4px);
     break-inside: avoid;
   }
-  :host([mode="view"]) {
-    height: ${HEIGHTS.view}px;
-  }
-  :host([mode="edit"]) {
-    height: ${HEIGHTS.edit}px;
-  }
-  :host([mode="exercise"]) {
-    height: ${HEIGHTS.exercise}px;
-  }
+  ${unsafeCSS(heights.join(""))}
   :host([standalone]) {
     height: 100dvh;
     border: 0;
@@ -110,7 +106,7 @@ export const layout = css`
     pointer-events: none;
   }
   /* The first painting of a large graph takes a moment. */
-  .graph > [aria-busy="true"]:not(:has(canvas))::before {
+  .graph > [aria-busy="true"]:empty::before {
     content: "Drawing…";
     position: absolute;
     inset: 0;
@@ -190,11 +186,11 @@ export const layout = css`
     height: 42cqh;
   }
   /* A phone has room for two of graph, playback and sheet. Only the steps need all three. */
-  .narrow:has(pf-tabs[open]:not([chosen="steps"])) .bottom,
-  .narrow:has(pf-tabs[open][chosen="steps"]) .tools {
+  .narrow[data-sheet]:not([data-sheet="steps"]) .bottom,
+  .narrow[data-sheet="steps"] .tools {
     display: none;
   }
-  .narrow:has(pf-tabs[open][chosen="steps"]) .graph {
+  .narrow[data-sheet="steps"] .graph {
     scroll-padding-top: 0;
   }
   .bottom {
@@ -203,11 +199,6 @@ export const layout = css`
   .bottom > * {
     border-top: 1px solid var(--pf-line);
     background: var(--pf-panel);
-  }
-  @container (max-width: 520px) {
-    .zoom {
-      display: none;
-    }
   }
   /* A guest has more buttons than fit beside the cost. They take the legend's row. */
   @container (max-width: 440px) {
@@ -229,6 +220,9 @@ export const layout = css`
     }
   }
   @container (max-width: 520px) {
+    .zoom {
+      display: none;
+    }
     .header {
       --pf-button-inset: 7px;
       gap: 2px;

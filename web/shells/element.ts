@@ -7,7 +7,7 @@ import {
   type TemplateResult,
 } from "lit";
 import { graphOf } from "../../figure/graph.ts";
-import { countSteps } from "../../figure/steps/cursor.ts";
+import { countSteps, stepAt } from "../../figure/steps/cursor.ts";
 import { counted, describeResult } from "../../figure/words.ts";
 import { type Instance, numberInstance } from "../../wasm/src/entries/instance.ts";
 import {
@@ -30,9 +30,8 @@ import { Viewport } from "../views/viewport/viewport.ts";
 import { renderLayout } from "./element-layout.ts";
 import { layout } from "./element-styles.ts";
 import { renderExercise } from "./exercise/layout.ts";
-import { fetchBytes } from "./fetch-bytes.ts";
 import { siteAddress } from "./site.ts";
-import { openSource, ownText } from "./sources.ts";
+import { openSource, ownText, sourceAt } from "./sources.ts";
 
 export const NARROW_BELOW = 700;
 
@@ -111,7 +110,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   /** Counted from 0. The last step is the answer. */
   get step(): number {
-    return Math.max(0, Math.min(this.store.state.cursor?.step ?? Infinity, this.stepCount - 1));
+    return stepAt(this.result, this.store.state.cursor);
   }
 
   set step(step: number | null | undefined) {
@@ -180,8 +179,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     if (changed.has("algorithm")) store.configure({ algorithm: this.algorithm ?? undefined });
     if (modeOf(this) !== "view" || this.panels) store.configure({ trace: true });
     this.workspace.graph.greedy = Boolean(this.standalone);
-    if (changed.has("src") && src)
-      void openSource(store, { name: src, read: () => fetchBytes(src) });
+    if (changed.has("src") && src) void openSource(store, sourceAt(src));
   }
 
   private follow(state: State, before: State): void {

@@ -1,15 +1,21 @@
 // The entry of prize-forest.js.
-import "./module.ts";
+import type { PrizeForestElement } from "./element.ts";
+import { obstacle } from "./module.ts";
 
 /** The site's own pages name their script with `data-page` on the script tag. */
-const PAGES: Record<string, (() => Promise<{ default: () => void }>) | undefined> = {
+const PAGES: Record<
+  string,
+  (() => Promise<{ default: (element: PrizeForestElement) => void }>) | undefined
+> = {
   app: () => import("./app/app.ts"),
   embed: () => import("./embed/embed.ts"),
   scorm: () => import("./platforms/scorm.ts"),
 };
 
-const page = PAGES[document.currentScript?.dataset.page ?? ""];
+// Under `npm run dev` this is a module, which has no `currentScript`.
+const script = document.currentScript ?? document.querySelector<HTMLElement>("script[data-page]");
+const page = obstacle ? undefined : PAGES[script?.dataset.page ?? ""];
 void page?.().then(
-  ({ default: start }) => start(),
+  ({ default: start }) => start(document.querySelector("prize-forest") as PrizeForestElement),
   () => document.body.prepend("This page could not be loaded in full. Reload it to try again."),
 );

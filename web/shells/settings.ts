@@ -1,8 +1,15 @@
-import { checkSettings, type Settings, SETTINGS } from "../../wasm/src/entries/settings.ts";
-import type { PrizeForestElement } from "./element.ts";
+import {
+  checkSettings,
+  type PrizeForestElement,
+  type Settings,
+  SETTINGS,
+} from "../../wasm/src/entries/settings.ts";
+import type { Workspace } from "../views/view.ts";
+
+export type Configurable = PrizeForestElement & { readonly workspace: Workspace };
 
 /** Makes these checked settings the element's only ones. Open the instance first: that ends a step. */
-export function applySettings(element: PrizeForestElement, settings: Settings): void {
+export function applySettings(element: Configurable, settings: Settings): void {
   for (const name of Object.keys(SETTINGS)) {
     if (!(name in settings)) element.removeAttribute(name);
     else element.setAttribute(name, settings[name]);
@@ -12,7 +19,7 @@ export function applySettings(element: PrizeForestElement, settings: Settings): 
 }
 
 /** The settings that would show what the element shows now. */
-export function currentSettings(element: PrizeForestElement): Settings {
+export function currentSettings(element: Configurable): Settings {
   const { settings, cursor } = element.workspace.store.state;
   const attributes = Object.keys(SETTINGS).map((name) => [
     name,

@@ -12,7 +12,7 @@ export function siteAddress(): string {
 
 /** A chunk as a script, given the text of its factory. */
 export function registering(registry: string, file: string, factory: string): string {
-  return `(globalThis.${registry}??={})[${JSON.stringify(file)}]=${factory};\n`;
+  return `(self.${registry}=self.${registry}||{})[${JSON.stringify(file)}]=${factory};\n`;
 }
 
 /** Rebuilt from the functions that they defined, since `fetch` fails from disk and in a sandbox. */

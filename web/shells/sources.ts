@@ -2,6 +2,7 @@ import type { Parsed, ParseOptions } from "../../wasm/src/entries/files.ts";
 import { faultOf } from "../state/solver.ts";
 import type { Notice, Store } from "../state/store.ts";
 import { withPart } from "../views/parts.ts";
+import { fetchBytes } from "./fetch-bytes.ts";
 
 export type Guesses = Pick<Parsed, "format" | "tp">;
 
@@ -50,6 +51,13 @@ export function openSource(store: Store, source: Source): Promise<void> {
       }
     },
   );
+}
+
+/** `#id` means the text of that element of the page, so that several figures can share it. */
+export function sourceAt(src: string): Source {
+  const holder = src.startsWith("#") && document.getElementById(src.slice(1));
+  if (holder) return { read: () => Promise.resolve(ownText(holder)) };
+  return { name: src, read: () => fetchBytes(src) };
 }
 
 /** The text between an element's tags, without what it holds for its slots. */

@@ -1,10 +1,9 @@
 import type { Items } from "../../figure/items.ts";
+import type { Drawing } from "../../figure/layout/drawing.ts";
 import type { Instance } from "../../wasm/src/entries/instance.ts";
 
-/** The user's work. It is never changed in place, and nor is anything in it. */
-export interface UserDocument {
-  /** The last good instance. */
-  readonly instance: Instance;
+/** The user's work, with the last good instance. It is never changed in place, and nor is anything in it. */
+export interface UserDocument extends Drawing {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;

@@ -36,12 +36,6 @@ export function travel(
   const entry = history[way].at(-1);
   if (!entry) return undefined;
   const back = way === "undo" ? "redo" : "undo";
-  return {
-    ...entry,
-    history: {
-      ...history,
-      [way]: history[way].slice(0, -1),
-      [back]: [...history[back], { doc: present, say: entry.say }],
-    },
-  };
+  const passed = [...history[back], { doc: present, say: entry.say }];
+  return { ...entry, history: { ...history, [way]: history[way].slice(0, -1), [back]: passed } };
 }

@@ -1,7 +1,8 @@
 // The drawings that a browser keeps. Each has a key of its own, so a fault in one spares the rest.
-import { graphOf, restoreLayout } from "../../figure/graph.ts";
-import { demandVertices, ruleMembers } from "../../figure/references.ts";
-import { numberInstance } from "../../wasm/src/entries/instance.ts";
+import { graphOf } from "../../figure/graph.ts";
+import type { Positions } from "../../figure/layout/stress.ts";
+import { demandVertices } from "../../figure/references.ts";
+import { type Instance, memberIds, numberInstance } from "../../wasm/src/entries/instance.ts";
 import type { UserDocument } from "./document.ts";
 
 export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
@@ -31,7 +32,7 @@ interface Stored {
 
 const PREFIX = "prize-forest:drawing:";
 
-function encode({ instance, name, text }: UserDocument, savedAt: number): string {
+function encode({ instance, name, text, layout }: UserDocument, savedAt: number): string {
   const stored: Stored = { version: 1, savedAt, instance, name };
   if (text) {
     const { source } = text;
@@ -39,8 +40,7 @@ function encode({ instance, name, text }: UserDocument, savedAt: number): string
     const state = !text.instance ? "broken" : own === instance ? "current" : "behind";
     stored.text = { source, state, instance: own === instance ? undefined : own };
   }
-  const { inherited, x, y } = graphOf(instance);
-  if (inherited) stored.layout = { x: [...x], y: [...y] };
+  if (layout) stored.layout = { x: [...layout.x], y: [...layout.y] };
   return JSON.stringify(stored);
 }
 
@@ -51,10 +51,19 @@ function checked(value: unknown): UserDocument["instance"] {
   const { demands, rules = [] } = instance;
   const names = [
     ...demands.flatMap((demand) => [demand.id, ...demandVertices(demand)]),
-    ...rules.flatMap(ruleMembers),
+    ...rules.flatMap(memberIds),
   ];
   if (names.some((name) => typeof name !== "string")) throw new TypeError("not a name");
   return instance;
+}
+
+/** Places that do not suit the instance are ignored. */
+function suited({ x, y }: { x: unknown; y: unknown }, instance: Instance): Positions | undefined {
+  const suits = (places: unknown): places is number[] =>
+    Array.isArray(places) &&
+    places.length === graphOf(instance).ids.length &&
+    places.every(Number.isFinite);
+  return suits(x) && suits(y) ? { x: Float64Array.from(x), y: Float64Array.from(y) } : undefined;
 }
 
 function decode(id: string, record: string): SavedDocument {
@@ -67,13 +76,16 @@ function decode(id: string, record: string): SavedDocument {
       (!text || typeof text.source === "string");
     if (!sound) return { id, savedAt: 0 };
     const instance = checked(rest.instance);
-    if (layout) restoreLayout(instance, layout);
     const own = text?.instance ? checked(text.instance) : instance;
     const typed = text && {
       source: text.source,
       ...(text.state === "broken" ? { basis: own } : { instance: own }),
     };
-    return { id, savedAt, doc: { instance, name, text: typed } };
+    return {
+      id,
+      savedAt,
+      doc: { instance, name, text: typed, layout: layout && suited(layout, instance) },
+    };
   } catch {
     return { id, savedAt: 0 };
   }

@@ -1,9 +1,10 @@
 import type { Instance, Place, PrizeForestError } from "../../wasm/src/entries/instance.ts";
-import type { Progress, Result, SolveOptions } from "../../wasm/src/entries/solver.ts";
-import { type Answered, betterOf } from "./carry.ts";
+import type { Evaluation, Progress, Result, SolveOptions } from "../../wasm/src/entries/solver.ts";
+import { type Answered, betterOf, standingEdges } from "./carry.ts";
 
 export type Solve = (instance: Instance, options: SolveOptions) => Promise<Result>;
 
+export type Price = (instance: Instance, edges: number[]) => Promise<Evaluation>;
 export type Settings = Pick<SolveOptions, "algorithm" | "trace" | "effort" | "timeLimit">;
 
 export interface Fault {
@@ -69,6 +70,7 @@ export class SolveScheduler {
 
   constructor(
     private readonly solve: Solve,
+    private readonly price: Price,
     private readonly report: (solver: SolverState) => void,
   ) {}
 
@@ -123,22 +125,28 @@ export class SolveScheduler {
         this.publish({ status: "solving", stale: { instance, result: news.result } });
       }
     };
-    const interim = (found: Result): Result => {
-      const { result, stale } = this.solver;
-      const earlier = result ? { instance, result } : stale;
-      return improves(request.settings) ? betterOf(found, earlier, instance) : found;
+    let carried =
+      request === this.wanted ? (this.solver.result as Evaluation | undefined) : undefined;
+    const interim = (found: Result): Result =>
+      improves(request.settings) ? betterOf(found, carried) : found;
+    /** Has the core price the earlier forest anew, while the solve is under way. */
+    const carry = async ({ stale } = this.solver): Promise<void> => {
+      if (!stale || !improves(request.settings)) return;
+      // Whatever is wrong with the instance, the solve reports it.
+      carried = await this.price(instance, standingEdges(stale, instance)).catch(() => undefined);
+      const { result } = this.solver;
+      if (result && request === this.wanted) hear({ ...this.solver, result: interim(result) });
     };
     const onProgress = ({ result: found, ...progress }: Progress): void => {
       const result = found ? interim(found) : this.solver.result;
-      hear({
-        status: "solving",
-        progress,
-        ...(result ? { result } : { stale: this.solver.stale }),
-      });
+      const shown = result ? { result } : { stale: this.solver.stale };
+      hear({ status: "solving", progress, ...shown });
     };
     const start = performance.now();
     try {
-      const result = await this.solve(instance, { ...optionsFor(request), signal, onProgress });
+      const solving = this.solve(instance, { ...optionsFor(request), signal, onProgress });
+      const carrying = this.lastMs > BRISK_MS ? carry() : undefined;
+      const [result] = await Promise.all([solving, hurried && carrying]);
       if (hurried) hear({ status: "solving", result: interim(result), hurried });
       else hear({ status: "solved", result });
     } catch (error) {

@@ -1,10 +1,18 @@
-import { graphOf, inheritLayout } from "../../figure/graph.ts";
+import { graphOf } from "../../figure/graph.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
+import { layoutAfter } from "../../figure/layout/drawing.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
 import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { evaluate } from "../../wasm/src/entries/solver.ts";
 import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
-import { type Settings, type Solve, type SolverState, SolveScheduler } from "./solver.ts";
+import {
+  type Price,
+  type Settings,
+  type Solve,
+  type SolverState,
+  SolveScheduler,
+} from "./solver.ts";
 
 /** A message that stays over the graph until it is dismissed or other work is opened. */
 export interface Notice {
@@ -60,8 +68,8 @@ export class Store {
   private readonly scheduler: SolveScheduler;
   private gesture?: string;
 
-  constructor(solve: Solve) {
-    this.scheduler = new SolveScheduler(solve, (solver) => this.update({ solver }));
+  constructor(solve: Solve, price: Price = evaluate) {
+    this.scheduler = new SolveScheduler(solve, price, (solver) => this.update({ solver }));
   }
 
   get state(): State {
@@ -100,13 +108,13 @@ export class Store {
     if (instance === doc.instance && !text) return;
     const continued = gesture !== undefined && gesture === this.gesture;
     this.gesture = gesture;
-    inheritLayout(doc.instance, instance);
+    const layout = layoutAfter(doc, instance);
     const kept = (): Items =>
       selection !== NO_ITEMS && !text && keepsNumbers(doc.instance, instance)
         ? selection
         : NO_ITEMS;
     this.changeDocument(
-      { ...doc, instance, text: text ?? doc.text },
+      { ...doc, instance, layout, text: text ?? doc.text },
       {
         history: record(history, doc, say, continued),
         selection: select ? items(select) : kept(),

@@ -1,84 +1,70 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { amount, METHOD_NAMES, verdict } from "../../figure/words.ts";
-import type { Result } from "../../wasm/src/entries/solver.ts";
+import { METHODS } from "../../figure/methods.ts";
+import { amount, verdict } from "../../figure/words.ts";
+import type { Evaluation, Result } from "../../wasm/src/entries/solver.ts";
 import type { State } from "../state/store.ts";
 import { icon } from "./icons.ts";
-import { controls } from "./styles.ts";
 import { define, View } from "./view.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
 
+export function equation({ edgeCost, penalty, cost }: Evaluation): TemplateResult {
+  const rest =
+    cost < Infinity
+      ? html`+ penalties <b class=${penalty > 0 ? "error" : ""}>${amount(penalty)}</b> =
+          <b class="headline">${amount(cost)}</b>`
+      : html`· <span class="error">a required demand is unmet</span>`;
+  return html`<span class="equation number"
+    >edges <b class="edges">${amount(edgeCost)}</b> ${rest}</span
+  >`;
+}
+
 /** Edge cost + penalty = total, with what is proven about it and how the solve is going. */
 class CostLine extends View {
-  static override styles = [
-    controls,
-    css`
-      :host,
-      .sum,
-      .status,
-      .verdict {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: center;
-        gap: 0 12px;
-      }
-      :host {
-        min-height: var(--pf-control);
-      }
-      .equation {
-        color: var(--pf-muted);
-      }
-      b {
-        color: var(--pf-ink);
-        font-weight: 600;
-      }
-      .total {
-        font-size: 20px;
-        letter-spacing: -0.01em;
-      }
-      .edges,
-      .proven {
-        color: var(--pf-forest);
-      }
-      .verdict {
-        gap: 3px;
-        font-size: 12.5px;
-      }
-      .stale {
-        opacity: 0.35;
-        transition: opacity 0.1s;
-      }
-      .fault {
-        display: flex;
-        gap: var(--pf-space);
-        overflow-wrap: anywhere;
-      }
-      progress {
-        width: 64px;
-        accent-color: var(--pf-forest);
-      }
-      @container (max-width: 520px) {
-        .sum {
-          column-gap: 8px;
-          font-size: 13px;
-        }
-        .total {
-          font-size: 17px;
-        }
-      }
-      /* A quick solve should not make the line flicker. */
-      .busy {
-        animation: appear 0.4s step-end;
+  static override styles = css`
+    :host,
+    .sum,
+    .status,
+    .verdict {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 0 12px;
+    }
+    :host {
+      min-height: var(--pf-control);
+    }
+    .proven {
+      color: var(--pf-forest);
+    }
+    .verdict {
+      gap: 3px;
+      font-size: 12.5px;
+    }
+    .stale {
+      opacity: 0.35;
+      transition: opacity 0.1s;
+    }
+    .fault {
+      display: flex;
+      gap: var(--pf-space);
+      overflow-wrap: anywhere;
+    }
+    progress {
+      width: 64px;
+      accent-color: var(--pf-forest);
+    }
+    @container (max-width: 520px) {
+      .sum {
+        --headline-size: 17px;
+        column-gap: 8px;
         font-size: 13px;
       }
-      @keyframes appear {
-        from {
-          position: absolute;
-          visibility: hidden;
-        }
-      }
-    `,
-  ];
+    }
+    .busy {
+      font-size: 13px;
+    }
+  `;
 
   protected override dependsOn({ solver }: State): unknown[] {
     return [solver];
@@ -87,14 +73,10 @@ class CostLine extends View {
   private sum(result: Result, stale: boolean): TemplateResult {
     const bound = html`<span class="verdict muted">lower bound ${amount(result.lowerBound)}</span>`;
     const method = html`<span class="verdict muted"
-      >method: ${METHOD_NAMES[result.algorithm]}</span
+      >method: ${METHODS[result.algorithm].name}</span
     >`;
     return html`<p class="sum ${stale ? "stale" : ""}" aria-hidden=${stale}>
-      <span class="equation number"
-        >edges <b class="edges">${amount(result.edgeCost)}</b> + penalties
-        <b class=${result.penalty > 0 ? "error" : ""}>${amount(result.penalty)}</b> =
-        <b class="total">${amount(result.cost)}</b></span
-      >
+      ${equation(result)}
       <span class="verdict ${result.optimal ? "proven" : "muted"}"
         >${result.optimal ? icon("check") : nothing}${verdict(result)}</span
       >
@@ -115,7 +97,7 @@ class CostLine extends View {
     const { stale } = this.state.solver;
     if (status !== "solving" || hurried || (stale && !stale.overdue)) return nothing;
     const phase = PHASES[progress?.phase ?? "growing"];
-    return html`<p class="status busy muted">
+    return html`<p class="status busy patient muted">
       ${phase}… <progress aria-label=${phase} value=${progress?.fraction ?? nothing}></progress>
       <button class="quiet" @click=${() => this.store.stopSolving()}>Stop</button>
     </p>`;

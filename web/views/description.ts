@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Scene } from "../../figure/picture/scene.ts";
+import { without } from "../../figure/items.ts";
+import type { Scene } from "../../figure/picture/types.ts";
 import { amount, counted, describeDemand } from "../../figure/words.ts";
 import type { Demand } from "../../wasm/src/entries/instance.ts";
 import { define, View } from "./view.ts";
@@ -19,8 +20,7 @@ function list<T>(name: string, all: readonly T[], line: (item: T) => string): un
 
 function describe({ instance, graph, built, unmet, root }: Scene): TemplateResult {
   const { ids, ends, costs } = graph;
-  const chosen = new Set(built);
-  const joined = new Set(ends);
+  const alone = without([...ids.keys()], [...ends]).map((v) => ids[v]);
   const edge = (e: number): string =>
     `${ids[ends[2 * e]]} to ${ids[ends[2 * e + 1]]}, cost ${amount(costs[e])}`;
   const demand = (asked: Demand): string => {
@@ -33,16 +33,8 @@ function describe({ instance, graph, built, unmet, root }: Scene): TemplateResul
   ${list("Demands", instance.demands, demand)}
   ${rules > 0 ? html`<p>Penalties are also charged under ${counted(rules, "rule")}.</p>` : nothing}
   ${list("Edges built", built, edge)}
-  ${list(
-    "Edges not built",
-    [...costs.keys()].filter((e) => !chosen.has(e)),
-    edge,
-  )}
-  ${list(
-    "Vertices without edges",
-    ids.filter((_, v) => !joined.has(v)),
-    String,
-  )}`;
+  ${list("Edges not built", without([...costs.keys()], built), edge)}
+  ${list("Vertices without edges", alone, String)}`;
 }
 
 /** What the picture shows, as text for a screen reader. */
@@ -50,18 +42,10 @@ class Description extends View {
   private timer?: ReturnType<typeof setTimeout>;
   private scene?: Scene;
 
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
-
   protected override whileShown(): (() => void)[] {
     const leave = this.workspace.graph.drawn.subscribe(({ scene }) => {
       const last = this.scene;
-      if (
-        scene.instance === last?.instance &&
-        scene.built === last.built &&
-        scene.stale === last.stale
-      )
+      if ((["instance", "built", "stale"] as const).every((key) => scene[key] === last?.[key]))
         return;
       this.scene = scene;
       clearTimeout(this.timer);

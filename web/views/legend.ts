@@ -1,11 +1,10 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import { LIVE } from "../../figure/palette.ts";
 import { rolesOf } from "../../figure/picture/roles.ts";
-import { circlePath, diamondPath } from "../../figure/picture/shape.ts";
+import { diamondPath } from "../../figure/picture/shape.ts";
 import { isBare } from "../../wasm/src/entries/instance.ts";
 import type { State } from "../state/store.ts";
 import { define, View } from "./view.ts";
-
-const LINE = "M2 7h16";
 
 /** Explains those marks that the picture holds. */
 class Legend extends View {
@@ -28,41 +27,6 @@ class Legend extends View {
         font-size: 11.5px;
       }
     }
-    svg {
-      width: 20px;
-      height: 14px;
-      fill: none;
-      stroke-linecap: round;
-    }
-    .built {
-      stroke: var(--pf-forest);
-      stroke-width: 4;
-    }
-    .fractional {
-      stroke: var(--pf-demand);
-      stroke-opacity: 0.3;
-      stroke-width: 9;
-      stroke-linecap: butt;
-    }
-    .demand {
-      stroke: var(--pf-demand);
-      stroke-width: 2;
-      stroke-dasharray: 0.1 5;
-    }
-    .unmet {
-      stroke: var(--pf-unmet);
-      stroke-width: 1.5;
-      stroke-dasharray: 6 4;
-    }
-    .prize {
-      fill: var(--pf-prize);
-      fill-opacity: 0.5;
-      stroke: var(--pf-prize);
-    }
-    .root,
-    .terminal {
-      fill: var(--pf-ink);
-    }
   `;
 
   protected override dependsOn({ doc, solver }: State): unknown[] {
@@ -73,23 +37,41 @@ class Legend extends View {
     const { instance } = this.store;
     const result = this.state.solver.result ?? this.state.solver.stale?.result;
     const { groups, members, prizes, terminals } = rolesOf(instance);
-    const keys: [name: string, path: string, shown: boolean][] = [
-      ["built", LINE, instance.edges.length > 0 && !isBare(instance)],
-      ["fractional", LINE, result?.fractions !== undefined],
-      ["root", diamondPath(12, 7, 6), (instance.root ?? result?.root) !== undefined],
-      ["terminal", circlePath(12, 7, 4.5), terminals.size > 0 && prizes.size === 0],
-      ["prize", circlePath(12, 7, 6), prizes.size > 0],
-      ["demand", LINE, groups.length > 1 || groups.some((d) => members[d].length === 2)],
-      ["unmet", LINE, (result?.unmet.length ?? 0) > 0],
+    const { forest, demand, unmet, prize, ink } = LIVE;
+    const line = (stroke: string, width: number, dash?: string): unknown =>
+      svg`<path d="M2 7h16" stroke=${stroke} stroke-width=${width} stroke-dasharray=${dash ?? nothing} />`;
+    const keys: [name: string, sign: unknown, shown: boolean][] = [
+      ["built", line(forest, 4), instance.edges.length > 0 && !isBare(instance)],
+      [
+        "fractional",
+        svg`<path d="M2 2.5h16v9H2Z" fill=${demand} opacity="0.3" />`,
+        result?.fractions !== undefined,
+      ],
+      [
+        "root",
+        svg`<path d=${diamondPath(12, 7, 6)} fill=${ink} />`,
+        (instance.root ?? result?.root) !== undefined,
+      ],
+      [
+        "terminal",
+        svg`<circle cx="12" cy="7" r="4.5" fill=${ink} />`,
+        terminals.size > 0 && prizes.size === 0,
+      ],
+      [
+        "prize",
+        svg`<circle cx="12" cy="7" r="6" fill=${prize} fill-opacity="0.5" stroke=${prize} />`,
+        prizes.size > 0,
+      ],
+      [
+        "demand",
+        line(demand, 2, "0.1 5"),
+        groups.length > 1 || groups.some((d) => members[d].length === 2),
+      ],
+      ["unmet", line(unmet, 1.5, "6 4"), (result?.unmet.length ?? 0) > 0],
     ];
-    return keys
-      .filter(([, , shown]) => shown)
-      .map(
-        ([name, path]) =>
-          html`<span
-            ><svg class=${name}><path d=${path} /></svg>${name}</span
-          >`,
-      );
+    const key = ([name, sign]: (typeof keys)[number]): TemplateResult =>
+      html`<span><svg width="20" height="14" stroke-linecap="round">${sign}</svg>${name}</span>`;
+    return keys.filter(([, , shown]) => shown).map(key);
   }
 }
 

@@ -1,64 +1,60 @@
-import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Notice, State } from "../state/store.ts";
 import { icon, iconButton } from "./icons.ts";
-import { controls } from "./styles.ts";
-import { define, View } from "./view.ts";
+import { define, reactive, View } from "./view.ts";
 
 /** A note with more lines than this is folded until the reader asks for the rest. */
 const MOST_LINES = 2;
 
 /** The notice under the graph, and the live region. */
 class Messages extends View {
-  static override properties: PropertyDeclarations = { unfolded: { state: true } };
-  static override styles = [
-    controls,
-    css`
+  static override properties = reactive("unfolded");
+  static override styles = css`
+    .card {
+      display: flex;
+      align-items: center;
+      gap: 10px;
+      padding: 4px 4px 4px 14px;
+      font-size: 13px;
+    }
+    .lines {
+      flex: 1;
+      max-height: 40cqh;
+      overflow-y: auto;
+      padding: 6px 0;
+      overflow-wrap: anywhere;
+    }
+    .lines p + p {
+      margin-top: 3px;
+    }
+    .folded {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: ${MOST_LINES};
+      overflow: hidden;
+    }
+    .error {
+      display: flex;
+    }
+    @container (max-width: 520px) {
       .card {
-        display: flex;
-        align-items: center;
-        gap: 10px;
-        padding: 4px 4px 4px 14px;
-        font-size: 13px;
-      }
-      .lines {
-        flex: 1;
-        max-height: 40cqh;
-        overflow-y: auto;
-        padding: 6px 0;
-        overflow-wrap: anywhere;
-      }
-      .lines p + p {
-        margin-top: 3px;
-      }
-      .folded {
-        display: -webkit-box;
-        -webkit-box-orient: vertical;
-        -webkit-line-clamp: ${MOST_LINES};
-        overflow: hidden;
+        flex-wrap: wrap;
+        gap: 0;
       }
       .error {
-        display: flex;
+        margin-right: 10px;
       }
-      @container (max-width: 520px) {
-        .card {
-          flex-wrap: wrap;
-          gap: 0;
-        }
-        .error {
-          margin-right: 10px;
-        }
-        .lines {
-          flex-basis: calc(100% - 72px);
-        }
-        .action {
-          order: 1;
-          flex: 1 0 auto;
-          margin: 2px 10px 6px 0;
-        }
+      .lines {
+        flex-basis: calc(100% - 72px);
       }
-    `,
-  ];
+      .action {
+        order: 1;
+        flex: 1 0 auto;
+        margin: 2px 10px 6px 0;
+      }
+    }
+  `;
 
   declare private unfolded?: Notice;
 

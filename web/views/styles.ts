@@ -1,39 +1,100 @@
-import { css, unsafeCSS } from "lit";
+import { rgb } from "d3-color";
+import { css, type CSSResult, unsafeCSS } from "lit";
 import { DARK, FONT, LIGHT, type Palette } from "../../figure/palette.ts";
 
-const colours = (Object.keys(LIGHT) as (keyof Palette)[]).map(
-  (name) => `--pf-${name}: var(--prize-forest-${name}, light-dark(${LIGHT[name]}, ${DARK[name]}));`,
+/** How strong each translucent `--pf-*-wash` is. */
+const WASHES = { ink: 0.06, forest: 0.14, focus: 0.11, unmet: 0.14, demand: 0.2 };
+
+function colours(palette: Palette, scheme: string): CSSResult {
+  const plain = Object.entries(palette).map(
+    ([name, colour]) => `--pf-${name}: var(--prize-forest-${name}, ${colour});`,
+  );
+  const washes = Object.entries(WASHES).map(
+    ([name, opacity]) =>
+      `--pf-${name}-wash: ${rgb(palette[name as keyof Palette])
+        .copy({ opacity })
+        .formatRgb()};`,
+  );
+  return unsafeCSS(`${[...plain, ...washes].join("")} color-scheme: ${scheme};`);
+}
+
+/** Where a browser can mix colours, the washes follow the host page's own. */
+const mixedWashes = Object.entries(WASHES).map(
+  ([name, share]) =>
+    // eslint-disable-next-line own/floor-styles -- It goes into an @supports block.
+    `--pf-${name}-wash: color-mix(in srgb, var(--pf-${name}) ${Math.round(100 * share)}%, transparent);`,
 );
 
 /** For an outermost element. A host page sets `--prize-forest-*`; the views read `--pf-*`. */
 export const theme = css`
   :host {
-    ${unsafeCSS(colours.join(""))}
+    ${colours(LIGHT, "light")}
     --pf-font: var(--prize-forest-font, ${unsafeCSS(FONT)});
     --pf-mono: ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
     --pf-space: var(--prize-forest-space, 8px);
     --pf-radius: var(--prize-forest-radius, 8px);
-    --pf-wash: color-mix(in srgb, var(--pf-ink) 6%, transparent);
+    --pf-wash: var(--pf-ink-wash);
     --pf-shadow: 0 1px 2px #0000000f, 0 6px 20px #00000014;
     --pf-control: 32px;
-    color-scheme: light dark;
   }
-  :host([theme="light"]) {
-    color-scheme: light;
+  /* Print is always light. */
+  @media screen {
+    :host([theme="dark"]) {
+      ${colours(DARK, "dark")}
+    }
   }
-  :host([theme="dark"]) {
-    color-scheme: dark;
+  @media screen and (prefers-color-scheme: dark) {
+    :host(:not([theme="light"])) {
+      ${colours(DARK, "dark")}
+    }
+  }
+  @supports (color: color-mix(in srgb, red, blue)) {
+    :host(:defined) {
+      ${unsafeCSS(mixedWashes.join(""))}
+    }
   }
   @media (pointer: coarse) {
     :host {
       --pf-control: 40px;
     }
   }
-  @media print {
-    :host,
-    :host([theme]) {
-      color-scheme: light;
-    }
+`;
+
+/** Radio buttons and boxes as a row of `.chip`s, which are `.chosen` or not. */
+export const chips = css`
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0 0 4px;
+    color: var(--pf-muted);
+    font-size: 12.5px;
+  }
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+  .chip {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: var(--pf-control);
+    padding: 0 10px;
+    border: 1px solid var(--outline, var(--pf-line));
+    border-radius: var(--pf-radius);
+  }
+  .chip:not(.settled):hover {
+    background: var(--pf-wash);
+    cursor: pointer;
+  }
+  .chip.chosen {
+    border-color: var(--tone, var(--pf-forest));
+    box-shadow: inset 0 0 0 1px var(--tone, var(--pf-forest));
   }
 `;
 
@@ -46,6 +107,9 @@ export const controls = css`
   }
   [hidden] {
     display: none !important;
+  }
+  [tabindex="-1"]:not(button) {
+    outline: none;
   }
   :focus-visible {
     outline: 2px solid var(--pf-focus);
@@ -73,6 +137,13 @@ export const controls = css`
   input:is([type="checkbox"], [type="radio"], [type="range"]) {
     min-height: 0;
     padding: 0;
+  }
+  /* Safari on a phone zooms in on smaller type when it takes the focus. */
+  @supports (-webkit-touch-callout: none) {
+    input,
+    .cm-editor {
+      font-size: 16px;
+    }
   }
   [aria-invalid="true"] {
     border-color: var(--pf-unmet);
@@ -103,7 +174,7 @@ export const controls = css`
     color: var(--pf-ink);
   }
   button[aria-pressed="true"]:enabled {
-    background: color-mix(in srgb, var(--pf-forest) 14%, transparent);
+    background: var(--pf-forest-wash);
     color: var(--pf-forest);
   }
   button.primary,
@@ -124,8 +195,16 @@ export const controls = css`
   }
   h2,
   h3,
-  p {
+  p,
+  ul {
     margin: 0;
+  }
+  ul {
+    padding: 0;
+    list-style: none;
+  }
+  b {
+    font-weight: 600;
   }
   h2,
   h3 {
@@ -159,6 +238,7 @@ export const controls = css`
   form.stacked > button {
     justify-self: end;
   }
+  ::placeholder,
   .muted {
     color: var(--pf-muted);
   }
@@ -167,6 +247,44 @@ export const controls = css`
   }
   .number {
     font-variant-numeric: tabular-nums;
+  }
+  /* A sentence and a button, in place of a panel. */
+  .offer {
+    display: grid;
+    place-content: start;
+    justify-items: start;
+    gap: 12px;
+    padding: 16px;
+  }
+  .clipped {
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .equation {
+    color: var(--pf-muted);
+  }
+  .equation b:not(.error) {
+    color: var(--pf-ink);
+  }
+  .equation b.edges {
+    color: var(--pf-forest);
+  }
+  .headline {
+    font-size: var(--headline-size, 20px);
+    line-height: 1;
+    letter-spacing: -0.01em;
+  }
+  /* For what would flicker if it showed at once. */
+  .patient {
+    animation: appear 0.4s step-end;
+  }
+  @keyframes appear {
+    from {
+      position: absolute;
+      opacity: 0;
+    }
   }
   .spoken {
     position: absolute;

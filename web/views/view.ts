@@ -1,4 +1,11 @@
-import { type CSSResultGroup, LitElement, type PropertyDeclarations } from "lit";
+import {
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  html,
+  LitElement,
+  type PropertyDeclarations,
+  type TemplateResult,
+} from "lit";
 import type { State, Store } from "../state/store.ts";
 import type { Signal } from "./signal.ts";
 import { controls } from "./styles.ts";
@@ -16,10 +23,36 @@ export interface Workspace {
   readonly host: HTMLElement;
 }
 
-/** A piece of the page that renders again whenever the state changes. */
-export class View extends LitElement {
-  static override properties: PropertyDeclarations = { workspace: { attribute: false } };
-  static override styles: CSSResultGroup = controls;
+/** Properties that render the element again when they change, and that no attribute mirrors. */
+export function reactive(...names: string[]): PropertyDeclarations {
+  return Object.fromEntries(names.map((name) => [name, { attribute: false }]));
+}
+
+/** The options of a `select`, from their labels by value. */
+export function optionsOf(labels: Record<string, string>, chosen: unknown): TemplateResult[] {
+  return Object.entries(labels).map(
+    ([value, label]) =>
+      html`<option value=${value} ?selected=${value === chosen}>${label}</option>`,
+  );
+}
+
+/** An element with the styles of `controls` under its own. */
+export class Control extends LitElement {
+  protected static override finalizeStyles(own: CSSResultGroup = []): CSSResultOrNative[] {
+    return super.finalizeStyles([controls, own]);
+  }
+
+  protected async focusOn(selector: string, preventScroll = false): Promise<HTMLElement | null> {
+    await this.updateComplete;
+    const target = this.renderRoot.querySelector<HTMLElement>(selector);
+    target?.focus({ preventScroll });
+    return target;
+  }
+}
+
+/** A piece of the page that renders again whenever the state that it depends on changes. */
+export class View extends Control {
+  static override properties = reactive("workspace");
 
   declare workspace: Workspace;
   private undoings: (() => void)[] = [];
@@ -37,16 +70,14 @@ export class View extends LitElement {
     return [];
   }
 
-  /** Narrow this where rendering is costly: pointing and playback change the state every frame. */
-  protected dependsOn(state: State): unknown[] {
-    return [state];
-  }
+  /** The parts of the state that it shows. */
+  protected dependsOn?(state: State): unknown[];
 
   override connectedCallback(): void {
     super.connectedCallback();
     const leave = this.store.subscribe((state, before) => {
-      const earlier = this.dependsOn(before);
-      if (this.dependsOn(state).some((value, i) => value !== earlier[i])) this.requestUpdate();
+      const earlier = this.dependsOn?.(before) ?? [];
+      if (this.dependsOn?.(state).some((value, i) => value !== earlier[i])) this.requestUpdate();
     });
     this.undoings = [leave, ...this.whileShown()];
     this.requestUpdate();

@@ -1,8 +1,7 @@
 import { isBare } from "../../../wasm/src/entries/instance.ts";
-import type { Frame } from "../frame.ts";
-import { edgePath } from "../routes.ts";
-import type { Mark } from "../scene.ts";
+import { edgePaths } from "../routes.ts";
 import { type Attributes, path, px } from "../shape.ts";
+import { type Frame, mark } from "../types.ts";
 
 export function forestWidth({ radius }: Frame): number {
   return px(Math.max(1.6, 0.68 * radius));
@@ -16,46 +15,30 @@ export function edgeStyle({ edges, vertices, radius, scene, palette }: Frame): A
   return { stroke: bare ? palette.muted : palette.edge, "stroke-width": px(Math.max(0.4, width)) };
 }
 
-export const EDGES: Mark = {
-  name: "edges",
-  layer: "edges",
-  draw: (frame) =>
-    path(
-      frame.edges.map((e) => edgePath(frame, e)),
-      edgeStyle(frame),
-    ),
-};
+export const EDGES = mark("edges", "edges", (frame) =>
+  path(edgePaths(frame, frame.edges), edgeStyle(frame)),
+);
 
 /** A band as wide as the edge's value, in tenths. */
-export const FRACTIONS: Mark = {
-  name: "fractions",
-  layer: "edges",
-  draw: (frame) => {
-    const { fractions } = frame.scene;
-    if (!fractions) return [];
-    return Array.from({ length: 10 }, (_, i) => i + 1).flatMap((tenths) =>
-      path(
-        frame.edges
-          .filter((e) => Math.round(10 * fractions[e]) === tenths)
-          .map((e) => edgePath(frame, e)),
-        {
-          stroke: frame.palette.demand,
-          "stroke-width": px(0.4 * tenths * forestWidth(frame)),
-          opacity: 0.3,
-        },
-      ),
-    );
-  },
-};
+export const FRACTIONS = mark("fractions", "edges", (frame) => {
+  const { fractions } = frame.scene;
+  if (!fractions) return [];
+  return Array.from({ length: 10 }, (_, i) => i + 1).flatMap((tenths) => {
+    const edges = frame.edges.filter((e) => Math.round(10 * fractions[e]) === tenths);
+    const band = { stroke: frame.palette.demand, opacity: 0.3 };
+    const width = px(0.4 * tenths * forestWidth(frame));
+    return path(edgePaths(frame, edges), { ...band, "stroke-width": width });
+  });
+});
 
-export const FOREST: Mark = {
-  name: "forest",
-  layer: "forest",
-  draw: (frame) => {
-    const built = new Set(frame.scene.built);
-    return path(
-      frame.edges.filter((e) => built.has(e)).map((e) => edgePath(frame, e)),
-      { stroke: frame.palette.forest, "stroke-width": forestWidth(frame) },
-    );
-  },
-};
+export function builtInView({ scene, edges }: Frame): number[] {
+  const built = new Set(scene.built);
+  return edges.filter((e) => built.has(e));
+}
+
+export const FOREST = mark("forest", "forest", (frame) =>
+  path(edgePaths(frame, builtInView(frame)), {
+    stroke: frame.palette.forest,
+    "stroke-width": forestWidth(frame),
+  }),
+);

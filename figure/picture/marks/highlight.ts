@@ -1,15 +1,14 @@
 import type { Items } from "../../items.ts";
-import type { Frame } from "../frame.ts";
 import { demandRoutes, linkedDemands, outerRadius } from "../roles.ts";
-import { edgePath, routePath } from "../routes.ts";
-import type { Mark } from "../scene.ts";
+import { edgePaths, routePath } from "../routes.ts";
 import { circlePath, path } from "../shape.ts";
+import { type Frame, mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 
 function lines(frame: Frame, { edges, demands }: Items): string[] {
   const linked = new Set(demands.length > 0 ? linkedDemands(frame) : []);
   return [
-    ...edges.map((e) => edgePath(frame, e)),
+    ...edgePaths(frame, edges),
     ...demands.filter((d) => linked.has(d)).flatMap((d) => demandRoutes(frame, d).map(routePath)),
   ];
 }
@@ -19,23 +18,19 @@ function discs(frame: Frame, { vertices }: Items): string[] {
 }
 
 /** A soft glow behind what is pointed at, and a firmer one behind what is selected. */
-export const HIGHLIGHT: Mark = {
-  name: "highlight",
-  layer: "edges",
-  draw: (frame) => {
-    const { pointed, selection } = frame.scene;
-    const { focus } = frame.palette;
-    const glow = { stroke: focus, "stroke-width": forestWidth(frame) + 8 };
-    return [
-      ...path(lines(frame, pointed), { ...glow, opacity: 0.16 }),
-      ...path(discs(frame, pointed), { fill: focus, opacity: 0.2 }),
-      ...path(lines(frame, selection), { ...glow, opacity: 0.36 }),
-      ...path(discs(frame, selection), {
-        fill: focus,
-        "fill-opacity": 0.14,
-        stroke: focus,
-        "stroke-width": 2,
-      }),
-    ];
-  },
-};
+export const HIGHLIGHT = mark("highlight", "edges", (frame) => {
+  const { pointed, selection } = frame.scene;
+  const { focus } = frame.palette;
+  const glow = { stroke: focus, "stroke-width": forestWidth(frame) + 8 };
+  return [
+    ...path(lines(frame, pointed), { ...glow, opacity: 0.16 }),
+    ...path(discs(frame, pointed), { fill: focus, opacity: 0.2 }),
+    ...path(lines(frame, selection), { ...glow, opacity: 0.36 }),
+    ...path(discs(frame, selection), {
+      fill: focus,
+      "fill-opacity": 0.14,
+      stroke: focus,
+      "stroke-width": 2,
+    }),
+  ];
+});

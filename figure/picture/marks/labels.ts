@@ -1,6 +1,5 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
 import { shortAmount } from "../../words.ts";
-import type { Frame, Size } from "../frame.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
 import {
   chargeOf,
@@ -12,8 +11,8 @@ import {
   rolesOf,
 } from "../roles.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../routes.ts";
-import type { Mark } from "../scene.ts";
 import { px, shape, type Shape } from "../shape.ts";
+import type { Frame, Mark, Size } from "../types.ts";
 
 interface Label {
   /** Runs of text, each with its colour. */

@@ -1,4 +1,4 @@
-import type { Mark } from "../scene.ts";
+import type { Mark } from "../types.ts";
 import { LINKS, PRIZES } from "./demands.ts";
 import { EDGES, FOREST, FRACTIONS } from "./edges.ts";
 import { HIGHLIGHT } from "./highlight.ts";

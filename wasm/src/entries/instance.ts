@@ -4,8 +4,17 @@ export { invalid, PrizeForestError, type Place } from "../errors.ts";
 export { isBare } from "../instance/bare.ts";
 export { FUNCTIONS } from "../instance/formula.ts";
 export { type Fields, isFields, type Path } from "../instance/item.ts";
+export { distance, numberGraph } from "../instance/number-graph.ts";
 export { numberInstance, type NumberedInstance } from "../instance/number.ts";
-export { DEMAND_KINDS, RULE_KINDS } from "../instance/problem.ts";
+export { DEMAND_KINDS } from "../instance/problem.ts";
+export {
+  memberIds,
+  membersOf as ruleMembers,
+  namesVertices,
+  RULE_KINDS,
+  type RuleKind,
+  RULES,
+} from "../instance/rule-kinds.ts";
 export {
   type Instance,
   type Demand,

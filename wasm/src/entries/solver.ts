@@ -1,5 +1,6 @@
 // Solving, and the numbers that explain an answer.
 
+export { ALGORITHM_TABLE } from "../solver/algorithms.ts";
 export { chargeCurve } from "../solver/charge-curve.ts";
 export { evaluate } from "../solver/evaluate.ts";
 export {

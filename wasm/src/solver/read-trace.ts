@@ -35,9 +35,9 @@ export function readTrace(answer: CoreAnswer, numbered: NumberedInstance): Trace
   let paid: number[] = [];
   for (const { history, solution, dual, paidBefore } of answer.rounds) {
     if (!history) continue;
-    const { parent, born, y, tightAt } = history;
+    const { parent, born, y, tightAt, splits } = history;
     rounds.push({
-      moats: { parent, born, y, tightAt },
+      moats: { parent, born, y, tightAt, splits },
       events: eventsOf(history),
       paid,
       paidPenalty: paidBefore,

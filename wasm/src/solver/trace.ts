@@ -39,6 +39,8 @@ export interface Moats {
    * no demand or rule names is tight at 0, without an event.
    */
   tightAt: Float64Array;
+  /** Triples: a demand, a moat that splits it, and the next moat around that one that may not, or -1. */
+  splits: Int32Array;
 }
 
 export type TraceEvent = MergeEvent | TightEvent | PruneEvent;

@@ -7,9 +7,7 @@ import { acceptFiles } from "./files.ts";
 import { AppHeader } from "./header.ts";
 
 /** Turns the page's `<prize-forest>` into the app. */
-export default function startApp(): void {
-  const element = document.querySelector<PrizeForestElement>("prize-forest");
-  if (!element) return;
+export default function startApp(element: PrizeForestElement): void {
   const { workspace } = element;
   define("pf-app-header", AppHeader);
   element.append(Object.assign(new AppHeader(), { workspace, slot: "header" }));

@@ -1,14 +1,13 @@
 // A lazy part: the list of the drawings that this browser keeps.
-import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
+import { graphOf } from "../../../figure/graph.ts";
 import { sceneOf } from "../../../figure/picture/scene.ts";
-import { vertexIds } from "../../../figure/references.ts";
 import { counted } from "../../../figure/words.ts";
 import type { UserDocument } from "../../state/document.ts";
 import type { SavedDocument } from "../../state/saved-documents.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
 import { iconButton } from "../../views/icons.ts";
-import { controls } from "../../views/styles.ts";
-import { define, View, type Workspace } from "../../views/view.ts";
+import { define, reactive, View, type Workspace } from "../../views/view.ts";
 import { thumbnail } from "../../views/viewport/thumbnail.ts";
 import { documents, drawingOf, openDrawing, saveNow } from "./autosave.ts";
 
@@ -18,55 +17,46 @@ const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 const titleOf = ({ instance, name }: UserDocument): string => instance.title ?? name ?? "Untitled";
 
 class EarlierDrawings extends View {
-  static override properties: PropertyDeclarations = { doomed: { state: true } };
-  static override styles = [
-    controls,
-    css`
-      ul {
-        margin: 8px -8px 0;
-        padding: 0;
-        list-style: none;
-      }
-      li {
-        display: flex;
-        align-items: center;
-        gap: 4px;
-        min-height: 48px;
-      }
-      li > .entry {
-        flex: 1;
-        justify-content: start;
-        gap: 12px;
-        min-width: 0;
-        padding: 6px 8px;
-        text-align: start;
-        white-space: normal;
-        overflow-wrap: anywhere;
-      }
-      .picture {
-        display: grid;
-        flex: none;
-        width: 84px;
-        height: 56px;
-        border: 1px solid var(--pf-line);
-        border-radius: 6px;
-        background: var(--pf-paper);
-      }
-      small {
-        display: block;
-        font-size: 12px;
-        font-weight: 400;
-      }
-    `,
-  ];
+  static override properties = reactive("doomed");
+  static override styles = css`
+    ul {
+      margin: 8px -8px 0;
+    }
+    li {
+      display: flex;
+      align-items: center;
+      gap: 4px;
+      min-height: 48px;
+    }
+    li > .entry {
+      flex: 1;
+      justify-content: start;
+      gap: 12px;
+      min-width: 0;
+      padding: 6px 8px;
+      text-align: start;
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    .picture {
+      display: grid;
+      flex: none;
+      width: 84px;
+      height: 56px;
+      border: 1px solid var(--pf-line);
+      border-radius: 6px;
+      background: var(--pf-paper);
+    }
+    small {
+      display: block;
+      font-size: 12px;
+      font-weight: 400;
+    }
+  `;
 
   done?: () => void;
   /** The drawing whose deletion waits to be confirmed. */
   declare private doomed?: string;
-
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
 
   private entry({ id, savedAt, doc }: SavedDocument, current: boolean): TemplateResult {
     if (!doc)
@@ -79,12 +69,12 @@ class EarlierDrawings extends View {
     };
     const pictured = instance.edges.length <= MOST_PICTURED_EDGES;
     const sizes = [
-      counted(vertexIds(instance).length, "vertex", "vertices"),
+      counted(graphOf(instance).ids.length, "vertex", "vertices"),
       counted(instance.demands.length, "demand"),
     ];
     return html`<button class="quiet entry" @click=${open}>
       <span class="picture"
-        >${pictured ? thumbnail(sceneOf(instance), { width: 126, height: 84 }) : nothing}</span
+        >${pictured ? thumbnail(sceneOf(instance, undefined, doc.layout), { width: 126, height: 84 }) : nothing}</span
       >
       <span
         >${titleOf(doc)}
@@ -95,10 +85,9 @@ class EarlierDrawings extends View {
     </button>`;
   }
 
-  private async confirm(id: string | undefined, next: string): Promise<void> {
+  private confirm(id: string | undefined, next: string): void {
     this.doomed = id;
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>(next)?.focus();
+    void this.focusOn(next);
   }
 
   private row(drawing: SavedDocument): TemplateResult {
@@ -106,15 +95,13 @@ class EarlierDrawings extends View {
     const current = id === drawingOf(this.state.doc);
     const remove = (): void => {
       documents.remove(id);
-      void this.confirm(undefined, "button");
+      this.confirm(undefined, "button");
     };
     const action =
       this.doomed === id
         ? html`<button class="error" @click=${remove}>Delete for good</button>`
-        : iconButton(
-            "trash",
-            `Delete ${doc ? titleOf(doc) : "it"}`,
-            () => void this.confirm(id, ".error"),
+        : iconButton("trash", `Delete ${doc ? titleOf(doc) : "it"}`, () =>
+            this.confirm(id, ".error"),
           );
     return html`<li>${this.entry(drawing, current)}${current ? nothing : action}</li>`;
   }

@@ -4,89 +4,77 @@ import { setTitle } from "../../state/edits/graph.ts";
 import type { State } from "../../state/store.ts";
 import "../../views/controls/menu.ts";
 import { withPart } from "../../views/parts.ts";
-import { controls } from "../../views/styles.ts";
 import { View } from "../../views/view.ts";
 import { fileMenu, startDrawing } from "./file-menu.ts";
 import { openFile } from "./files.ts";
 
 /** The app's name, the instance's title, and the ways to other work. */
 export class AppHeader extends View {
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: flex;
-        align-items: center;
-        gap: 2px;
-      }
-      h1 {
-        display: flex;
-        flex: none;
-        align-items: center;
-        gap: 8px;
-        margin: 0;
-        font-size: 15px;
-        font-weight: 650;
-        letter-spacing: -0.01em;
-      }
-      img {
-        width: 24px;
-        height: 24px;
-      }
-      a {
-        display: flex;
-        align-items: center;
-        min-height: var(--pf-control);
-        padding: 0 12px;
-        border-radius: var(--pf-radius);
-        color: inherit;
-        font-weight: 500;
-        text-decoration: none;
-      }
-      a:hover {
-        background: var(--pf-wash);
+  static override styles = css`
+    :host {
+      display: flex;
+      align-items: center;
+      gap: 2px;
+    }
+    h1 {
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 8px;
+      margin: 0;
+      font-size: 15px;
+      font-weight: 650;
+      letter-spacing: -0.01em;
+    }
+    img {
+      width: 24px;
+      height: 24px;
+    }
+    a {
+      padding: 6px 12px;
+      border-radius: var(--pf-radius);
+      color: inherit;
+      font-weight: 500;
+      text-decoration: none;
+    }
+    .title {
+      display: flex;
+      flex: 1;
+      min-width: 0;
+      margin-left: 12px;
+      padding-left: 6px;
+      background: linear-gradient(var(--pf-line) 0 0) left / 1px 20px no-repeat;
+    }
+    .title input {
+      width: min(100%, 420px);
+      border-color: transparent;
+      background: none;
+      text-overflow: ellipsis;
+    }
+    a:hover,
+    .title input:hover {
+      background: var(--pf-wash);
+    }
+    @media (max-width: 560px) {
+      h1 span {
+        position: absolute;
+        clip-path: inset(50%);
       }
       .title {
-        display: flex;
-        flex: 1;
-        min-width: 0;
-        margin-left: 12px;
-        padding-left: 6px;
-        background: linear-gradient(var(--pf-line) 0 0) left / 1px 20px no-repeat;
-      }
-      .title input {
-        width: min(100%, 420px);
-        border-color: transparent;
+        margin-left: 4px;
+        padding-left: 0;
         background: none;
-        text-overflow: ellipsis;
+        font-weight: 600;
       }
-      .title input:hover {
-        background: var(--pf-wash);
+      a,
+      button {
+        padding-inline: 7px;
       }
-      .title input::placeholder {
-        color: var(--pf-muted);
+      .new {
+        display: none;
       }
-      @media (max-width: 560px) {
-        h1 span {
-          position: absolute;
-          clip-path: inset(50%);
-        }
-        .title {
-          margin-left: 4px;
-          padding-left: 0;
-          background: none;
-          font-weight: 600;
-        }
-        a,
-        button {
-          padding: 0 7px;
-        }
-        .new {
-          display: none;
-        }
-      }
-    `,
-  ];
+    }
+  `;
 
   protected override dependsOn({ doc, notice }: State): unknown[] {
     return [doc.instance.title, doc.name, notice, doc.lineage];

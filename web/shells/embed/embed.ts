@@ -39,9 +39,7 @@ function nameForScreenReaders(element: PrizeForestElement): void {
 }
 
 /** Runs embed.html, which shows the link in its fragment, and a single file, which holds its own. */
-export default function startEmbed(): void {
-  const element = document.querySelector<PrizeForestElement>("prize-forest");
-  if (!element) return;
+export default function startEmbed(element: PrizeForestElement): void {
   if (ownText(element) === "") {
     element.addEventListener("change", () => {
       document.title = element.instance.title ?? "Prize Forest";

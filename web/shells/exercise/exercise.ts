@@ -1,14 +1,14 @@
 // A lazy part: all that `mode="exercise"` shows. docs/teaching.md describes it.
-import { css, html, nothing, type PropertyDeclarations } from "lit";
+import { css, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { asDrawn } from "../../../figure/layout/drawing.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { checkSettings, taskOf } from "../../../wasm/src/entries/settings.ts";
 import type { Assignment } from "../../state/exercise/exercise.ts";
 import { Session, type Sitting } from "../../state/exercise/session.ts";
 import { faultOf } from "../../state/solver.ts";
-import { controls } from "../../views/styles.ts";
-import { View } from "../../views/view.ts";
+import { reactive, View } from "../../views/view.ts";
 import { boardFor } from "./board.ts";
 import "./sheet.ts";
 
@@ -17,33 +17,23 @@ const USUAL_QUESTIONS = 6;
 
 /** Starts a session whenever the instance or an attribute changes, and reports on it. */
 export default class ExerciseView extends View {
-  static override properties: PropertyDeclarations = {
-    session: { state: true },
-    fault: { state: true },
-  };
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: grid;
-        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-        container-type: size;
-      }
-      p {
-        place-self: center;
-        padding: 24px;
-      }
-    `,
-  ];
+  static override properties = reactive("session", "fault");
+  static override styles = css`
+    :host {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      container-type: size;
+    }
+    p {
+      place-self: center;
+      padding: 24px;
+    }
+  `;
 
   declare private session?: Session;
   declare private fault?: string;
   private latest?: object;
   private started?: Instance;
-
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
 
   protected override whileShown(): (() => void)[] {
     const start = (): void => void this.begin("start");
@@ -62,7 +52,7 @@ export default class ExerciseView extends View {
     );
     const { faults } = checkSettings({ task, questions, seed });
     if (faults.length > 0) throw new Error(faults[0]);
-    const { instance } = this.store;
+    const instance = asDrawn(this.state.doc);
     const mostQuestions = Number(questions ?? USUAL_QUESTIONS);
     return [
       { instance, task: taskOf({ task }), mostQuestions },

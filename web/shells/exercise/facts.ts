@@ -1,12 +1,13 @@
 // What a student needs to work an answer out, and cannot read from the picture.
 import { html, nothing, type TemplateResult } from "lit";
 import { ruleDemands } from "../../../figure/references.ts";
+import { ruleSentence, weightsOf } from "../../../figure/rule-kinds.ts";
 import { grown, type Instant, instantAt, phaseOf } from "../../../figure/steps/instant.ts";
 import { moatName } from "../../../figure/steps/names.ts";
 import { amount } from "../../../figure/words.ts";
-import type { Instance, Rule } from "../../../wasm/src/entries/instance.ts";
+import { type Instance, type Rule, ruleMembers } from "../../../wasm/src/entries/instance.ts";
 import type { Exercise } from "../../state/exercise/exercise.ts";
-import { demandSentence, ruleSentence } from "../../views/rules/sentences.ts";
+import { demandSentence } from "../../views/rules/sentences.ts";
 
 function section(name: string, lines: readonly string[], open = false): unknown {
   if (lines.length === 0) return nothing;
@@ -19,8 +20,8 @@ function section(name: string, lines: readonly string[], open = false): unknown 
 }
 
 function ruleLine(rule: Rule): string {
-  const weights = "weights" in rule ? rule.weights : "vertices" in rule ? rule.vertices : {};
-  const list = Object.entries(weights).map(([id, weight]) => `${id} ${amount(weight)}`);
+  const weights = Array.isArray(ruleMembers(rule)) ? [] : weightsOf(rule);
+  const list = weights.map(([id, weight]) => `${id} ${amount(weight)}`);
   return `${ruleSentence(rule)}${list.length > 0 ? ` Weights: ${list.join(", ")}.` : ""}`;
 }
 
@@ -40,11 +41,8 @@ function moatLines(instance: Instance, instant: Instant): string[] {
   const { family } = instant;
   return [...family.y.keys()].flatMap((moat) => {
     const [phase, y] = [phaseOf(instant, moat), grown(instant, moat)];
-    if (
-      phase === "unborn" ||
-      (y === 0 && (phase === "merged" || (family.size[moat] === 1 && phase === "tight")))
-    )
-      return [];
+    const idle = phase === "merged" || (family.size[moat] === 1 && phase === "tight");
+    if (phase === "unborn" || (y === 0 && idle)) return [];
     return `${moatName(instance, family, moat, 8)}: y = ${amount(y)}, ${phase}`;
   });
 }

@@ -5,6 +5,7 @@ import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "../../state/exercise/attempt.ts";
 import { type Feedback, percent, type Question } from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
+import { equation } from "../../views/cost-line.ts";
 import { icon } from "../../views/icons.ts";
 
 const EDGE_LEGENDS = { build: "Edges", next: "Edges, with how much is paid", prune: "Built edges" };
@@ -28,7 +29,7 @@ export function optionList(
     const tone = right ? "right" : feedback && choice.includes(i) ? "wrong" : "";
     const sign = html`${icon(right ? "check" : "close")}<span class="spoken">${tone}:</span>`;
     return html`<label
-      class="chip ${tone}"
+      class="chip ${tone} ${choice.includes(i) ? "chosen" : ""} ${feedback ? "settled" : ""}"
       @pointerenter=${() => point([i])}
       @pointerleave=${() => point([])}
     >
@@ -104,23 +105,11 @@ export function comparison(
   </table>`;
 }
 
-export function spokenPrice({ edgeCost, penalty, cost }: Evaluation): string {
-  return cost < Infinity
-    ? `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}`
-    : `Edges ${amount(edgeCost)}. A required demand is unmet.`;
-}
-
 export function price(forest: Evaluation | undefined, name?: string): unknown {
-  if (!forest) return nothing;
-  const { edgeCost, penalty, cost } = forest;
-  const rest =
-    cost < Infinity
-      ? html`+ penalties <b class=${penalty > 0 ? "error" : ""}>${amount(penalty)}</b> =
-          <b class="total">${amount(cost)}</b>`
-      : html`· <span class="error">a required demand is unmet</span>`;
-  return html`<p class="price number">
-    ${name ? html`<b>${name}:</b>` : nothing} edges <b class="edges">${amount(edgeCost)}</b> ${rest}
-  </p>`;
+  return (
+    forest &&
+    html`<p class="price">${name ? html`<b>${name}:</b>` : nothing} ${equation(forest)}</p>`
+  );
 }
 
 export function progress({ exercise: { questions }, feedback, index }: Session): TemplateResult {
@@ -135,6 +124,7 @@ export function progress({ exercise: { questions }, feedback, index }: Session):
 
 export function scoreLine({ report, practice }: Session): TemplateResult {
   return html`<p role="status">
-    ${practice ? "Practice score" : "Score"} <b class="total number">${percent(report.score)}%</b>
+    ${practice ? "Practice score" : "Score"}
+    <b class="headline number">${percent(report.score)}%</b>
   </p>`;
 }

@@ -1,25 +1,19 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { droppedEdges } from "../../../figure/moats/spotlight.ts";
-import { type Scene, sceneOf } from "../../../figure/picture/scene.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import type { Scene } from "../../../figure/picture/types.ts";
+import { describeCost } from "../../../figure/words.ts";
 import { evaluate, type Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Feedback } from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
 import { faultOf } from "../../state/solver.ts";
-import { iconButton } from "../../views/icons.ts";
-import { controls } from "../../views/styles.ts";
-import { define, View } from "../../views/view.ts";
+import { chips } from "../../views/styles.ts";
+import { define, reactive, View } from "../../views/view.ts";
+import { cameraButtons } from "../element-layout.ts";
 import { layout } from "../element-styles.ts";
 import { growTo, itemsOf, optionAt } from "./board.ts";
 import { facts } from "./facts.ts";
-import {
-  comparison,
-  optionList,
-  price,
-  progress,
-  reasons,
-  scoreLine,
-  spokenPrice,
-} from "./pieces.ts";
+import { comparison, optionList, price, progress, reasons, scoreLine } from "./pieces.ts";
 import { sheetStyles } from "./styles.ts";
 
 const LOST =
@@ -27,12 +21,8 @@ const LOST =
 
 /** One session: the picture, and beside it the question or its feedback. */
 class Sheet extends View {
-  static override properties: PropertyDeclarations = {
-    session: { attribute: false },
-    forest: { state: true },
-    checking: { state: true },
-  };
-  static override styles = [controls, layout, sheetStyles];
+  static override properties = reactive("session", "forest", "checking");
+  static override styles = [chips, layout, sheetStyles];
 
   declare session: Session;
   declare changed: (marked: boolean) => void;
@@ -43,10 +33,6 @@ class Sheet extends View {
 
   private get feedback(): Feedback | undefined {
     return this.session.feedback.at(this.session.index);
-  }
-
-  protected override dependsOn(): unknown[] {
-    return [];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -63,7 +49,7 @@ class Sheet extends View {
 
   protected override firstUpdated(): void {
     // The button that asked for another try went with the last sheet.
-    if (this.session.practice) void this.focusOn("h2");
+    if (this.session.practice) void this.readFrom("h2");
   }
 
   private dress(scene: Scene): Scene {
@@ -101,7 +87,7 @@ class Sheet extends View {
       (forest) => {
         if (draft !== this.session.draft) return;
         this.showForest(forest);
-        if (speak) this.store.say(spokenPrice(forest));
+        if (speak) this.store.say(describeCost(forest));
       },
       (error: unknown) => this.fail(error),
     );
@@ -142,7 +128,7 @@ class Sheet extends View {
     this.stageQuestion();
     const [from, to] = [session.question.step, this.feedback?.step];
     if (session.question.kind === "next") growTo(store, from ?? 0, to ?? 0);
-    void this.focusOn(".feedback");
+    void this.readFrom(".feedback");
   }
 
   private advance(): void {
@@ -156,14 +142,13 @@ class Sheet extends View {
     else {
       this.session.moveOn();
       this.stageQuestion();
-      void this.focusOn("h2");
+      void this.readFrom("h2");
     }
   }
 
-  private async focusOn(selector: string): Promise<void> {
-    await this.updateComplete;
+  private async readFrom(selector: string): Promise<void> {
+    await this.focusOn(selector, true);
     this.renderRoot.querySelector(".scroll")?.scrollTo(0, 0);
-    this.renderRoot.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
   }
 
   private body(): TemplateResult {
@@ -209,13 +194,7 @@ class Sheet extends View {
                 : html`<pf-instant-line .workspace=${workspace}></pf-instant-line>`
             }
           </div>
-          <div class="camera" role="group" aria-label="View">
-            <span class="zoom">
-              ${iconButton("plus", "Zoom in", () => graph.zoomBy(1.4))}
-              ${iconButton("minus", "Zoom out", () => graph.zoomBy(1 / 1.4))}
-            </span>
-            ${iconButton("fit", "Fit the graph", () => graph.fit())}
-          </div>
+          ${cameraButtons(graph)}
         </div>
       </div>
       <div class="side">

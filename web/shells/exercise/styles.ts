@@ -41,55 +41,20 @@ export const sheetStyles = css`
     overflow: hidden auto;
     overflow-wrap: anywhere;
   }
-  [tabindex="-1"] {
-    outline: none;
-  }
   h2 {
     font-size: 17px;
     font-weight: 650;
     letter-spacing: -0.01em;
   }
   .caption,
-  legend,
   thead {
     color: var(--pf-muted);
     font-size: 12px;
   }
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    padding: 0 0 5px;
-  }
-  .chips {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-  }
   .chip {
-    position: relative;
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    min-height: var(--pf-control);
-    padding: 0 10px;
-    border: 1px solid var(--pf-edge);
-    border-radius: var(--pf-radius);
+    --outline: var(--pf-edge);
     font-size: 13px;
     font-weight: 500;
-  }
-  .chip:has(:enabled) {
-    cursor: pointer;
-  }
-  .chip:has(:enabled):hover {
-    background: var(--pf-wash);
-  }
-  .chip:has(:checked) {
-    border-color: var(--tone, var(--pf-forest));
-    box-shadow: inset 0 0 0 1px var(--tone, var(--pf-forest));
   }
   input {
     margin: 0;
@@ -162,8 +127,7 @@ export const sheetStyles = css`
     display: grid;
     gap: 3px;
     margin: 0 0 6px;
-    padding: 0 0 0 14px;
-    list-style: none;
+    padding-left: 14px;
   }
   .foot {
     display: flex;
@@ -188,22 +152,6 @@ export const sheetStyles = css`
     height: 4px;
     border-radius: 2px;
     background: var(--tone, var(--pf-line));
-  }
-  .price {
-    color: var(--pf-muted);
-  }
-  b {
-    font-weight: 600;
-  }
-  .price b:not(.error) {
-    color: var(--pf-ink);
-  }
-  .price b.edges {
-    color: var(--pf-forest);
-  }
-  .total {
-    font-size: 20px;
-    letter-spacing: -0.01em;
   }
   @media print {
     .foot {

@@ -114,10 +114,8 @@ function report(element: PrizeForestElement, api: Api): void {
   if (unsaved) save();
 }
 
-export default function startScorm(): void {
-  const element = document.querySelector<PrizeForestElement>("prize-forest");
-  if (!element) return;
-  startEmbed();
+export default function startScorm(element: PrizeForestElement): void {
+  startEmbed(element);
   const api = findApi();
   if (api && succeeded(api.LMSInitialize(""))) return report(element, api);
   // Opening the instance clears any notice.

@@ -1,34 +1,26 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { withPart } from "../../views/parts.ts";
-import { controls } from "../../views/styles.ts";
 import { define, View } from "../../views/view.ts";
 import type { PrizeForestElement } from "../element.ts";
 
 /** Share, and where a link has put the tools away, the way to get them. */
 class ShareButton extends View {
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: flex;
-        gap: 6px;
-        margin-left: 4px;
+  static override styles = css`
+    :host {
+      display: flex;
+      gap: 6px;
+      margin-left: 4px;
+    }
+    /* On a phone, both would leave no room for the title. */
+    @media (max-width: 440px) {
+      button + button {
+        display: none;
       }
-      /* On a phone, both would leave no room for the title. */
-      @media (max-width: 440px) {
-        button + button {
-          display: none;
-        }
-      }
-    `,
-  ];
+    }
+  `;
 
   private get element(): PrizeForestElement {
     return this.workspace.host as PrizeForestElement;
-  }
-
-  protected override dependsOn(): unknown[] {
-    return [];
   }
 
   protected override whileShown(): (() => void)[] {

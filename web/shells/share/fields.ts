@@ -1,9 +1,11 @@
 // What the author can choose in the share dialog.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
+import type { Shared } from "../../../wasm/src/entries/links.ts";
 import { modeOf, type Settings, type Task } from "../../../wasm/src/entries/settings.ts";
-import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import { panelsFor, TABS } from "../../views/panels/table.ts";
+import { optionsOf, type Workspace } from "../../views/view.ts";
 
 export interface Form {
   readonly settings: Settings;
@@ -11,6 +13,15 @@ export interface Form {
   readonly stepCount: number;
   /** `undefined` takes a setting away. */
   readonly change: (changes: Partial<Settings>) => void;
+}
+
+export interface Sharing {
+  readonly shared: Shared;
+  /** The site's address. */
+  readonly base: string;
+  readonly workspace: Workspace;
+  /** Runs what a button does, and shows the words that it returns, or its error. */
+  readonly act: (action: () => Promise<string>) => void;
 }
 
 type Field = (form: Form) => TemplateResult | typeof nothing;
@@ -24,7 +35,7 @@ export function choices(
 ): TemplateResult {
   const chips = Object.entries(labels).map(
     ([value, label]) =>
-      html`<label class="chip">
+      html`<label class="chip ${value === chosen ? "chosen" : ""}">
         <input
           type="radio"
           name=${legend}
@@ -46,14 +57,10 @@ function list(name: string, label: string, labels: Record<string, string>): Fiel
       const { value, selectedIndex } = target as HTMLSelectElement;
       change({ [name]: selectedIndex === 0 ? undefined : value });
     };
-    const options = Object.entries(labels).map(
-      ([value, text]) =>
-        html`<option value=${value} ?selected=${value === settings[name]}>${text}</option>`,
-    );
     return html`<label class="field"
       ><span>${label}</span
       ><select @change=${pick}>
-        ${options}
+        ${optionsOf(labels, settings[name])}
       </select></label
     >`;
   };
@@ -61,14 +68,9 @@ function list(name: string, label: string, labels: Record<string, string>): Fiel
 
 const MODE_LABELS = { view: "Picture", play: "Playback", edit: "Editor", exercise: "Exercise" };
 
-const ALGORITHM_LABELS: Record<Algorithm, string> = {
-  best: "Best",
-  recursive: "Recursive",
-  ssw: "One round",
-  gw: "Goemans-Williamson",
-  "lp-rounding": "LP rounding",
-  exact: "Exact",
-};
+const ALGORITHM_LABELS = Object.fromEntries(
+  (["best", ...ALGORITHMS] as const).map((id) => [id, METHODS[id].name]),
+);
 
 const mode: Field = ({ settings, change }) =>
   choices("Mode", MODE_LABELS, modeOf(settings), (mode) =>
@@ -81,11 +83,7 @@ const when =
   (form) =>
     (modeOf(form.settings) === "exercise") === exercise ? field(form) : nothing;
 
-const TASK_LABELS: Record<Task, string> = {
-  build: "Build",
-  predict: "Predict",
-  prune: "Prune",
-};
+const TASK_LABELS: Record<Task, string> = { build: "Build", predict: "Predict", prune: "Prune" };
 
 const step: Field = ({ settings, stepCount, change }) => {
   const last = Math.max(0, stepCount - 1);

@@ -8,18 +8,9 @@ import {
 } from "../../../wasm/src/entries/embedding.ts";
 import type { Shared } from "../../../wasm/src/entries/links.ts";
 import { copy, download, fileName } from "../../views/controls/deliver.ts";
-import type { Workspace } from "../../views/view.ts";
 import { siteScripts } from "../site.ts";
+import type { Sharing } from "./fields.ts";
 import { qrCode } from "./qr-code.ts";
-
-export interface Sharing {
-  readonly shared: Shared;
-  /** The site's address. */
-  readonly base: string;
-  readonly workspace: Workspace;
-  /** Runs what a button does, and shows the words that it returns, or its error. */
-  readonly act: (action: () => Promise<string>) => void;
-}
 
 export interface Output {
   readonly label: string;

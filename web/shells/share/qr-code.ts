@@ -4,7 +4,7 @@ import { renderSVG } from "uqr";
 import { appLink } from "../../../wasm/src/entries/embedding.ts";
 import { download, fileName } from "../../views/controls/deliver.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
-import type { Sharing } from "./outputs.ts";
+import type { Sharing } from "./fields.ts";
 
 /** What the largest QR code holds, in bytes. An address is all ASCII. */
 const CAPACITY = 2953;
@@ -23,10 +23,8 @@ export function qrCode({ shared, base, workspace }: Sharing): TemplateResult {
   const picture = html`<div class="qr" role="img" aria-label="QR code of the link">
     ${unsafeHTML(crisp)}
   </div>`;
-  const enlarge = (): void => {
-    const dialog = showDialog(workspace, shared.instance.title ?? "Scan to open", picture);
-    dialog.style.setProperty("--pf-dialog-width", "calc(100dvh - 72px)");
-  };
+  const heading = shared.instance.title ?? "Scan to open";
+  const enlarge = (): unknown => showDialog(workspace, heading, picture, "calc(100dvh - 72px)");
   const name = fileName(workspace.store.state.doc, "qr.svg");
   const save = (): void => download(workspace, { name, mediaType: "image/svg+xml", data: crisp });
   return html`${picture}

@@ -1,12 +1,12 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { asDrawn } from "../../../figure/layout/drawing.ts";
 import { isLocal } from "../../../wasm/src/entries/embedding.ts";
 import { checkSettings, type Settings } from "../../../wasm/src/entries/settings.ts";
-import { asDrawn } from "../../state/edits/graph.ts";
 import { faultOf } from "../../state/solver.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
-import { controls } from "../../views/styles.ts";
-import { define, View } from "../../views/view.ts";
+import { chips } from "../../views/styles.ts";
+import { define, reactive, View } from "../../views/view.ts";
 import type { PrizeForestElement } from "../element.ts";
 import { applySettings, currentSettings } from "../settings.ts";
 import { choices, FIELDS } from "./fields.ts";
@@ -18,22 +18,14 @@ const OUTPUT_LABELS = Object.fromEntries(
 );
 
 class ShareForm extends View {
-  static override properties: PropertyDeclarations = {
-    settings: { state: true },
-    output: { state: true },
-    outcome: { state: true },
-  };
-  static override styles = [controls, shareStyles];
+  static override properties = reactive("settings", "output", "outcome");
+  static override styles = [chips, shareStyles];
 
   declare private settings: Settings;
   declare private output: string;
   /** Of the last button pressed. */
   declare private outcome?: { text: string; failed?: true };
   private readonly preview = document.createElement("prize-forest") as PrizeForestElement;
-
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
 
   protected override whileShown(): (() => void)[] {
     const { store } = this.preview.workspace;
@@ -73,7 +65,7 @@ class ShareForm extends View {
     const { workspace, settings } = this;
     try {
       return OUTPUTS[this.output].render({
-        shared: { instance: asDrawn(this.store.instance), settings },
+        shared: { instance: asDrawn(this.state.doc), settings },
         base: location.href,
         workspace,
         act: (action) => void this.act(action),
@@ -115,5 +107,5 @@ define("pf-share-form", ShareForm);
 
 export function showShareDialog({ workspace }: PrizeForestElement): void {
   const form = html`<pf-share-form .workspace=${workspace}></pf-share-form>`;
-  showDialog(workspace, "Share", form).style.setProperty("--pf-dialog-width", "1160px");
+  showDialog(workspace, "Share", form, "1160px");
 }

@@ -28,22 +28,11 @@ export const shareStyles = css`
   prize-forest {
     height: clamp(400px, 100dvh - 300px, 500px);
   }
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-  legend,
   figcaption,
   .field > span {
     padding: 0 0 4px;
     color: var(--pf-muted);
     font-size: 12.5px;
-  }
-  b {
-    color: var(--pf-ink);
-    font-weight: 600;
   }
   .field {
     display: grid;
@@ -60,25 +49,13 @@ export const shareStyles = css`
     height: var(--pf-control);
     margin: 0;
   }
-  .chips {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-  }
-  .chip,
   .box {
-    position: relative;
     display: flex;
     align-items: center;
     gap: 4px;
     min-height: var(--pf-control);
     padding-right: 6px;
     cursor: pointer;
-  }
-  .chip {
-    padding: 0 11px;
-    border: 1px solid var(--pf-line);
-    border-radius: var(--pf-radius);
   }
   .chip input {
     position: absolute;
@@ -89,13 +66,8 @@ export const shareStyles = css`
     background: none;
     cursor: inherit;
   }
-  .chip:hover {
-    background: var(--pf-wash);
-  }
-  .chip:has(:checked) {
-    border-color: var(--pf-forest);
-    background: color-mix(in srgb, var(--pf-forest) 12%, transparent);
-    box-shadow: inset 0 0 0 1px var(--pf-forest);
+  .chosen {
+    background: var(--pf-forest-wash);
   }
   textarea {
     width: 100%;

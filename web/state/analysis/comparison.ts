@@ -1,3 +1,4 @@
+import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
 import { amount } from "../../../figure/words.ts";
 import { type Algorithm, type Result, solve } from "../../../wasm/src/entries/solver.ts";
 import { type Fault, faultOf } from "../solver.ts";
@@ -6,22 +7,8 @@ import type { Analyse } from "./follower.ts";
 /** Seconds that each method may take. Choosing one for the page runs it without a limit. */
 export const TIME_LIMIT = 10;
 
-export interface Method {
-  readonly algorithm: Algorithm;
-  readonly factor: number;
-}
-
-export const METHODS: readonly Method[] = [
-  { algorithm: "ssw", factor: 3 },
-  { algorithm: "recursive", factor: 2 },
-  { algorithm: "gw", factor: 2 },
-  { algorithm: "lp-rounding", factor: 2.54 },
-  { algorithm: "best", factor: 2 },
-  { algorithm: "exact", factor: 1 },
-];
-
-/** The slowest go last. */
-const ORDER: readonly Algorithm[] = ["ssw", "recursive", "gw", "best", "exact", "lp-rounding"];
+const isSlow = (algorithm: Algorithm): number => Number(METHODS[algorithm].slow ?? false);
+const ORDER = [...ALGORITHMS].sort((a, b) => isSlow(a) - isSlow(b));
 
 export type Comparison = Partial<Record<Algorithm, { result?: Result; fault?: Fault }>>;
 

@@ -1,16 +1,20 @@
-import { PrizeForestError } from "../../../wasm/src/entries/instance.ts";
+import { invalid } from "../../../wasm/src/entries/instance.ts";
 
-export function refuse(message: string): never {
-  throw new PrizeForestError("invalid", message);
+export const replaced = <T>(list: readonly T[], index: number, item: T): T[] =>
+  list.map((old, i) => (i === index ? item : old));
+
+export function whyNotFree(kind: string, id: string, taken: boolean): string | undefined {
+  if (id === "") return `A ${kind} needs a name.`;
+  return taken ? `There is already a ${kind} named “${id}”.` : undefined;
 }
 
 export function checkFree(kind: string, id: string, taken: readonly string[]): void {
-  if (id === "") refuse(`A ${kind} needs a name.`);
-  if (taken.includes(id)) refuse(`There is already a ${kind} named “${id}”.`);
+  const problem = whyNotFree(kind, id, taken.includes(id));
+  if (problem) throw invalid(problem);
 }
 
 export function checkKnown(kind: string, ids: readonly string[], known: readonly string[]): void {
   const names = new Set(known);
   const unknown = ids.find((id) => !names.has(id));
-  if (unknown !== undefined) refuse(`There is no ${kind} named “${unknown}”.`);
+  if (unknown !== undefined) throw invalid(`There is no ${kind} named “${unknown}”.`);
 }

@@ -1,25 +1,26 @@
+import { graphOf } from "../../../figure/graph.ts";
 import { items, type Items } from "../../../figure/items.ts";
-import { vertexIds } from "../../../figure/references.ts";
+import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
 import { counted, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { withPositions } from "./graph.ts";
 import { followDemands, mapVertices } from "./references.ts";
 
-function without<T>(list: T[], numbers: readonly number[]): T[] {
+function omitting<T>(list: T[], numbers: readonly number[]): T[] {
   const gone = new Set(numbers);
   return gone.size === 0 ? list : list.filter((_, i) => !gone.has(i));
 }
 
 /** Deletes the items and whatever cannot stand without them, and says all that went. */
-export function deleteItems(instance: Instance, some: Partial<Items>): Transaction {
+export function deleteItems(drawing: Drawing, some: Partial<Items>): Transaction {
+  const { instance } = drawing;
   const { vertices, edges, demands, rules } = items(some);
-  const ids = vertexIds(instance);
+  const { ids } = graphOf(instance);
   let rest: Instance = {
-    ...(vertices.length + edges.length > 0 ? withPositions(instance) : instance),
-    edges: without(instance.edges, edges),
-    demands: without(instance.demands, demands),
-    ...(instance.rules && { rules: without(instance.rules, rules) }),
+    ...(vertices.length + edges.length > 0 ? withPositions(drawing) : instance),
+    edges: omitting(instance.edges, edges),
+    demands: omitting(instance.demands, demands),
+    ...(instance.rules && { rules: omitting(instance.rules, rules) }),
   };
   const kept = new Set(rest.demands.map(({ id }) => id));
   rest = followDemands(rest, (id) => (kept.has(id) ? id : undefined));

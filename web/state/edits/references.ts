@@ -1,5 +1,12 @@
-import { ruleMembers } from "../../../figure/references.ts";
-import type { Amounts, Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
+import {
+  type Amounts,
+  type Demand,
+  type Instance,
+  memberIds,
+  namesVertices,
+  ruleMembers,
+  RULES,
+} from "../../../wasm/src/entries/instance.ts";
 
 /** Gives an id's new name, or nothing if it is deleted. */
 export type Renaming = (id: string) => string | undefined;
@@ -33,22 +40,20 @@ function mapDemand(demand: Demand, rename: Renaming): Demand | undefined {
   return whole || balanced ? { ...demand, balance } : undefined;
 }
 
-/** A rule goes with its last member. */
-function mapRules(instance: Instance, change: (rule: Rule) => Rule): Instance {
-  if (!instance.rules) return instance;
-  const rules = instance.rules.flatMap((rule) => {
-    const changed = change(rule);
-    return ruleMembers(changed).length > 0 || ruleMembers(rule).length === 0 ? [changed] : [];
+/** Renames the members of the rules over vertices, or of those over demands. A rule goes with its last. */
+function mapRules(instance: Instance, ofVertices: boolean, rename: Renaming): Instance {
+  const rules = instance.rules?.flatMap((rule) => {
+    if (namesVertices(rule) !== ofVertices || memberIds(rule).length === 0) return rule;
+    const members = ruleMembers(rule);
+    const renamed = Array.isArray(members) ? mapIds(members, rename) : mapKeys(members, rename);
+    return Object.keys(renamed).length > 0 ? { ...rule, [RULES[rule.kind].members]: renamed } : [];
   });
-  return { ...instance, rules };
+  return rules ? { ...instance, rules } : instance;
 }
 
 /** Carries a renaming of demands into the rules. */
 export function followDemands(instance: Instance, rename: Renaming): Instance {
-  return mapRules(instance, (rule) => {
-    if ("demands" in rule) return { ...rule, demands: mapIds(rule.demands, rename) };
-    return "weights" in rule ? { ...rule, weights: mapKeys(rule.weights, rename) } : rule;
-  });
+  return mapRules(instance, false, rename);
 }
 
 /** Renames or deletes vertices, in every place that names them. */
@@ -66,8 +71,8 @@ export function mapVertices(instance: Instance, rename: Renaming): Instance {
   const kept = new Set(demands.map(({ id }) => id));
   const mapped = mapRules(
     { ...rest, ...(vertices && { vertices }), ...(root !== undefined && { root }), edges, demands },
-    (rule) =>
-      rule.kind === "entropy" ? { ...rule, vertices: mapKeys(rule.vertices, rename) } : rule,
+    true,
+    rename,
   );
   return followDemands(mapped, (id) => (kept.has(id) ? id : undefined));
 }

@@ -1,11 +1,11 @@
 // The edits that the drawing tools make with one stroke, and the amounts that they start from.
 import { graphOf } from "../../../figure/graph.ts";
+import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
-import { amount, counted, listed } from "../../../figure/words.ts";
+import { amount, counted } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
 import { deleteItems } from "./delete.ts";
-import { withPositions } from "./graph.ts";
 import { addDemand, changeDemand } from "./penalties.ts";
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
@@ -16,8 +16,8 @@ export function startingPrize(instance: Instance): number {
 }
 
 /** Enough to pay for a way between the vertices that is not much of a detour. */
-function startingPenalty(instance: Instance, vertices: readonly number[]): number {
-  const { x, y, ends, costs } = graphOf(instance);
+function startingPenalty(drawing: Drawing, vertices: readonly number[]): number {
+  const { x, y, ends, costs } = drawnGraph(drawing);
   const length = (e: number): number =>
     Math.hypot(x[ends[2 * e]] - x[ends[2 * e + 1]], y[ends[2 * e]] - y[ends[2 * e + 1]]);
   const costPerLength = typicalCost(costs) / typicalCost(costs.map((_, e) => length(e)));
@@ -26,13 +26,12 @@ function startingPenalty(instance: Instance, vertices: readonly number[]): numbe
     y: Float64Array.from(vertices, (v) => y[v]),
   });
   const span = Math.hypot(width, height) * Math.sqrt(vertices.length - 1);
-  return rounded(2 * costPerLength * span) || startingPrize(instance);
+  return rounded(2 * costPerLength * span) || startingPrize(drawing.instance);
 }
 
-export function demandConnection(instance: Instance, vertices: readonly number[]): Transaction {
-  const { ids } = graphOf(instance);
-  const connect = vertices.map((v) => ids[v]);
-  return addDemand(instance, { connect, penalty: startingPenalty(instance, vertices) });
+export function demandConnection(drawing: Drawing, vertices: readonly number[]): Transaction {
+  const connect = vertices.map((v) => graphOf(drawing.instance).ids[v]);
+  return addDemand(drawing.instance, { connect, penalty: startingPenalty(drawing, vertices) });
 }
 
 /** The number of the vertex's first `reach` demand, or -1. */
@@ -46,23 +45,13 @@ export function setPrize(instance: Instance, v: number, penalty: number | undefi
   const d = prizeDemand(instance, reach);
   const select = { vertices: [v] };
   if (penalty === undefined) {
-    return { ...deleteItems(instance, { demands: d < 0 ? [] : [d] }), select };
+    return { ...deleteItems({ instance }, { demands: d < 0 ? [] : [d] }), select };
   }
   const edit =
     d < 0
       ? addDemand(instance, { reach, penalty })
       : changeDemand(instance, d, { id: instance.demands[d].id, reach, penalty });
   return { ...edit, say: `Put a prize of ${amount(penalty)} on ${reach}`, select };
-}
-
-/** Joins each vertex to the next, at the drawn length. */
-export function joinInOrder(instance: Instance, vertices: readonly number[]): Transaction {
-  const names = vertices.map((v) => graphOf(instance).ids[v]);
-  const added = names.slice(1).map((target, i) => ({ source: names[i], target }));
-  return {
-    instance: { ...withPositions(instance), edges: [...instance.edges, ...added] },
-    say: `Joined ${listed(names)}`,
-  };
 }
 
 /** Lays the graph out afresh. Costs that followed lengths are pinned, so the problem stays the same. */
@@ -72,7 +61,9 @@ export function tidy(instance: Instance): Transaction & { pinned: number } {
   const edges = instance.edges.map((edge, e) => ({ ...edge, cost: costs[e] }));
   const note = ` and pinned ${counted(pinned, "cost")} that followed the drawn length`;
   return {
-    instance: withPositions({ ...instance, vertices: ids.map((id) => ({ id })), edges }),
+    instance: withPositions({
+      instance: { ...instance, vertices: ids.map((id) => ({ id })), edges },
+    }),
     say: `Tidied the layout${pinned > 0 ? note : ""}`,
     pinned,
   };

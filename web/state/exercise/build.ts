@@ -1,19 +1,17 @@
 // "Build it yourself".
 import { graphOf } from "../../../figure/graph.ts";
-import { edgeName } from "../../../figure/steps/names.ts";
+import { without } from "../../../figure/items.ts";
+import { edgeName, pricedEdges } from "../../../figure/steps/names.ts";
 import { amount, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { evaluate, type Evaluation, type Result, solve } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 import type { Feedback, Question } from "./question.ts";
-import { demandList, pricedEdges } from "./wording.ts";
+import { demandList } from "./wording.ts";
 
 const PROOF_SECONDS = 10;
 
 const cheaper = (a: number, b: number): boolean => a < b * (1 - 1e-9);
-
-const without = <T>(all: readonly T[], others: readonly T[]): T[] =>
-  all.filter((item) => !others.includes(item));
 
 export function toggled(choice: Choice, option: number): Choice {
   if (choice.includes(option)) return without(choice, [option]);
@@ -87,11 +85,8 @@ async function mark(instance: Instance, algorithm: Result, choice: Choice): Prom
         ? "A required demand is unmet."
         : `Your ${amount(own.cost)} is ${amount(own.cost - best.cost)} above ${target}.`;
   const reasons =
-    score === 1
-      ? best.optimal
-        ? [praise(instance, own)]
-        : []
-      : [await bestChange(instance, own), difference(instance, own, best)];
+    score < 1 ? [await bestChange(instance, own), difference(instance, own, best)] : [];
+  if (score === 1 && best.optimal) reasons.push(praise(instance, own));
   return {
     score,
     verdict,

@@ -47,7 +47,7 @@ function predictions(
   const last = steps.findIndex(({ kind }) => kind === "prune" || kind === "outcome") - 1;
   const ask = (make: typeof pruningQuestion, step: number): Question[] => {
     const instant = instantAt(result, { step, fraction: 0 });
-    const question = instant && make(instance, result, instant, step);
+    const question = instant && make({ instance, result, instant, step });
     return question && question.options.length > (question.kind === "next" ? 1 : 0)
       ? [question]
       : [];

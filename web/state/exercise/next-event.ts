@@ -1,24 +1,19 @@
 // "What happens next?", while moats grow.
 import { graphOf } from "../../../figure/graph.ts";
-import { holds, membersOf } from "../../../figure/steps/family.ts";
-import { type Instant, isOutermost, phaseOf, totalGrown } from "../../../figure/steps/instant.ts";
+import { membersOf, splitBy } from "../../../figure/steps/family.ts";
+import { outermostOf, paintersOf, phaseOf, totalGrown } from "../../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../../figure/steps/names.ts";
 import { sentenceAt } from "../../../figure/steps/sentences.ts";
-import { splitBy } from "../../../figure/steps/splits.ts";
 import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
 import { amount } from "../../../figure/words.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import { readGauges, type Result, type Trace } from "../../../wasm/src/entries/solver.ts";
-import type { Feedback, Option, Question } from "./question.ts";
+import { readGauges, type Trace } from "../../../wasm/src/entries/solver.ts";
+import type { Feedback, Moment, Option, Question } from "./question.ts";
 import { demandList } from "./wording.ts";
 
 /** A wait within this share of the shortest counts as a tie: the numbers shown are rounded. */
 const TOO_CLOSE = 0.005;
 
-interface Context {
-  readonly instance: Instance;
-  readonly result: Result;
-  readonly instant: Instant;
+interface Context extends Moment {
   /** Until the next event. */
   readonly wait: number;
 }
@@ -32,16 +27,12 @@ interface Candidate extends Option {
 /** Each edge between two components. One of them may fill in a tie and still not be built. */
 function edgeCandidates({ instance, instant, wait: shortest }: Context): Candidate[] {
   const { ends, costs } = graphOf(instance);
-  const { family } = instant;
+  const tops = outermostOf(instant);
   return [...costs.keys()].flatMap((edge) => {
-    const cutting = [...family.y.keys()].filter(
-      (moat) =>
-        phaseOf(instant, moat) !== "unborn" &&
-        holds(family, moat, ends[2 * edge]) !== holds(family, moat, ends[2 * edge + 1]),
-    );
-    if (!cutting.some((moat) => isOutermost(instant, moat))) return [];
-    const rate = cutting.filter((moat) => phaseOf(instant, moat) === "growing").length;
-    const paid = totalGrown(instant, cutting);
+    const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
+    if (tops[u] === tops[v]) return [];
+    const rate = [u, v].filter((end) => phaseOf(instant, tops[end]) === "growing").length;
+    const paid = totalGrown(instant, paintersOf(instant, u, v).flat());
     const wait = rate === 0 ? Infinity : (costs[edge] - paid) / rate;
     const label = edgeName(instance, edge);
     const payers = rate === 1 ? "one moat" : "two moats";
@@ -60,7 +51,7 @@ async function whyLoose(
   moat: number,
 ): Promise<string> {
   const name = moatName(instance, instant.family, moat);
-  const split = splitBy(instance, instant.round.outcome.root, instant.family, moat);
+  const split = splitBy(instant.family, moat);
   const named = (d: number): string => demandList(instance, [instance.demands[d].id]);
   const required = split.find((d) => instance.demands[d].required);
   if (required !== undefined)
@@ -68,7 +59,7 @@ async function whyLoose(
   const time = instant.time + wait;
   const { demands } = await readGauges(instance, result.trace as Trace, { round: 0, time });
   const spare = (d: number): number => demands[d].penalty - demands[d].y;
-  const loosest = split.toSorted((a, b) => spare(b) - spare(a)).at(0);
+  const loosest = split.sort((a, b) => spare(b) - spare(a)).at(0);
   const still = `Moat ${name} is not yet tight at time ${amount(time)}`;
   if (loosest === undefined || spare(loosest) <= TOO_CLOSE * wait)
     return `${still}: every family that it belongs to has penalty to spare.`;
@@ -97,14 +88,10 @@ function moatCandidates(context: Context): Candidate[] {
 }
 
 /** Asked at a step after which the moats grow. */
-export function nextEventQuestion(
-  instance: Instance,
-  result: Result,
-  instant: Instant,
-  step: number,
-): Question {
+export function nextEventQuestion(moment: Moment): Question {
+  const { instance, result, instant, step } = moment;
   const steps = stepsOf(result);
-  const context = { instance, result, instant, wait: growthAfter(steps, step) };
+  const context = { ...moment, wait: growthAfter(steps, step) };
   const moats = moatCandidates(context);
   const options = [...edgeCandidates(context), ...moats];
   const right = [...options.keys()].filter(

@@ -7,9 +7,8 @@ import { sentenceAt } from "../../../figure/steps/sentences.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
 import { amount, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import type { Result } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
-import type { Feedback, Question } from "./question.ts";
+import type { Feedback, Moment, Question } from "./question.ts";
 
 const MOST_REASONS = 5;
 
@@ -26,12 +25,7 @@ function whyKept(instance: Instance, { family, round }: Instant, edge: number): 
 }
 
 /** Asked at the last step before pruning. Whatever the order of pruning, the same edges go. */
-export function pruningQuestion(
-  instance: Instance,
-  result: Result,
-  instant: Instant,
-  step: number,
-): Question {
+export function pruningQuestion({ instance, result, instant, step }: Moment): Question {
   const steps = stepsOf(result);
   const outcome = steps.findIndex(({ kind }) => kind === "outcome");
   const forest = forestAt(instant).sort((a, b) => a - b);

@@ -1,4 +1,6 @@
-import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
+import type { Instant } from "../../../figure/steps/instant.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Evaluation, Result } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 
 /** Something that a student can pick: an edge, or else a moat. */
@@ -20,6 +22,14 @@ export interface Feedback {
   readonly step?: number;
   /** The student's own first. */
   readonly forests?: readonly (readonly [name: string, forest: Evaluation])[];
+}
+
+/** A step of the first round that a question is asked at. */
+export interface Moment {
+  readonly instance: Instance;
+  readonly result: Result;
+  readonly instant: Instant;
+  readonly step: number;
 }
 
 export interface Question {

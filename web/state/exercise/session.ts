@@ -24,13 +24,9 @@ function fits({ fingerprint, answers, draft }: Attempt, exercise: Exercise): boo
   const possible = (choice: Choice, i: number): boolean => {
     const question = questions.at(i);
     if (!question) return i === answers.length && choice.length === 0;
-    const inRange = choice.every((option) => option < question.options.length);
-    return (
-      inRange &&
-      (question.kind !== "next" ||
-        choice.length === 1 ||
-        (i === answers.length && choice.length === 0))
-    );
+    const least = i === answers.length ? 0 : 1;
+    const counts = question.kind !== "next" || (choice.length >= least && choice.length <= 1);
+    return counts && choice.every((option) => option < question.options.length);
   };
   return fingerprint === exercise.fingerprint && [...answers, draft].every(possible);
 }

@@ -1,6 +1,12 @@
 // Saved attempts name their variant by number, so what a number makes must never change.
-import { graphOf } from "../../../figure/graph.ts";
-import type { Amounts, Instance, Rule, Vertex } from "../../../wasm/src/entries/instance.ts";
+import { drawnGraph } from "../../../figure/layout/drawing.ts";
+import { parameterOf, RULE_VIEWS, weightsOf } from "../../../figure/rule-kinds.ts";
+import {
+  type Instance,
+  type Rule,
+  RULES,
+  type Vertex,
+} from "../../../wasm/src/entries/instance.ts";
 import { type Random, seeded } from "../random.ts";
 
 export const VARIANTS = 1_000_000;
@@ -32,7 +38,7 @@ function varied(value: number, random: Random): number {
 
 /** An edge that costs its length changes as its ends move, so the drawing stays to scale. */
 function shaken(instance: Instance, vertices: Vertex[], random: Random): Vertex[] {
-  const { ends, x, y, numbers } = graphOf(instance);
+  const { ends, x, y, numbers } = drawnGraph({ instance });
   const shortest = x.map(() => Infinity);
   instance.edges.forEach(({ cost }, e) => {
     const [u, v] = [ends[2 * e], ends[2 * e + 1]];
@@ -48,22 +54,14 @@ function shaken(instance: Instance, vertices: Vertex[], random: Random): Vertex[
   });
 }
 
-/** Steps and formulas stay, since other values could break the axioms. */
 function variedRule(rule: Rule, random: Random): Rule {
-  const each = (weights: Amounts): Amounts =>
-    Object.fromEntries(Object.entries(weights).map(([id, w]) => [id, varied(w, random)]));
-  switch (rule.kind) {
-    case "any":
-      return { ...rule, penalty: varied(rule.penalty ?? 0, random) };
-    case "capped":
-      return { ...rule, weights: each(rule.weights), cap: varied(rule.cap, random) };
-    case "worst":
-      return { ...rule, weights: each(rule.weights) };
-    case "entropy":
-      return { ...rule, scale: varied(rule.scale, random) };
-    default:
-      return rule;
-  }
+  const changes = RULE_VIEWS[rule.kind].varies.map((field) => [
+    field,
+    field === RULES[rule.kind].members
+      ? Object.fromEntries(weightsOf(rule).map(([id, weight]) => [id, varied(weight, random)]))
+      : varied(Number(parameterOf(rule)), random),
+  ]);
+  return { ...rule, ...(Object.fromEntries(changes) as object) };
 }
 
 /** The same graph and demands, with other costs and penalties. */

@@ -1,7 +1,8 @@
 // A demand or a rule in an instance of its own, so that checking it is quick in any instance.
-import { demandVertices, ruleDemands, ruleMembers } from "../../../figure/references.ts";
+import { demandVertices, ruleDemands } from "../../../figure/references.ts";
 import {
   type Demand,
+  memberIds,
   type NumberedInstance,
   numberInstance,
   type Rule,
@@ -10,7 +11,7 @@ import {
 /** Throws as `numberInstance` does. Whether the names exist is not checked. */
 export function isolate(item: Demand | Rule): NumberedInstance {
   const isRule = "kind" in item;
-  const names = new Set(isRule ? ruleMembers(item) : demandVertices(item));
+  const names = new Set(isRule ? memberIds(item) : demandVertices(item));
   return numberInstance({
     vertices: [...names].map((id) => ({ id })),
     edges: [],

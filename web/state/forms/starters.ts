@@ -1,8 +1,15 @@
 // New demands and rules that are valid from the start, with amounts of a size that matters.
-import { graphOf, withRelated } from "../../../figure/graph.ts";
-import { items, type Items } from "../../../figure/items.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { items, type Items, withRelated } from "../../../figure/items.ts";
+import { typicalCost } from "../../../figure/layout/layout.ts";
 import { demandVertices } from "../../../figure/references.ts";
-import type { DEMAND_KINDS, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
+import { RULE_VIEWS, times } from "../../../figure/rule-kinds.ts";
+import {
+  type DEMAND_KINDS,
+  type Instance,
+  namesVertices,
+  type Rule,
+} from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
 import { addDemand, addRule } from "../edits/penalties.ts";
 
@@ -12,15 +19,9 @@ export type DemandKind = (typeof DEMAND_KINDS)[number];
 const USUAL_MEMBERS = 4;
 
 /** About what an edge costs, to one digit. */
-export function typicalCost(instance: Instance): number {
-  const { costs } = graphOf(instance);
-  const stride = Math.ceil(costs.length / 200);
-  const sample: number[] = [];
-  for (let e = 0; e < costs.length; e += stride) if (costs[e] > 0) sample.push(costs[e]);
-  return Number((sample.sort((a, b) => a - b)[sample.length >> 1] ?? 1).toPrecision(1));
+export function usualCost(instance: Instance): number {
+  return Number(typicalCost(graphOf(instance).costs).toPrecision(1));
 }
-
-const times = (factor: number, amount: number): number => Number((factor * amount).toPrecision(2));
 
 /** The selected vertices and, up to `least`, others: first those that nothing asks for yet. */
 function chooseVertices(instance: Instance, selection: Items, least: number): string[] {
@@ -36,7 +37,7 @@ function chooseVertices(instance: Instance, selection: Items, least: number): st
 
 export function startDemand(instance: Instance, kind: DemandKind, selection: Items): Transaction {
   const ids = chooseVertices(instance, selection, kind === "reach" ? 1 : 2);
-  const penalty = times(2, typicalCost(instance));
+  const penalty = times(2, usualCost(instance));
   if (kind === "reach") return addDemand(instance, { reach: ids[0], penalty });
   if (kind === "connect") return addDemand(instance, { connect: ids, penalty });
   const balance = Object.fromEntries(ids.map((id, i) => [id, i === 0 ? ids.length - 1 : -1]));
@@ -51,24 +52,13 @@ export function selectedDemands(instance: Instance, { vertices, demands }: Items
 }
 
 export function startRule(instance: Instance, kind: Rule["kind"], selection: Items): Transaction {
-  const unit = typicalCost(instance);
-  const each = (ids: string[], weight: number): Record<string, number> =>
-    Object.fromEntries(ids.map((id) => [id, weight]));
-  if (kind === "entropy") {
-    const least = selection.vertices.length > 1 ? 0 : USUAL_MEMBERS;
-    const vertices = each(chooseVertices(instance, selection, least), 1);
-    return addRule(instance, { kind, vertices, scale: times(2, unit) });
-  }
   const usual = instance.demands.slice(0, USUAL_MEMBERS).map(({ id }) => id);
   const selected = selectedDemands(instance, selection);
-  const demands = selected.length > 1 ? selected : [...new Set([...selected, ...usual])];
-  const weights = each(demands, unit);
-  const rules: Rule[] = [
-    { kind: "any", demands, penalty: times(2, unit) },
-    { kind: "capped", weights, cap: times(0.6 * demands.length, unit) },
-    { kind: "worst", weights, count: 1 },
-    { kind: "tiered", demands, steps: [times(2, unit), unit] },
-    { kind: "curve", weights: each(demands, 1), formula: `${times(2, unit)}*sqrt(x)` },
-  ];
-  return addRule(instance, rules.find((rule) => rule.kind === kind) as Rule);
+  const members = namesVertices({ kind })
+    ? chooseVertices(instance, selection, selection.vertices.length > 1 ? 0 : USUAL_MEMBERS)
+    : [...new Set([...selected, ...(selected.length > 1 ? [] : usual)])];
+  return addRule(instance, {
+    kind,
+    ...RULE_VIEWS[kind].start(members, usualCost(instance)),
+  } as Rule);
 }

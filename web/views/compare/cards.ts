@@ -1,17 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Size } from "../../../figure/picture/frame.ts";
+import type { Drawing } from "../../../figure/layout/drawing.ts";
+import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
 import { sceneOf } from "../../../figure/picture/scene.ts";
-import { amount, METHOD_NAMES } from "../../../figure/words.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import type { Size } from "../../../figure/picture/types.ts";
+import { amount } from "../../../figure/words.ts";
 import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
-import {
-  type Comparison,
-  type Method,
-  METHODS,
-  ratioInWords,
-  TIME_LIMIT,
-} from "../../state/analysis/comparison.ts";
+import { type Comparison, ratioInWords, TIME_LIMIT } from "../../state/analysis/comparison.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 
 export const cardStyles = css`
@@ -67,49 +62,46 @@ export const cardStyles = css`
   }
 `;
 
-export interface Cards {
-  readonly instance: Instance;
+export interface Cards extends Drawing {
   readonly comparison: Comparison;
   readonly chosen: Algorithm;
   readonly size: Size;
   readonly choose: (algorithm: Algorithm) => void;
 }
 
-function guarantee({ factor, algorithm }: Method, timedOut: boolean): string {
+function guarantee(algorithm: Algorithm, timedOut: boolean): string {
+  const { factor } = METHODS[algorithm];
   if (timedOut && algorithm !== "best") return `stopped after ${TIME_LIMIT} s`;
   return factor === 1 ? "guaranteed optimal" : `guaranteed ≤\u00a0${factor}\u00a0×`;
 }
 
 function card(
-  method: Method,
-  { instance, comparison, chosen, size, choose }: Cards,
+  algorithm: Algorithm,
+  { instance, layout, comparison, chosen, size, choose }: Cards,
 ): TemplateResult {
-  const { result, fault } = comparison[method.algorithm] ?? {};
+  const { result, fault } = comparison[algorithm] ?? {};
   const picture = result
-    ? guard([result], () => thumbnail(sceneOf(instance, result), size))
+    ? guard([result], () => thumbnail(sceneOf(instance, result, layout), size))
     : html`<span>${fault?.message ?? "Solving…"}</span>`;
   return html`<button
     class="method"
-    data-algorithm=${method.algorithm}
-    aria-pressed=${method.algorithm === chosen}
+    data-algorithm=${algorithm}
+    aria-pressed=${algorithm === chosen}
     ?disabled=${fault?.code !== undefined}
-    @click=${() => choose(method.algorithm)}
+    @click=${() => choose(algorithm)}
   >
     <span class="picture" aria-hidden=${result !== undefined}>${picture}</span>
     <span class="name"
-      >${METHOD_NAMES[method.algorithm]}
+      >${METHODS[algorithm].name}
       <span class="number">${result ? amount(result.cost) : nothing}</span></span
     >
     <small class="number">${result ? ratioInWords(result.cost, comparison) : nothing}</small>
-    <small class="muted">${guarantee(method, result?.timedOut ?? false)}</small>
+    <small class="muted">${guarantee(algorithm, result?.timedOut ?? false)}</small>
   </button>`;
 }
 
 export function cards(view: Cards): TemplateResult {
-  // Goemans-Williamson is for prizes alone, and elsewhere not worth a card that says so.
-  const methods = METHODS.filter(
-    ({ algorithm }) => algorithm !== "gw" || view.comparison.gw?.result,
-  );
+  const methods = ALGORITHMS.filter((id) => !METHODS[id].special || view.comparison[id]?.result);
   return html`<div class="cards" role="group" aria-label="Methods">
     ${methods.map((method) => card(method, view))}
   </div>`;

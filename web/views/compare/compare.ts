@@ -1,4 +1,4 @@
-import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import { compare, type Comparison } from "../../state/analysis/comparison.ts";
@@ -6,8 +6,7 @@ import { Follower } from "../../state/analysis/follower.ts";
 import type { State } from "../../state/store.ts";
 import "../controls/dialog.ts";
 import { findings, followerStyles } from "../follower-view.ts";
-import { controls } from "../styles.ts";
-import { View } from "../view.ts";
+import { reactive, View } from "../view.ts";
 import { cards, cardStyles } from "./cards.ts";
 
 const SMALL = { width: 200, height: 150 };
@@ -16,9 +15,8 @@ const WORDS = { start: "Compare the methods", working: "Solving…" };
 
 /** Every method's answer to the instance. Choosing one makes it the element's algorithm. */
 export default class ComparePanel extends View {
-  static override properties: PropertyDeclarations = { enlarged: { state: true } };
+  static override properties = reactive("enlarged");
   static override styles = [
-    controls,
     followerStyles,
     cardStyles,
     css`
@@ -50,7 +48,8 @@ export default class ComparePanel extends View {
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {
     const chosen = this.state.settings.algorithm ?? "best";
-    const view = { instance, comparison, chosen, choose: this.choose.bind(this) };
+    const { layout } = this.state.doc;
+    const view = { instance, layout, comparison, chosen, choose: this.choose.bind(this) };
     return html`
       ${cards({ ...view, size: SMALL })}
       <button class="enlarge" @click=${() => (this.enlarged = true)}>Enlarge side by side</button>

@@ -1,53 +1,49 @@
-import { css, html, LitElement, type PropertyDeclarations, render, type TemplateResult } from "lit";
+import { css, html, type PropertyDeclarations, render, type TemplateResult } from "lit";
 import { iconButton } from "../icons.ts";
-import { controls } from "../styles.ts";
-import { define, type Workspace } from "../view.ts";
+import { Control, define, type Workspace } from "../view.ts";
 
 /** A modal dialog around its children. It sends `close` when the user leaves it. */
-class Dialog extends LitElement {
+class Dialog extends Control {
   static override properties: PropertyDeclarations = { heading: {}, open: { type: Boolean } };
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: contents;
-      }
-      dialog {
-        width: var(--pf-dialog-width, 520px);
-        max-width: calc(100vw - 16px);
-        max-height: calc(100dvh - 16px);
-        padding: 0;
-        box-shadow: var(--pf-shadow);
-        color: var(--pf-ink);
-        font: 14px/1.45 var(--pf-font);
-        overscroll-behavior: contain;
-      }
-      dialog[open] {
-        display: flex;
-        flex-direction: column;
-      }
-      dialog::backdrop {
-        background: #0b101366;
-      }
-      .top {
-        display: flex;
-        align-items: center;
-        justify-content: space-between;
-        padding: 12px 12px 4px 20px;
-      }
-      h2 {
-        font-size: 16px;
-      }
-      .body {
-        display: grid;
-        grid-template-columns: minmax(0, 1fr);
-        gap: 12px;
-        padding: 4px 20px 20px;
-        overflow: auto;
-        outline-offset: -2px;
-      }
-    `,
-  ];
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+    dialog {
+      width: var(--pf-dialog-width, 520px);
+      max-width: calc(100vw - 16px);
+      max-height: calc(100dvh - 16px);
+      padding: 0;
+      box-shadow: var(--pf-shadow);
+      color: var(--pf-ink);
+      font: 14px/1.45 var(--pf-font);
+      overscroll-behavior: contain;
+    }
+    dialog[open] {
+      display: flex;
+      flex-direction: column;
+    }
+    dialog::backdrop {
+      background: #0b101366;
+    }
+    .top {
+      display: flex;
+      align-items: center;
+      justify-content: space-between;
+      padding: 12px 12px 4px 20px;
+    }
+    h2 {
+      font-size: 16px;
+    }
+    .body {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 12px;
+      padding: 4px 20px 20px;
+      overflow: auto;
+      outline-offset: -2px;
+    }
+  `;
 
   declare heading: string;
   declare open: boolean;
@@ -87,11 +83,14 @@ class Dialog extends LitElement {
 define("pf-dialog", Dialog);
 
 /** Shows a template or an element in a dialog that is removed once it is closed. */
-export function showDialog({ host }: Workspace, heading: string, content: unknown): Dialog {
-  const dialog = Object.assign(document.createElement("pf-dialog") as Dialog, {
-    heading,
-    open: true,
-  });
+export function showDialog(
+  { host }: Workspace,
+  heading: string,
+  content: unknown,
+  width = "520px",
+): Dialog {
+  const dialog = document.createElement("pf-dialog") as Dialog;
+  Object.assign(dialog, { heading, open: true }).style.setProperty("--pf-dialog-width", width);
   render(content, dialog);
   dialog.addEventListener("close", () => dialog.remove());
   host.shadowRoot?.append(dialog);

@@ -1,14 +1,6 @@
-import {
-  css,
-  html,
-  LitElement,
-  nothing,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from "lit";
+import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { icon, type IconName } from "../icons.ts";
-import { controls } from "../styles.ts";
-import { define } from "../view.ts";
+import { Control, define } from "../view.ts";
 
 export interface MenuItem {
   readonly label: string;
@@ -28,58 +20,59 @@ export interface MenuGroup {
 const GAP = 6;
 
 /** A button that opens a list of commands. With `icon`, the label is only its name. */
-class Menu extends LitElement {
+class Menu extends Control {
   static override properties: PropertyDeclarations = {
     label: {},
     icon: {},
     groups: { attribute: false },
   };
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: inline-flex;
-      }
-      [popover] {
-        inset: auto;
-        min-width: 210px;
-        max-height: calc(100dvh - 12px);
-        margin: 0;
-        padding: 0 4px;
-        box-shadow: var(--pf-shadow);
-        color: var(--pf-ink);
-      }
-      [role="group"] {
-        display: grid;
-        padding: 4px 0;
-      }
-      [role="group"] + [role="group"] {
-        border-top: 1px solid var(--pf-line);
-      }
-      [role="group"] button {
-        justify-content: space-between;
-        gap: 24px;
-        padding: 0 10px;
-        font-weight: 400;
-        outline-offset: -2px;
-      }
-      p,
-      .muted {
-        font-size: 12px;
-      }
-      p {
-        padding: 6px 11px 2px;
-        font-weight: 600;
-      }
-    `,
-  ];
+  static override styles = css`
+    :host {
+      display: inline-flex;
+    }
+    dialog::backdrop {
+      background: none;
+    }
+    dialog {
+      inset: auto;
+      min-width: 210px;
+      max-height: calc(100dvh - 12px);
+      margin: 0;
+      padding: 0 4px;
+      box-shadow: var(--pf-shadow);
+      color: var(--pf-ink);
+    }
+    [role="group"] {
+      display: grid;
+      padding: 4px 0;
+    }
+    [role="group"] + [role="group"] {
+      border-top: 1px solid var(--pf-line);
+    }
+    [role="group"] button {
+      justify-content: space-between;
+      gap: 24px;
+      padding: 0 10px;
+      font-weight: 400;
+      outline-offset: -2px;
+    }
+    p,
+    .muted {
+      font-size: 12px;
+    }
+    p {
+      padding: 6px 11px 2px;
+      font-weight: 600;
+    }
+  `;
 
   declare label: string;
   declare icon?: IconName;
   declare groups: readonly MenuGroup[];
 
-  private get list(): HTMLElement {
-    return this.renderRoot.querySelector("[popover]") as HTMLElement;
+  /** A modal dialog, since only that rises above the element's bounds in every browser of the floor. */
+  private get list(): HTMLDialogElement {
+    return this.renderRoot.querySelector("dialog") as HTMLDialogElement;
   }
 
   private get choices(): HTMLButtonElement[] {
@@ -87,11 +80,9 @@ class Menu extends LitElement {
   }
 
   /** Opens below the button, as far as the window allows. */
-  private toggle(event: Event): void {
-    event.preventDefault();
+  private show(): void {
     const { list } = this;
-    if (list.matches(":popover-open")) return list.hidePopover();
-    list.showPopover();
+    list.showModal();
     const { left, bottom } = this.getBoundingClientRect();
     const within = (wanted: number, room: number): string =>
       `${Math.max(GAP, Math.min(wanted, room - GAP))}px`;
@@ -101,7 +92,7 @@ class Menu extends LitElement {
   }
 
   private leave(): void {
-    this.list.hidePopover();
+    this.list.close();
     this.renderRoot.querySelector("button")?.focus();
   }
 
@@ -145,21 +136,18 @@ class Menu extends LitElement {
         aria-label=${this.label}
         title=${this.icon ? this.label : nothing}
         aria-haspopup="menu"
-        popovertarget="list"
-        @click=${(event: Event) => this.toggle(event)}
+        @click=${() => this.show()}
       >
         ${this.icon ? icon(this.icon) : this.label}
       </button>
-      <div
-        id="list"
+      <dialog
         class="card"
-        popover
-        role="menu"
         aria-label=${this.label}
         @keydown=${(event: KeyboardEvent) => this.press(event)}
+        @click=${(event: Event) => event.target === this.list && this.leave()}
       >
-        ${groups}
-      </div>`;
+        <div role="menu" aria-label=${this.label}>${groups}</div>
+      </dialog>`;
   }
 }
 

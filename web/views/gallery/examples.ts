@@ -4,7 +4,6 @@ import type { Example } from "../../examples/example.ts";
 import { EXAMPLES } from "../../examples/gallery.ts";
 import type { UserDocument } from "../../state/document.ts";
 import { showDialog } from "../controls/dialog.ts";
-import { controls } from "../styles.ts";
 import { define, View, type Workspace } from "../view.ts";
 import "./generator.ts";
 import { preview, previewStyles } from "./preview.ts";
@@ -14,7 +13,6 @@ const LEAST_HEIGHT_FOR_NOTICE = 400;
 
 class Gallery extends View {
   static override styles = [
-    controls,
     previewStyles,
     css`
       ul {
@@ -22,8 +20,6 @@ class Gallery extends View {
         grid-template-columns: repeat(auto-fill, minmax(220px, 1fr));
         gap: 4px;
         margin: 0 -8px;
-        padding: 0;
-        list-style: none;
       }
       li button {
         display: grid;
@@ -68,10 +64,6 @@ class Gallery extends View {
     `,
   ];
 
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
-
   private open(doc: UserDocument, notice?: string): void {
     this.dispatchEvent(new Event("chosen"));
     this.store.open(doc, `Opened ${doc.instance.title}`);
@@ -103,6 +95,6 @@ export function showExamples(workspace: Workspace): void {
     workspace,
     "Examples",
     html`<pf-gallery .workspace=${workspace} @chosen=${() => dialog.close()}></pf-gallery>`,
+    "1040px",
   );
-  dialog.style.setProperty("--pf-dialog-width", "1040px");
 }

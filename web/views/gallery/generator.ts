@@ -1,18 +1,16 @@
-import { css, html, LitElement, type PropertyDeclarations, type TemplateResult } from "lit";
+import { css, html, type TemplateResult } from "lit";
 import { generate, type Recipe, RECIPE_RANGES } from "../../examples/generators.ts";
 import type { UserDocument } from "../../state/document.ts";
-import { controls } from "../styles.ts";
-import { define } from "../view.ts";
+import { Control, define, optionsOf, reactive } from "../view.ts";
 import { preview, previewStyles } from "./preview.ts";
 
 /** Kept while the page is open, so that trying another seed does not mean filling it all in again. */
 let lastRecipe: Recipe = { graph: "geometric", vertices: 60, wanted: "prizes", count: 20, seed: 1 };
 
 /** The form for a seeded instance, with a picture of what it would make. */
-class Generator extends LitElement {
-  static override properties: PropertyDeclarations = { open: { attribute: false } };
+class Generator extends Control {
+  static override properties = reactive("open");
   static override styles = [
-    controls,
     previewStyles,
     css`
       :host {
@@ -77,14 +75,10 @@ class Generator extends LitElement {
   }
 
   private choice(name: keyof Recipe, label: string, names: Record<string, string>): TemplateResult {
-    const options = Object.entries(names).map(
-      ([value, text]) =>
-        html`<option value=${value} ?selected=${value === lastRecipe[name]}>${text}</option>`,
-    );
     return html`<label
       ><span class="muted">${label}</span
       ><select name=${name}>
-        ${options}
+        ${optionsOf(names, lastRecipe[name])}
       </select></label
     >`;
   }

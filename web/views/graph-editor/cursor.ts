@@ -1,8 +1,8 @@
 import { items, type Items } from "../../../figure/items.ts";
-import type { Frame } from "../../../figure/picture/frame.ts";
 import { type Hit, hitTest } from "../../../figure/picture/hit.ts";
 import { demandRoutes, rolesOf } from "../../../figure/picture/roles.ts";
 import { edgeRoute, type Pixel, pointOn } from "../../../figure/picture/routes.ts";
+import type { Frame } from "../../../figure/picture/types.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Point } from "../../state/edits/graph.ts";
 import type { Editor } from "./editor.ts";

@@ -2,9 +2,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { State } from "../../state/store.ts";
 import "../controls/menu.ts";
-import type { MenuGroup } from "../controls/menu.ts";
+import type { MenuGroup, MenuItem } from "../controls/menu.ts";
 import { icon } from "../icons.ts";
-import { controls } from "../styles.ts";
 import { View } from "../view.ts";
 import { Editor } from "./editor.ts";
 import "./inspector.ts";
@@ -15,111 +14,107 @@ import { sketchMarks } from "./sketch.ts";
 import { hintFor, type Tool, TOOL_NAMES, TOOLS } from "./tools.ts";
 
 export default class DrawingTools extends View {
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: center;
-        gap: 4px 14px;
-        pointer-events: none;
+  static override styles = css`
+    :host {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 4px 14px;
+      pointer-events: none;
+    }
+    .card {
+      display: flex;
+      align-items: center;
+      gap: 2px;
+      padding: 3px;
+      box-shadow: 0 1px 2px #0000000d;
+      pointer-events: auto;
+    }
+    .tool {
+      min-width: var(--pf-control);
+      padding: 0 10px 0 7px;
+      font-size: 13px;
+    }
+    .rule {
+      height: 20px;
+      margin: 0 2px;
+      border-left: 1px solid var(--pf-line);
+    }
+    .hint {
+      padding: 0 4px;
+      border-radius: 4px;
+      background: var(--pf-paper);
+      font-size: 12.5px;
+    }
+    .invitation {
+      position: absolute;
+      inset: 0;
+      display: grid;
+      place-content: center;
+      justify-items: center;
+      gap: 4px;
+      text-align: center;
+    }
+    .invitation svg {
+      width: 168px;
+      margin-bottom: 12px;
+      fill: var(--pf-paper);
+      stroke: var(--pf-edge);
+      stroke-width: 1.5;
+    }
+    .invitation .first {
+      fill: var(--pf-forest);
+      stroke: var(--pf-forest-wash);
+      stroke-width: 14;
+    }
+    .invitation b {
+      font-size: 17px;
+    }
+    @container (max-width: 560px) {
+      .tool {
+        padding: 0;
+      }
+      .tool span {
+        display: none;
       }
       .card {
-        display: flex;
-        align-items: center;
-        gap: 2px;
-        padding: 3px;
-        box-shadow: 0 1px 2px #0000000d;
-        pointer-events: auto;
+        gap: 0;
       }
-      .tool {
-        min-width: var(--pf-control);
-        padding: 0 10px 0 7px;
-        font-size: 13px;
+    }
+    @container (max-width: 360px) {
+      .card {
+        --pf-control: 32px;
       }
-      .rule {
-        height: 20px;
-        margin: 0 2px;
-        border-left: 1px solid var(--pf-line);
+    }
+    /* The hint would wrap onto the graph, which has no height to spare. */
+    @container (max-width: 820px) and (max-height: 480px) {
+      .hint.move {
+        display: none;
       }
+    }
+    @container (max-height: 340px) {
+      .invitation svg,
+      .hint.move {
+        display: none;
+      }
+    }
+    /* Beside the tools, since under them it would cover the graph. */
+    @container (max-height: 400px) and (min-width: 401px) {
       .hint {
-        padding: 0 4px;
-        border-radius: 4px;
-        background: var(--pf-paper);
-        font-size: 12.5px;
+        flex: 1 1 120px;
+        max-width: max-content;
+        margin-inline: -8px -14px;
+        padding: 0;
+        font-size: 11px;
+        line-height: 1.2;
       }
-      .invitation {
-        position: absolute;
-        inset: 0;
-        display: grid;
-        place-content: center;
-        justify-items: center;
-        gap: 4px;
-        text-align: center;
+    }
+    @container (max-height: 340px) and (max-width: 400px) {
+      .hint {
+        display: none;
       }
-      .invitation svg {
-        width: 168px;
-        margin-bottom: 12px;
-        fill: var(--pf-paper);
-        stroke: var(--pf-edge);
-        stroke-width: 1.5;
-      }
-      .invitation .first {
-        fill: var(--pf-forest);
-        stroke: color-mix(in srgb, var(--pf-forest) 20%, transparent);
-        stroke-width: 14;
-      }
-      .invitation b {
-        font-size: 17px;
-        font-weight: 600;
-      }
-      @container (max-width: 560px) {
-        .tool {
-          padding: 0;
-        }
-        .tool span {
-          display: none;
-        }
-        .card {
-          gap: 0;
-        }
-      }
-      @container (max-width: 360px) {
-        .card {
-          --pf-control: 32px;
-        }
-      }
-      /* The hint would wrap onto the graph, which has no height to spare. */
-      @container (max-width: 820px) and (max-height: 480px) {
-        .hint.move {
-          display: none;
-        }
-      }
-      @container (max-height: 340px) {
-        .invitation svg,
-        .hint.move {
-          display: none;
-        }
-      }
-      /* Beside the tools, since under them it would cover the graph. */
-      @container (max-height: 400px) and (min-width: 401px) {
-        .hint {
-          flex: 1 1 120px;
-          max-width: max-content;
-          margin-inline: -8px -14px;
-          padding: 0;
-          font-size: 11px;
-          line-height: 1.2;
-        }
-      }
-      @container (max-height: 340px) and (max-width: 400px) {
-        .hint {
-          display: none;
-        }
-      }
-    `,
-  ];
+    }
+  `;
 
   private ownEditor?: Editor;
 
@@ -143,18 +138,13 @@ export default class DrawingTools extends View {
       const { tool, dragging } = editor.state;
       const over = this.state.pointed.vertices.length + this.state.pointed.edges.length > 0;
       const aims = tool !== "move" && (tool !== "prize" || over);
-      graph.element.style.cursor = aims
-        ? "crosshair"
-        : dragging
-          ? "grabbing"
-          : over
-            ? "pointer"
-            : "";
+      const resting = over ? "pointer" : "";
+      graph.element.style.cursor = aims ? "crosshair" : dragging ? "grabbing" : resting;
     };
     const redraw = (): void => this.requestUpdate();
     begin();
     // Screen readers then pass the keys on.
-    graph.element.role = "application";
+    graph.element.setAttribute("role", "application");
     graph.element.addEventListener("focus", () => stage.changed.send(), listening);
     graph.element.addEventListener("blur", () => stage.changed.send(), listening);
     return [
@@ -171,7 +161,7 @@ export default class DrawingTools extends View {
       }),
       (): void => {
         listening.abort();
-        graph.element.role = "img";
+        graph.element.setAttribute("role", "img");
         graph.element.style.cursor = "";
       },
     ];
@@ -213,20 +203,18 @@ export default class DrawingTools extends View {
 
   private more(): MenuGroup[] {
     const { editor, workspace } = this;
-    const layout = [
-      { label: "Fit the graph", hint: "0", run: (): void => workspace.graph.fit() },
-      { label: "Tidy the layout", hint: "T", run: (): void => editor.tidy() },
+    const layout: MenuItem[] = [
+      { label: "Fit the graph", hint: "0", run: () => workspace.graph.fit() },
+      { label: "Tidy the layout", hint: "T", run: () => editor.tidy() },
       {
         label: "Snap to grid",
         hint: "G",
         checked: editor.state.snap,
-        run: (): void => editor.toggleSnap(),
+        run: () => editor.toggleSnap(),
       },
     ];
-    return [
-      { items: layout },
-      { items: [{ label: "Keys", hint: "?", run: () => showKeys(workspace) }] },
-    ];
+    const keys: MenuItem = { label: "Keys", hint: "?", run: () => showKeys(workspace) };
+    return [{ items: layout }, { items: [keys] }];
   }
 
   private invitation(): TemplateResult {

@@ -1,12 +1,18 @@
-import { type Graph, graphOf } from "../../../figure/graph.ts";
 import { ITEM_KINDS, type Items } from "../../../figure/items.ts";
+import { type DrawnGraph, drawnGraph } from "../../../figure/layout/drawing.ts";
 import { boundsOf, roundCoordinate } from "../../../figure/layout/layout.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import type { Pixel } from "../../../figure/picture/routes.ts";
 import { counted } from "../../../figure/words.ts";
 import type { Transaction } from "../../state/document.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
-import { addEdge, addVertex, moveVertices, type Point, setRoot } from "../../state/edits/graph.ts";
+import {
+  addVertex,
+  joinInOrder,
+  moveVertices,
+  type Point,
+  setRoot,
+} from "../../state/edits/graph.ts";
 import {
   demandConnection,
   prizeDemand,
@@ -46,8 +52,8 @@ export class Editor {
     this.store = workspace.store;
   }
 
-  get graph(): Graph {
-    return graphOf(this.store.instance);
+  get graph(): DrawnGraph {
+    return drawnGraph(this.store.state.doc);
   }
 
   get scale(): number {
@@ -111,31 +117,29 @@ export class Editor {
 
   add(at: Point): void {
     this.set({ tool: "draw", inspected: undefined });
-    this.edit(addVertex(this.store.instance, this.settle(at)));
+    this.edit(addVertex(this.store.state.doc, this.settle(at)));
   }
 
   /** Ends an edge or a demand. An edge that ends on nothing brings a new vertex with it. */
   link(from: number, to: number | undefined, at: Point): void {
     this.dismiss();
-    const { instance } = this.store;
+    const { doc } = this.store.state;
     if (to === from) return;
     if (this.state.tool === "demand") {
       if (to !== undefined) this.connect([from, to]);
       return;
     }
-    const grown = to === undefined ? addVertex(instance, this.settle(at)).instance : instance;
-    const { ids } = graphOf(grown);
-    const edge = { source: ids[from], target: ids[to ?? ids.length - 1] };
-    this.edit({ ...addEdge(grown, edge), select: {} });
+    const grown = to === undefined ? addVertex(doc, this.settle(at)) : doc;
+    this.edit({ ...joinInOrder(grown, [from, to ?? this.graph.ids.length]), select: {} });
   }
 
   connect(vertices: readonly number[]): void {
-    this.edit(demandConnection(this.store.instance, vertices));
+    this.edit(demandConnection(this.store.state.doc, vertices));
     this.inspect(undefined, this.amountField);
   }
 
   /** Moves the vertices as one, from where they lie in `start`, so that the first lands on `to`. */
-  move(start: Graph, vertices: readonly number[], to: Point, snap = this.state.snap): void {
+  move(start: DrawnGraph, vertices: readonly number[], to: Point, snap = this.state.snap): void {
     const [lead] = vertices;
     const { x, y } = this.settle(to, snap);
     if (x === this.graph.x[lead] && y === this.graph.y[lead]) return;
@@ -146,7 +150,7 @@ export class Editor {
       y: round(y + start.y[v] - start.y[lead]),
     });
     const places = new Map(vertices.map((v) => [start.ids[v], place(v)]));
-    this.edit({ ...moveVertices(this.store.instance, places), gesture: "move" });
+    this.edit({ ...moveVertices(this.store.state.doc, places), gesture: "move" });
   }
 
   toggleRoot(v: number): void {
@@ -157,7 +161,7 @@ export class Editor {
 
   remove(some: Partial<Items>): void {
     this.set({ inspected: undefined });
-    this.edit(deleteItems(this.store.instance, some));
+    this.edit(deleteItems(this.store.state.doc, some));
   }
 
   toggleSnap(): void {

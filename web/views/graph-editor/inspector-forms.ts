@@ -1,9 +1,10 @@
 // What the card beside the selection offers for each kind of item.
+import { invalid } from "../../../wasm/src/entries/instance.ts";
+import { readDecimal } from "../../../wasm/src/entries/text.ts";
 import type { Transaction } from "../../state/document.ts";
-import { refuse } from "../../state/edits/checks.ts";
-import { renameVertex, setEdgeCost } from "../../state/edits/graph.ts";
+import { joinInOrder, renameVertex, setEdgeCost } from "../../state/edits/graph.ts";
 import { changeDemand } from "../../state/edits/penalties.ts";
-import { joinInOrder, prizeDemand, setPrize } from "../../state/edits/strokes.ts";
+import { prizeDemand, setPrize } from "../../state/edits/strokes.ts";
 import type { Store } from "../../state/store.ts";
 import type { IconName } from "../icons.ts";
 import type { Editor } from "./editor.ts";
@@ -25,14 +26,15 @@ export interface Command {
   readonly title?: string;
 }
 
-export type Control = Entry | Command;
+export type CardControl = Entry | Command;
 
 /** Nothing for an empty field. "1,5" has a decimal comma, but "1,500" could mean two things. */
 function readAmount(typed: string): number | undefined {
   const text = typed.trim().replace(/^(\d*),(\d{1,2})$/, "$1.$2");
   if (text === "") return undefined;
-  const sound = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
-  return sound ? Number(text) : refuse("Type a number, 0 or more, such as 12.5.");
+  const value = readDecimal(text);
+  if (value >= 0 && value < Infinity) return value + 0;
+  throw invalid("Type a number, 0 or more, such as 12.5.");
 }
 
 /** A drawn length, as it is shown and pinned. */
@@ -40,7 +42,7 @@ function shortLength(length: number): number {
   return Number(length < 1 ? length.toPrecision(3) : length.toFixed(2));
 }
 
-function vertexForm(store: Store, editor: Editor, v: number): Control[] {
+function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
   const id = editor.graph.ids[v];
   const d = prizeDemand(store.instance, id);
   const { penalty, required } = d < 0 ? {} : store.instance.demands[d];
@@ -61,14 +63,14 @@ function vertexForm(store: Store, editor: Editor, v: number): Control[] {
   ];
 }
 
-function edgeForm(store: Store, editor: Editor, e: number): Control[] {
+function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
   const { cost } = store.instance.edges[e];
   const length = shortLength(editor.graph.costs[e]);
   return [
     {
       label: "Cost",
       value: cost ?? length,
-      edit: (text) => setEdgeCost(store.instance, e, readAmount(text)),
+      edit: (text) => setEdgeCost(store.state.doc, e, readAmount(text)),
     },
     {
       label: "Pinned",
@@ -76,12 +78,12 @@ function edgeForm(store: Store, editor: Editor, e: number): Control[] {
       on: cost !== undefined,
       title: "A cost that is not pinned follows the drawn length",
       run: () =>
-        editor.edit(setEdgeCost(store.instance, e, cost === undefined ? length : undefined)),
+        editor.edit(setEdgeCost(store.state.doc, e, cost === undefined ? length : undefined)),
     },
   ];
 }
 
-function demandForm(store: Store, editor: Editor, d: number): Control[] {
+function demandForm(store: Store, editor: Editor, d: number): CardControl[] {
   const { required, ...optional } = store.instance.demands[d];
   const toggled = required ? optional : { ...optional, required: true };
   return [
@@ -108,14 +110,18 @@ export const FORMS = {
 };
 
 /** For a selection of several items, with these vertices among them. */
-export function groupForm(store: Store, editor: Editor, vertices: readonly number[]): Control[] {
+export function groupForm(
+  store: Store,
+  editor: Editor,
+  vertices: readonly number[],
+): CardControl[] {
   if (vertices.length < 2) return [];
   return [
     {
       label: "Join",
       icon: "draw",
       title: "Join each to the next with an edge",
-      run: () => editor.edit(joinInOrder(store.instance, vertices)),
+      run: () => editor.edit(joinInOrder(store.state.doc, vertices)),
     },
     {
       label: "Demand",

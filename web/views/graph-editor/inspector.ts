@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { Items } from "../../../figure/items.ts";
@@ -6,8 +6,7 @@ import type { Hit } from "../../../figure/picture/hit.ts";
 import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { icon, iconButton } from "../icons.ts";
-import { controls } from "../styles.ts";
-import { define, View } from "../view.ts";
+import { define, reactive, View } from "../view.ts";
 import type { Editor, Field } from "./editor.ts";
 import { type Command, type Entry, FORMS, groupForm } from "./inspector-forms.ts";
 import { placeCard } from "./inspector-place.ts";
@@ -21,11 +20,8 @@ function hitsOf(selection: Items): Hit[] {
 
 /** The card that floats beside the selection and edits it in place. */
 class Inspector extends View {
-  static override properties: PropertyDeclarations = {
-    editor: { attribute: false },
-    fault: { state: true },
-  };
-  static override styles = [controls, inspectorStyles];
+  static override properties = reactive("editor", "fault");
+  static override styles = inspectorStyles;
 
   declare editor: Editor;
   declare private fault?: string;
@@ -38,16 +34,16 @@ class Inspector extends View {
   protected override whileShown(): (() => void)[] {
     return [
       this.editor.changed.subscribe(() => this.requestUpdate()),
-      this.editor.fieldWanted.subscribe((field) => void this.focusOn(field)),
+      this.editor.fieldWanted.subscribe((field) => void this.enter(field)),
       this.workspace.graph.drawn.subscribe(() => this.place()),
     ];
   }
 
-  private async focusOn(field: Field): Promise<void> {
-    await this.updateComplete;
-    const wanted = field === "amount" ? "input.number" : "input:enabled, button";
-    const control = this.renderRoot.querySelector<HTMLElement>(wanted);
-    control?.focus({ preventScroll: true });
+  private async enter(field: Field): Promise<void> {
+    const control = await this.focusOn(
+      field === "amount" ? "input.number" : "input:enabled, button",
+      true,
+    );
     if (control instanceof HTMLInputElement) control.select();
   }
 

@@ -1,7 +1,6 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { css, html, type TemplateResult } from "lit";
 import { showDialog } from "../controls/dialog.ts";
-import { controls } from "../styles.ts";
-import { define, type Workspace } from "../view.ts";
+import { Control, define, type Workspace } from "../view.ts";
 import { TOOLS } from "./tools.ts";
 
 const COMMAND = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
@@ -42,37 +41,34 @@ const SECTIONS: Record<string, [keys: string, meaning: string][]> = {
   ],
 };
 
-class KeyList extends LitElement {
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
-        gap: 16px 32px;
-        font-size: 13px;
-      }
-      dl {
-        display: grid;
-        grid-template-columns: 1fr auto;
-        gap: 5px 8px;
-        margin: 8px 0 0;
-      }
-      dd {
-        margin: 0;
-        text-align: end;
-      }
-      kbd {
-        margin-left: 4px;
-        padding: 1px 6px;
-        border-radius: 4px;
-        background: var(--pf-wash);
-        font: inherit;
-        font-size: 12px;
-        font-weight: 500;
-      }
-    `,
-  ];
+class KeyList extends Control {
+  static override styles = css`
+    :host {
+      display: grid;
+      grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+      gap: 16px 32px;
+      font-size: 13px;
+    }
+    dl {
+      display: grid;
+      grid-template-columns: 1fr auto;
+      gap: 5px 8px;
+      margin: 8px 0 0;
+    }
+    dd {
+      margin: 0;
+      text-align: end;
+    }
+    kbd {
+      margin-left: 4px;
+      padding: 1px 6px;
+      border-radius: 4px;
+      background: var(--pf-wash);
+      font: inherit;
+      font-size: 12px;
+      font-weight: 500;
+    }
+  `;
 
   protected override render(): TemplateResult[] {
     const row = ([keys, meaning]: [string, string]): TemplateResult =>
@@ -93,5 +89,5 @@ define("pf-key-list", KeyList);
 export function showKeys(workspace: Workspace): void {
   const content = html`<p class="muted">These work while the graph has the focus.</p>
     <pf-key-list></pf-key-list>`;
-  showDialog(workspace, "Keys", content).style.setProperty("--pf-dialog-width", "640px");
+  showDialog(workspace, "Keys", content, "640px");
 }

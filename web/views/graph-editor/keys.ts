@@ -1,6 +1,6 @@
 // The tools by keyboard. key-list.ts tells the user of these.
 import type { Pixel } from "../../../figure/picture/routes.ts";
-import { joinInOrder } from "../../state/edits/strokes.ts";
+import { joinInOrder } from "../../state/edits/graph.ts";
 import { isTyping } from "../controls/typing.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { KeyCursor } from "./cursor.ts";
@@ -64,7 +64,7 @@ function graphCommand(
     e: () => cursor.jump("edges", way),
     m: () => cursor.jump("demands", way),
     r: () => cursor.targets.vertices.slice(-1).forEach((v) => editor.toggleRoot(v)),
-    j: () => vertices.length > 1 && editor.edit(joinInOrder(store.instance, vertices)),
+    j: () => vertices.length > 1 && editor.edit(joinInOrder(store.state.doc, vertices)),
     g: () => editor.toggleSnap(),
     t: () => editor.tidy(),
     delete: () => editor.remove(cursor.targets),

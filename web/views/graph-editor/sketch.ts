@@ -1,8 +1,7 @@
 // What the tools show while they work: the grid, a line being drawn, the box, the keyboard's cursor.
-import type { Frame } from "../../../figure/picture/frame.ts";
 import { type Pixel, routePath } from "../../../figure/picture/routes.ts";
-import type { Mark } from "../../../figure/picture/scene.ts";
 import { circlePath, path, px, type Shape } from "../../../figure/picture/shape.ts";
+import type { Frame, Mark } from "../../../figure/picture/types.ts";
 import type { Point } from "../../state/edits/graph.ts";
 import type { Tool } from "./tools.ts";
 

@@ -1,35 +1,20 @@
-import { css, html, nothing, type PropertyDeclarations } from "lit";
+import { css, html, nothing } from "lit";
 import { LOAD_FAILURE } from "../parts.ts";
-import { controls } from "../styles.ts";
-import { define, View } from "../view.ts";
+import { define, reactive, View } from "../view.ts";
 import type { Panel } from "./table.ts";
 
 /** Loads a panel when it is first shown, and keeps it for when it is shown again. */
 class Outlet extends View {
-  static override properties: PropertyDeclarations = { panel: { attribute: false } };
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: grid;
-        grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-      }
-      p {
-        display: grid;
-        gap: var(--pf-space);
-        place-content: start;
-        justify-items: start;
-        padding: 16px;
-      }
-    `,
-  ];
+  static override properties = reactive("panel");
+  static override styles = css`
+    :host {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    }
+  `;
 
   declare panel: Panel;
   private readonly loaded = new Map<Panel, View | "loading" | "failed">();
-
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
 
   private async load(panel: Panel): Promise<void> {
     this.loaded.set(panel, "loading");
@@ -52,7 +37,7 @@ class Outlet extends View {
     const content = this.loaded.get(panel);
     if (content === "loading") return nothing;
     if (content !== "failed") return content;
-    return html`<p role="alert">
+    return html`<p class="offer" role="alert">
       ${LOAD_FAILURE} <button @click=${() => this.load(panel)}>Try again</button>
     </p>`;
   }

@@ -6,57 +6,30 @@ export interface Panel {
   /** Its name in the `panels` attribute. */
   readonly id: string;
   readonly label: string;
-  /** A tab at the side, over the graph's top left, in the header, or a row at the bottom. */
-  readonly place: "tab" | "tools" | "header" | "bottom";
+  /** A tab at the side, over the graph's top left, or a row at the bottom. */
+  readonly place: "tab" | "tools" | "bottom";
   /** The modes that show it. A tab can also be asked for by name. */
   readonly modes: readonly Mode[];
   readonly load: () => Promise<{ default: new () => View }>;
 }
 
+function inEditor(
+  id: string,
+  label: string,
+  load: Panel["load"],
+  place: Panel["place"] = "tab",
+): Panel {
+  return { id, label, place, modes: ["edit"], load };
+}
+
 /** In the order shown. */
 const PANELS: readonly Panel[] = [
-  {
-    id: "drawing",
-    label: "Drawing tools",
-    place: "tools",
-    modes: ["edit"],
-    load: () => import("../graph-editor/drawing-tools.ts"),
-  },
-  {
-    id: "rules",
-    label: "Rules",
-    place: "tab",
-    modes: ["edit"],
-    load: () => import("../rules/rules.ts"),
-  },
-  {
-    id: "text",
-    label: "Text",
-    place: "tab",
-    modes: ["edit"],
-    load: () => import("../text/text.ts"),
-  },
-  {
-    id: "steps",
-    label: "Steps",
-    place: "tab",
-    modes: ["edit"],
-    load: () => import("../steps/steps.ts"),
-  },
-  {
-    id: "compare",
-    label: "Compare",
-    place: "tab",
-    modes: ["edit"],
-    load: () => import("../compare/compare.ts"),
-  },
-  {
-    id: "proof",
-    label: "Proof",
-    place: "tab",
-    modes: ["edit"],
-    load: () => import("../proof/proof.ts"),
-  },
+  inEditor("drawing", "Drawing tools", () => import("../graph-editor/drawing-tools.ts"), "tools"),
+  inEditor("rules", "Rules", () => import("../rules/rules.ts")),
+  inEditor("text", "Text", () => import("../text/text.ts")),
+  inEditor("steps", "Steps", () => import("../steps/steps.ts")),
+  inEditor("compare", "Compare", () => import("../compare/compare.ts")),
+  inEditor("proof", "Proof", () => import("../proof/proof.ts")),
   {
     id: "playback",
     label: "Playback",

@@ -1,6 +1,5 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { icon } from "../icons.ts";
-import { controls } from "../styles.ts";
 import { define, View } from "../view.ts";
 import "./outlet.ts";
 import type { Panel } from "./table.ts";
@@ -13,59 +12,56 @@ class Tabs extends View {
     sheet: { type: Boolean, reflect: true },
     open: { type: Boolean, reflect: true },
   };
-  static override styles = [
-    controls,
-    css`
-      :host {
-        display: grid;
-        grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-        background: var(--pf-panel);
-      }
-      .bar {
-        display: flex;
-        align-items: center;
-        padding: 0 var(--pf-space);
-        box-shadow: inset 0 -1px var(--pf-line);
-      }
-      [role="tablist"] {
-        display: flex;
-        flex: 1;
-        overflow-x: auto;
-        scrollbar-width: none;
-      }
-      button[role="tab"]:enabled {
-        height: 44px;
-        padding: 0 var(--pf-space);
-        border: 0;
-        border-radius: 0;
-        background: none;
-        color: var(--pf-muted);
-        outline-offset: -3px;
-      }
-      button[role="tab"]:is(:hover, [aria-selected="true"]) {
-        color: var(--pf-ink);
-      }
-      :host(:is([open], :not([sheet]))) [aria-selected="true"] {
-        box-shadow: inset 0 -2px var(--pf-forest);
-      }
-      pf-outlet {
-        overflow: auto;
-        outline-offset: -2px;
-      }
-    `,
-  ];
+  static override styles = css`
+    :host {
+      display: grid;
+      grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+      background: var(--pf-panel);
+    }
+    .bar {
+      display: flex;
+      align-items: center;
+      padding: 0 var(--pf-space);
+      box-shadow: inset 0 -1px var(--pf-line);
+    }
+    [role="tablist"] {
+      display: flex;
+      flex: 1;
+      overflow-x: auto;
+      scrollbar-width: none;
+    }
+    button[role="tab"]:enabled {
+      height: 44px;
+      padding: 0 var(--pf-space);
+      border: 0;
+      border-radius: 0;
+      background: none;
+      color: var(--pf-muted);
+      outline-offset: -3px;
+    }
+    button[role="tab"]:is(:hover, [aria-selected="true"]) {
+      color: var(--pf-ink);
+    }
+    :host(:is([open], :not([sheet]))) [aria-selected="true"] {
+      box-shadow: inset 0 -2px var(--pf-forest);
+    }
+    pf-outlet {
+      overflow: auto;
+      outline-offset: -2px;
+    }
+  `;
 
   declare panels: readonly Panel[];
   declare chosen?: string;
   declare sheet: boolean;
   declare open: boolean;
 
-  protected override dependsOn(): unknown[] {
-    return [];
-  }
-
   protected override whileShown(): (() => void)[] {
-    return [this.workspace.tabs.subscribe((id) => this.choose(id))];
+    const frame = this.parentElement;
+    return [
+      this.workspace.tabs.subscribe((id) => this.choose(id)),
+      (): void => frame?.removeAttribute("data-sheet"),
+    ];
   }
 
   private choose(id: string): void {
@@ -74,14 +70,14 @@ class Tabs extends View {
     this.open = true;
   }
 
+  /** The frame makes room for an open sheet. */
+  protected override updated(): void {
+    if (this.open) this.parentElement?.setAttribute("data-sheet", this.chosen ?? "");
+    else this.parentElement?.removeAttribute("data-sheet");
+  }
+
   private press(event: KeyboardEvent, from: number): void {
-    const targets: Record<string, number | undefined> = {
-      ArrowLeft: from - 1,
-      ArrowRight: from + 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
+    const target = { ArrowLeft: from - 1, ArrowRight: from + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
     event.stopPropagation();

@@ -1,14 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { graphOf } from "../../../figure/graph.ts";
+import { drawnGraph } from "../../../figure/layout/drawing.ts";
 import { scaleOf } from "../../../figure/moats/regions.ts";
 import { stepAt } from "../../../figure/steps/cursor.ts";
 import { type Instant, instantAt, totalGrown } from "../../../figure/steps/instant.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
 import { amount } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { State } from "../../state/store.ts";
-import { controls } from "../styles.ts";
+import { equation } from "../cost-line.ts";
 import { define, View } from "../view.ts";
 
 const STEADY = new Intl.NumberFormat("en-US", {
@@ -28,101 +27,76 @@ function boundsOptimum({ root, demands }: Instance): boolean {
 
 /** Stands in for the cost line and the legend while the picture shows something but the answer. */
 class InstantLine extends View {
-  static override styles = [
-    controls,
-    css`
-      :host,
-      p,
-      .keys span {
-        display: flex;
-        align-items: center;
-        gap: 0 12px;
-      }
+  static override styles = css`
+    :host,
+    p,
+    .keys span {
+      display: flex;
+      align-items: center;
+      gap: 0 12px;
+    }
+    :host {
+      flex-wrap: wrap;
+      justify-content: space-between;
+      align-content: start;
+      overflow: hidden;
+      color: var(--pf-muted);
+      white-space: nowrap;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    p {
+      align-items: baseline;
+      height: var(--pf-control);
+      line-height: var(--pf-control);
+    }
+    b {
+      color: var(--pf-ink);
+    }
+    .keys {
+      align-items: center;
+      height: auto;
+      line-height: 17px;
+      font-size: 12px;
+    }
+    .keys span {
+      gap: 5px;
+    }
+    i {
+      width: 13px;
+      height: 13px;
+      border: 1px solid #3f8ae088;
+      border-radius: 50%;
+      background: #3f8ae024;
+    }
+    i.growing {
+      border: 2px solid #3f8ae0;
+      background: #3f8ae055;
+    }
+    i.tight {
+      border-color: var(--pf-muted);
+      background: repeating-linear-gradient(-45deg, var(--pf-muted) 0 0.7px, #0000 0.7px 3.5px);
+    }
+    @container (max-width: 440px) {
       :host {
-        flex-wrap: wrap;
-        justify-content: space-between;
-        align-content: start;
-        overflow: hidden;
-        color: var(--pf-muted);
-        white-space: nowrap;
+        --headline-size: 16px;
+        font-size: 12.5px;
       }
-      :host([hidden]) {
+      .time {
         display: none;
       }
-      p {
-        align-items: baseline;
-        height: var(--pf-control);
-        line-height: var(--pf-control);
-      }
-      b {
-        color: var(--pf-ink);
-        font-weight: 600;
-      }
-      .total {
-        font-size: 20px;
-        line-height: 1;
-        letter-spacing: -0.01em;
-      }
-      .edges {
-        color: var(--pf-forest);
-      }
-      .keys {
-        align-items: center;
-        height: auto;
-        line-height: 17px;
-        font-size: 12px;
-      }
-      .keys span {
-        gap: 5px;
-      }
-      i {
-        width: 13px;
-        height: 13px;
-        border: 1px solid #3f8ae088;
-        border-radius: 50%;
-        background: #3f8ae024;
-      }
-      i.growing {
-        border: 2px solid #3f8ae0;
-        background: #3f8ae055;
-      }
-      i.tight {
-        border-color: var(--pf-muted);
-        background: repeating-linear-gradient(-45deg, var(--pf-muted) 0 0.7px, #0000 0.7px 3.5px);
-      }
-      @container (max-width: 440px) {
-        :host {
-          font-size: 12.5px;
-        }
-        .total {
-          font-size: 16px;
-        }
-        .time {
-          display: none;
-        }
-      }
-    `,
-  ];
+    }
+  `;
 
   protected override dependsOn({ solver, cursor }: State): unknown[] {
     return [solver.result, cursor];
   }
 
-  private cost(name: string, { edgeCost, penalty, cost }: Evaluation): TemplateResult {
-    return html`<p class="number">
-      <b>${name}</b>
-      <span
-        >edges <b class="edges">${amount(edgeCost)}</b> + penalties
-        <b class=${penalty > 0 ? "error" : ""}>${amount(penalty)}</b> =
-        <b class="total">${amount(cost)}</b></span
-      >
-    </p>`;
-  }
-
   private growth(instant: Instant): TemplateResult {
     const { instance } = this.store;
     const { step, time, family, round } = instant;
-    const toScale = scaleOf(graphOf(instance)) !== undefined;
+    const toScale = scaleOf(drawnGraph(this.state.doc)) !== undefined;
     return html`<p class="number">
         <b>Round ${step.round + 1}</b>
         <span class="time"
@@ -130,7 +104,7 @@ class InstantLine extends View {
         >
         <span
           >${boundsOptimum(instance) ? "lower bound" : "moats"} Σy =
-          <b class="total">${running(totalGrown(instant), round.dual)}</b></span
+          <b class="headline">${running(totalGrown(instant), round.dual)}</b></span
         >
       </p>
       <p class="keys" aria-hidden="true">
@@ -148,7 +122,7 @@ class InstantLine extends View {
     const instant = instantAt(result, cursor);
     if (instant && instant.step.kind !== "outcome") return this.growth(instant);
     const round = instant?.step.round ?? result.trace.winner;
-    return this.cost(`Round ${round + 1}`, result.trace.rounds[round].outcome);
+    return html`<p><b>Round ${round + 1}</b> ${equation(result.trace.rounds[round].outcome)}</p>`;
   }
 
   protected override render(): unknown {

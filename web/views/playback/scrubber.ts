@@ -1,9 +1,21 @@
+import { scaleLinear } from "d3-scale";
 import { css, html, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { answerName } from "../../../figure/steps/sentences.ts";
+import { METHODS } from "../../../figure/methods.ts";
 import { type Step, stepsOf } from "../../../figure/steps/steps.ts";
 import { amount } from "../../../figure/words.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
+
+const THUMB = css`
+  box-sizing: border-box;
+  width: 16px;
+  height: 16px;
+  border: 3px solid var(--pf-panel);
+  border-radius: 50%;
+  background: var(--pf-ink);
+  box-shadow: 0 0 0 1px var(--pf-ink);
+  appearance: none;
+`;
 
 export const scrubberStyles = css`
   .scrubber {
@@ -34,7 +46,8 @@ export const scrubberStyles = css`
     stroke-width: 4;
   }
   .played {
-    stroke: color-mix(in srgb, var(--pf-forest) 40%, var(--pf-panel));
+    stroke: var(--pf-forest);
+    opacity: 0.35;
   }
   .ticks path {
     vector-effect: non-scaling-stroke;
@@ -67,22 +80,10 @@ export const scrubberStyles = css`
     touch-action: pan-y;
   }
   .scrubber input::-webkit-slider-thumb {
-    width: 16px;
-    height: 16px;
-    border: 3px solid var(--pf-panel);
-    border-radius: 50%;
-    background: var(--pf-ink);
-    box-shadow: 0 0 0 1px var(--pf-ink);
-    appearance: none;
+    ${THUMB}
   }
   .scrubber input::-moz-range-thumb {
-    box-sizing: border-box;
-    width: 16px;
-    height: 16px;
-    border: 3px solid var(--pf-panel);
-    border-radius: 50%;
-    background: var(--pf-ink);
-    box-shadow: 0 0 0 1px var(--pf-ink);
+    ${THUMB}
   }
 `;
 
@@ -100,12 +101,17 @@ const TICKS: Record<Step["kind"], string> = {
   answer: "v0.01",
 };
 
+/** From a position among the steps to one on the track. */
+const along = (steps: readonly Step[], width: number): ((position: number) => number) =>
+  scaleLinear([0, steps.length - 1], [0, width]);
+
 /** Ticks of one kind that would run together are drawn as one. */
 function ticks(steps: readonly Step[], width: number): TemplateResult {
   const places = new Map<Step["kind"], string>();
   const reached = new Map<Step["kind"], number>();
+  const place = along(steps, width);
   steps.forEach(({ kind }, i) => {
-    const x = (width * i) / (steps.length - 1);
+    const x = place(i);
     if (x < (reached.get(kind) ?? 0)) return;
     reached.set(kind, x + (kind === "tight" ? 9 : 4));
     places.set(kind, `${places.get(kind) ?? ""}M${x.toFixed(1)} ${TRACK}${TICKS[kind]}`);
@@ -117,13 +123,16 @@ function ticks(steps: readonly Step[], width: number): TemplateResult {
 function captions(result: Result, width: number): TemplateResult[] {
   const steps = stepsOf(result);
   const { rounds = [], winner } = result.trace ?? {};
-  const unit = width / (steps.length - 1);
-  const starts = [...steps.keys()].filter((i) => steps[i].kind === "start").map((i) => i * unit);
+  const starts = [...steps.keys()]
+    .filter((i) => steps[i].kind === "start")
+    .map(along(steps, width));
   const fitting = (room: number, texts: string[]): string =>
     texts.find((text) => 6 * text.length + 10 <= room) ?? "";
   const improved = steps.at(-1)?.kind === "answer";
   const ending = improved
-    ? fitting(width - (starts.at(-1) ?? 0) - 110, [`${answerName(result)}: ${amount(result.cost)}`])
+    ? fitting(width - (starts.at(-1) ?? 0) - 110, [
+        `${METHODS[result.algorithm].name}: ${amount(result.cost)}`,
+      ])
     : "";
   const names = starts.map((x, round) => {
     const cost = amount(rounds[round].outcome.cost);
@@ -139,7 +148,7 @@ function captions(result: Result, width: number): TemplateResult[] {
 /** What lies behind the slider: the rounds, a tick for each step, and how far it has played. */
 export function scrubberTrack(result: Result, position: number, width: number): TemplateResult {
   const steps = stepsOf(result);
-  const played = (width * position) / (steps.length - 1);
+  const played = along(steps, width)(position);
   return html`<svg aria-hidden="true">
     <path class="track" d="M0 ${TRACK}H${width}" />
     <path class="played" d="M0 ${TRACK}H${played}" />

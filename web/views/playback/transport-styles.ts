@@ -64,14 +64,16 @@ export const transportStyles = css`
   .sentence {
     grid-area: sentence;
     display: grid;
-    align-content: safe center;
-    height: 2lh;
+    height: 2.6em;
     padding: 0 4px;
     overflow-y: auto;
     overflow-wrap: anywhere;
     text-wrap: pretty;
     font-size: 13.5px;
     line-height: 1.3;
+  }
+  .sentence span {
+    margin-block: auto;
   }
   /* A short editor gives this row to the graph until there is a step to tell of. */
   .sentence.invitation {
@@ -93,7 +95,7 @@ export const transportStyles = css`
       grid-template: "sentence sentence" auto "scrubber scrubber" auto "buttons extras" auto / 1fr auto;
     }
     .sentence {
-      height: 3lh;
+      height: 3.9em;
     }
   }
   @container (max-width: 370px) {

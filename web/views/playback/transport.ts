@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
@@ -7,8 +7,8 @@ import { isBare } from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { Player } from "../../state/playback/player.ts";
 import type { State } from "../../state/store.ts";
-import { controls } from "../styles.ts";
-import { View } from "../view.ts";
+import { icon, type IconName } from "../icons.ts";
+import { reactive, View } from "../view.ts";
 import { scrubberStyles, scrubberTrack } from "./scrubber.ts";
 import { transportStyles } from "./transport-styles.ts";
 
@@ -18,29 +18,10 @@ const LONGEST_FRAME_MS = 500;
 /** A drag that comes this near a step, in pixels, lands on it. */
 const SNAP = 3;
 
-const GLYPHS = {
-  first: "M7 6v12M18 6.5 10.5 12l7.5 5.5Z",
-  back: "m14.5 6-6 6 6 6",
-  play: "M8.5 5.5v13L19 12Z",
-  pause: "M7.5 6h2v12h-2ZM14.5 6h2v12h-2Z",
-  next: "m9.5 6 6 6-6 6",
-  last: "M17 6v12M6 6.5l7.5 5.5L6 17.5Z",
-  steps: "M4 5h16v14H4ZM14 5v14",
-};
-
-function glyph(name: keyof typeof GLYPHS): TemplateResult {
-  return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-    <path d=${GLYPHS[name]} />
-  </svg>`;
-}
-
 /** The bottom row: the playback's buttons, its scrubber and the sentence for the step. */
 export class Transport extends View {
-  static override properties: PropertyDeclarations = {
-    trackWidth: { state: true },
-    lentTab: { state: true },
-  };
-  static override styles = [controls, scrubberStyles, transportStyles];
+  static override properties = reactive("trackWidth", "lentTab");
+  static override styles = [scrubberStyles, transportStyles];
 
   declare private trackWidth?: number;
   declare private lentTab?: boolean;
@@ -157,16 +138,11 @@ export class Transport extends View {
       aria-pressed=${this.lentTab ? "true" : nothing}
       @click=${() => this.toggleSteps()}
     >
-      ${glyph("steps")} Steps
+      ${icon("steps")} Steps
     </button>`;
   }
 
-  private button(
-    name: keyof typeof GLYPHS,
-    label: string,
-    idle: boolean,
-    act: () => void,
-  ): TemplateResult {
+  private button(name: IconName, label: string, idle: boolean, act: () => void): TemplateResult {
     // A disabled button would drop the keyboard's focus at either end.
     return html`<button
       class="icon ${name}"
@@ -175,7 +151,7 @@ export class Transport extends View {
       aria-disabled=${idle}
       @click=${() => idle || act()}
     >
-      ${glyph(name)}
+      ${icon(name)}
     </button>`;
   }
 
@@ -229,7 +205,7 @@ export class Transport extends View {
           aria-disabled=${idle}
           @click=${() => this.toggle()}
         >
-          ${glyph(player.playing ? "pause" : "play")}
+          ${icon(player.playing ? "pause" : "play")}
         </button>
         ${this.button("next", "Next step", idle || player.step === player.last, () => player.goTo(player.step + 1))}
         ${this.button("last", "Show the answer", idle || !cursor, () => this.store.seek(undefined))}
@@ -242,7 +218,7 @@ export class Transport extends View {
         ${this.stepsButton()}
       </div>
       <p class="sentence ${cursor ? "" : "muted"} ${telling ? "" : "invitation"}" tabindex="0">
-        ${guard([result, status, cursor?.step], () => this.sentence())}
+        <span>${guard([result, status, cursor?.step], () => this.sentence())}</span>
       </p>
     </div>`;
   }

@@ -1,13 +1,13 @@
 import { css, html, type TemplateResult } from "lit";
 import { reachOf } from "../../../figure/moats/regions.ts";
-import type { Scene } from "../../../figure/picture/scene.ts";
+import { showing } from "../../../figure/moats/scene.ts";
+import type { Scene } from "../../../figure/picture/types.ts";
 import { amount, counted } from "../../../figure/words.ts";
 import { type FactorProof, type Standing, STANDINGS } from "../../../wasm/src/entries/solver.ts";
 import { Follower } from "../../state/analysis/follower.ts";
 import { makeProofCase, type ProofCase } from "../../state/analysis/proof-case.ts";
 import type { State } from "../../state/store.ts";
 import { findings, followerStyles } from "../follower-view.ts";
-import { controls } from "../styles.ts";
 import { View } from "../view.ts";
 import { argument, argumentStyles } from "./argument.ts";
 import { scale, scaleStyles } from "./scale.ts";
@@ -24,7 +24,6 @@ const NAMES: Record<Standing, string> = {
 /** The paper's analysis on this instance. Unless playback is on, the graph shows the optimum. */
 export default class ProofPanel extends View {
   static override styles = [
-    controls,
     followerStyles,
     argumentStyles,
     scaleStyles,
@@ -50,17 +49,20 @@ export default class ProofPanel extends View {
         height: 16px;
         border: 1.5px solid var(--tone);
         border-radius: 50%;
-        background: color-mix(in srgb, var(--tone) 30%, transparent);
+        background: var(--wash);
       }
       .paid {
         --tone: var(--pf-demand);
+        --wash: var(--pf-demand-wash);
         border-style: dashed;
       }
       .single {
         --tone: var(--pf-forest);
+        --wash: var(--pf-forest-wash);
       }
       .multiple {
         --tone: var(--pf-unmet);
+        --wash: var(--pf-unmet-wash);
         background-image: repeating-linear-gradient(-45deg, var(--tone) 0 1px, transparent 1px 4px);
       }
     `,
@@ -92,15 +94,12 @@ export default class ProofPanel extends View {
     const { shown } = this.follower;
     if (shown?.instance !== scene.instance || !shown.value.instant) return scene;
     const { optimum, proof, instant, trace } = shown.value;
+    const shownOptimum = showing(scene, optimum, [setsMark(instant, proof.sets, this.only)]);
     return {
-      ...scene,
-      built: optimum.edges,
-      unmet: new Set(optimum.unmet),
-      root: optimum.root,
+      ...shownOptimum,
       fractions: undefined,
       stale: false,
-      reach: trace && reachOf(scene.graph, trace),
-      marks: [...scene.marks, setsMark(instant, proof.sets, this.only)],
+      reach: trace && reachOf(trace, scene.graph),
     };
   }
 

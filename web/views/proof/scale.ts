@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { amount } from "../../../figure/words.ts";
 import type { FactorProof } from "../../../wasm/src/entries/solver.ts";
@@ -32,17 +33,20 @@ export function scale({
   answer,
 }: FactorProof): TemplateResult | typeof nothing {
   if (!laterRounds || answer.bound <= 0) return nothing;
-  const unit = (WIDTH - LEFT - 2) / Math.max(firstRound.bound, laterRounds.bound);
+  const length = scaleLinear(
+    [0, Math.max(firstRound.bound, laterRounds.bound)],
+    [0, WIDTH - LEFT - 2],
+  );
   const rows = [["first", firstRound] as const, ["later", laterRounds] as const];
   const bars = rows.map(([name, { value, bound }], i) => {
     const top = 20 + i * ROW;
     return svg`<text x="0" y=${top + 11}>${name}</text>
-      <rect class="bound" x=${LEFT} y=${top} width=${unit * bound} height="14" rx="2" />
-      <rect class="cost" x=${LEFT} y=${top} width=${unit * value} height="14" rx="2" />`;
+      <rect class="bound" x=${LEFT} y=${top} width=${length(bound)} height="14" rx="2" />
+      <rect class="cost" x=${LEFT} y=${top} width=${length(value)} height="14" rx="2" />`;
   });
   const rule = (name: string, value: number): TemplateResult =>
-    svg`<line x1=${LEFT + unit * value} x2=${LEFT + unit * value} y1="14" y2=${20 + 2 * ROW} />
-      <text x=${LEFT + unit * value + 2} y="10" text-anchor="end">${name}</text>`;
+    svg`<line x1=${LEFT + length(value)} x2=${LEFT + length(value)} y1="14" y2=${20 + 2 * ROW} />
+      <text x=${LEFT + length(value) + 2} y="10" text-anchor="end">${name}</text>`;
   const label = rows
     .map(([name, { value, bound }]) => `${name}: ${amount(value)}, at most ${amount(bound)}`)
     .join("; ");

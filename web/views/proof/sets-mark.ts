@@ -2,8 +2,8 @@ import { mix } from "../../../figure/moats/colours.ts";
 import { HATCH, hatching } from "../../../figure/moats/moats.ts";
 import { type Look, regionsOf } from "../../../figure/moats/regions.ts";
 import type { Palette } from "../../../figure/palette.ts";
-import type { Mark } from "../../../figure/picture/scene.ts";
 import { shape } from "../../../figure/picture/shape.ts";
+import { type Mark, mark } from "../../../figure/picture/types.ts";
 import type { Instant } from "../../../figure/steps/instant.ts";
 import type { Standing, TightSet } from "../../../wasm/src/entries/solver.ts";
 
@@ -30,18 +30,13 @@ export function setsMark(instant: Instant, sets: readonly TightSet[], only?: Sta
   const { y } = instant.family;
   // A moat's number is above those of its parts, so each band is drawn over the one around it.
   const grown = [...y.keys()].filter((moat) => y[moat] > 0).reverse();
-  return {
-    name: "tight-sets",
-    layer: "ground",
-    draw: (frame) => {
-      const regions = regionsOf(frame, instant);
-      const bands = grown.flatMap((moat) => {
-        const standing = standings.get(moat);
-        const hatch =
-          standing === "multiple" ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
-        return [...regions.draw([moat], lookOf(standing, frame.palette)), ...hatch];
-      });
-      return [hatching(frame.palette.unmet), shape("g", { opacity: 0.85 }, bands)];
-    },
-  };
+  return mark("tight-sets", "ground", (frame) => {
+    const regions = regionsOf(frame, instant);
+    const bands = grown.flatMap((moat) => {
+      const standing = standings.get(moat);
+      const hatch = standing === "multiple" ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
+      return [...regions.draw([moat], lookOf(standing, frame.palette)), ...hatch];
+    });
+    return [hatching(frame.palette.unmet), shape("g", { opacity: 0.85 }, bands)];
+  });
 }

@@ -5,7 +5,7 @@ import { amountWithin } from "../../../figure/words.ts";
 import type { Demand, Path, Rule } from "../../../wasm/src/entries/instance.ts";
 import { readDecimal } from "../../../wasm/src/entries/text.ts";
 import type { Form } from "../../state/forms/form.ts";
-import { typicalCost } from "../../state/forms/starters.ts";
+import { usualCost } from "../../state/forms/starters.ts";
 import { problemId } from "./fields.ts";
 
 export interface Amount<Item> {
@@ -72,7 +72,7 @@ export function amountField<Item extends Demand | Rule>(
 
   const stepSize = (): number => {
     if (whole) return 1;
-    const size = Math.max(3 * (amount.unit ?? typicalCost(form.store.instance)), value / 3);
+    const size = Math.max(3 * (amount.unit ?? usualCost(form.store.instance)), value / 3);
     return 10 ** (Math.floor(Math.log10(size || 1)) - 1);
   };
   const set = (wanted: number): void => {

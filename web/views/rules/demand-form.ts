@@ -2,9 +2,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { graphOf } from "../../../figure/graph.ts";
 import type { BalanceDemand, Demand } from "../../../wasm/src/entries/instance.ts";
-import { checkFree } from "../../state/edits/checks.ts";
+import { whyNotFree } from "../../state/edits/checks.ts";
 import type { Form } from "../../state/forms/form.ts";
-import { faultOf } from "../../state/solver.ts";
 import { amountField } from "./amount.ts";
 import { findName, labelled, nameField } from "./fields.ts";
 import { memberAmounts, memberList } from "./members.ts";
@@ -81,17 +80,10 @@ function vertexFields(form: Form<Demand>): unknown {
 export function demandFields(form: Form<Demand>): TemplateResult {
   const demand = form.item;
   const rename = (id: string): string | undefined => {
-    const others = form.store.instance.demands.filter((_, d) => d !== form.index);
-    try {
-      checkFree(
-        "demand",
-        id,
-        others.map((other) => other.id),
-      );
-    } catch (error) {
-      return faultOf(error).message;
-    }
-    return void form.propose({ ...demand, id });
+    const taken = form.store.instance.demands.some(
+      (other, d) => d !== form.index && other.id === id,
+    );
+    return whyNotFree("demand", id, taken) ?? void form.propose({ ...demand, id });
   };
   const name = nameField(form, { label: "Name", field: "id", value: demand.id, accept: rename });
   const price = html`${demand.required ? nothing : penaltyField(form, "Penalty")}

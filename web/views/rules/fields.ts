@@ -18,8 +18,12 @@ export function problemId({ list, index }: AnyForm, field: string | number = "it
 /** Always there, so that a screen reader hears when it fills. */
 export function problemNote(form: AnyForm, field?: string): TemplateResult {
   const problem = form.problem(field);
-  return html`<div class="note" id=${problemId(form, field)} aria-live="polite">
-    ${problem ? html`<p class="problem error">${icon("warning")}<span>${problem}</span></p>` : nothing}
+  return html`<div
+    class="note ${problem ? "" : "empty"}"
+    id=${problemId(form, field)}
+    aria-live="polite"
+  >
+    ${problem ? html`<p class="problem patient error">${icon("warning")}<span>${problem}</span></p>` : nothing}
   </div>`;
 }
 

@@ -1,8 +1,12 @@
 // What the panel works out over all the demands. Each result is kept until its inputs change.
-import { withRelated } from "../../../figure/graph.ts";
-import { items, type Items } from "../../../figure/items.ts";
-import { demandVertices, ruleDemands, ruleMembers } from "../../../figure/references.ts";
-import type { Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
+import { items, type Items, withRelated } from "../../../figure/items.ts";
+import { demandVertices, ruleDemands } from "../../../figure/references.ts";
+import {
+  type Demand,
+  type Instance,
+  memberIds,
+  type Rule,
+} from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 import type { Outcome } from "./rows.ts";
 
@@ -19,7 +23,7 @@ function remembered<Inputs extends unknown[], Output>(
 }
 
 function wordsOf(item: Demand | Rule): string[] {
-  if ("kind" in item) return [item.kind, ...ruleMembers(item)];
+  if ("kind" in item) return [item.kind, ...memberIds(item)];
   const kind = "reach" in item ? "reach" : "connect" in item ? "connect" : "balance";
   return [item.id, kind, ...(item.required ? ["required"] : []), ...demandVertices(item)];
 }

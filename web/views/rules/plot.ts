@@ -1,6 +1,9 @@
 // What a demand or a rule charges as more goes unmet, and where the answer stands on that curve.
+import { scaleLinear } from "d3-scale";
+import { line } from "d3-shape";
 import { css, html, LitElement, nothing, type PropertyDeclarations, svg } from "lit";
-import { circlePath, px } from "../../../figure/picture/shape.ts";
+import { circlePath } from "../../../figure/picture/shape.ts";
+import { RULE_VIEWS, weightsOf } from "../../../figure/rule-kinds.ts";
 import { amount, shortAmount } from "../../../figure/words.ts";
 import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import { chargeCurve } from "../../../wasm/src/entries/solver.ts";
@@ -19,22 +22,11 @@ const WIDTH = 300;
 const MARGIN = { left: 44, right: 10, top: 8, bottom: 20 };
 const MOST_DOTS = 17;
 
-const AXES: Record<Rule["kind"], string> = {
-  any: "demands unmet",
-  tiered: "demands unmet",
-  worst: "demands unmet, heaviest first",
-  capped: "weight unmet",
-  curve: "x, the weight unmet",
-  entropy: "vertices alone, heaviest first",
-};
-
 export function standingOf(rule: Rule, charge: number, unmet: ReadonlySet<string>): Standing {
-  if (rule.kind === "entropy") return { charge };
-  if ("demands" in rule)
-    return { charge, unmet: rule.demands.filter((id) => unmet.has(id)).length };
-  const lost = Object.entries(rule.weights).filter(([id]) => unmet.has(id));
+  const { measure } = RULE_VIEWS[rule.kind];
+  const lost = weightsOf(rule).filter(([id]) => unmet.has(id));
   const weight = lost.reduce((sum, [, each]) => sum + each, 0);
-  return { charge, unmet: rule.kind === "worst" ? lost.length : weight };
+  return { charge, unmet: measure && (measure === "count" ? lost.length : weight) };
 }
 
 class ChargePlot extends LitElement {
@@ -114,7 +106,7 @@ class ChargePlot extends LitElement {
 
   protected override render(): unknown {
     const { item, now, points = [] } = this;
-    const axis = "kind" in item ? AXES[item.kind] : undefined;
+    const axis = "kind" in item ? RULE_VIEWS[item.kind].axis : undefined;
     const height = axis ? 104 : 60;
     const [left, right] = [MARGIN.left, WIDTH - MARGIN.right];
     const [top, bottom] = [MARGIN.top, height - MARGIN.bottom];
@@ -122,14 +114,12 @@ class ChargePlot extends LitElement {
     const charges = [0, now?.charge ?? 0, ...finite.map(({ charge }) => charge)];
     const [least, most] = [Math.min(...charges), Math.max(...charges)];
     const end = points.at(-1) ?? { unmet: 0, charge: 0 };
-    const x = (unmet: number): number => px(left + (right - left) * (unmet / end.unmet || 0));
-    const y = (charge: number): number =>
-      px(bottom - (bottom - top) * ((charge - least) / (most - least) || 0));
-
-    const curve = points.map(({ unmet, charge }, i) => {
-      const joined = Number.isFinite(points[i - 1]?.charge);
-      return Number.isFinite(charge) ? `${joined ? "L" : "M"}${x(unmet)} ${y(charge)}` : "";
-    });
+    const x = scaleLinear([0, end.unmet || 1], [left, right]);
+    const y = scaleLinear([least, most > least ? most : least + 1], [bottom, top]);
+    const curve = line<Point>(
+      ({ unmet }) => x(unmet),
+      ({ charge }) => y(charge),
+    ).defined(({ charge }) => Number.isFinite(charge));
     // A demand is met or not, with nothing between.
     const jump = `M${left} ${y(0)}H${x(0.5)}V${y(end.charge)}H${right}`;
     const dots = points.length > MOST_DOTS ? [] : finite;
@@ -140,7 +130,7 @@ class ChargePlot extends LitElement {
     return html`<svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="Plot. ${summary}">
       <path class="axes" d="M${left} ${top}V${bottom}M${left} ${y(0)}H${right}" />
       ${now ? svg`<path class="level" d="M${left} ${y(now.charge)}H${nowX ?? right}" />` : nothing}
-      <path class="curve" d=${axis ? curve.join("") : jump} />
+      <path class="curve" d=${axis ? curve(points) : jump} />
       <path
         class="dots"
         d=${dots.map((dot) => circlePath(x(dot.unmet), y(dot.charge), 2.5)).join("")}

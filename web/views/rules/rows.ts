@@ -1,6 +1,7 @@
 // One line for each demand and rule, which opens into its form.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { RULE_VIEWS, ruleSentence } from "../../../figure/rule-kinds.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
@@ -11,7 +12,7 @@ import { problemNote } from "./fields.ts";
 import { pieceList } from "./pieces.ts";
 import { type Standing, standingOf } from "./plot.ts";
 import { ruleFields } from "./rule-form.ts";
-import { demandSentence, RULE_NAMES, ruleSentence } from "./sentences.ts";
+import { demandSentence } from "./sentences.ts";
 
 /** What the answer on show leaves unmet, and what each rule charges for that. */
 export interface Outcome {
@@ -138,7 +139,7 @@ export function ruleRow(form: Form<Rule>, state: RowState): TemplateResult {
   const now = (): Standing | undefined =>
     outcome && charge !== undefined ? standingOf(rule, charge, outcome.unmet) : undefined;
   return row(form, state, {
-    title: html`Rule ${index + 1} <span class="muted">· ${RULE_NAMES[rule.kind][0]}</span>`,
+    title: html`Rule ${index + 1} <span class="muted">· ${RULE_VIEWS[rule.kind].name}</span>`,
     paying: charge === undefined ? undefined : charge > 0,
     status: charge === undefined ? "" : `pay ${amount(charge)}`,
     aside: nothing,

@@ -1,62 +1,77 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { parameterOf, RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import { counted } from "../../../figure/words.ts";
-import { FUNCTIONS, type Rule } from "../../../wasm/src/entries/instance.ts";
+import {
+  FUNCTIONS,
+  namesVertices,
+  type Rule,
+  ruleMembers,
+  RULES,
+} from "../../../wasm/src/entries/instance.ts";
+import { replaced } from "../../state/edits/checks.ts";
 import type { Form } from "../../state/forms/form.ts";
 import { iconButton } from "../icons.ts";
 import { amountField } from "./amount.ts";
 import { labelled, problemId } from "./fields.ts";
 import { memberAmounts, memberList } from "./members.ts";
 
-type RuleOf<Kind> = Extract<Rule, { kind: Kind }>;
+/** A rule's parameter, and the rule with another. */
+interface Parameter<Value> {
+  readonly label: string;
+  readonly field: string;
+  readonly value: Value;
+  readonly with: (value: Value) => Rule;
+}
 
 const MOST_STEPS_SHOWN = 24;
 
-function stepsField(form: Form<Rule>, rule: RuleOf<"tiered">): unknown {
-  const { steps } = rule;
+function stepsField(form: Form<Rule>, parameter: Parameter<number[]>): unknown {
+  const { label, field, value: steps } = parameter;
   const last = steps.length - 1;
   const fields = steps.slice(0, MOST_STEPS_SHOWN).map((value, i) =>
     amountField(form, {
       label: `Step ${i + 1}`,
-      path: ["steps", i],
+      path: [field, i],
       value,
-      with: (step) => ({ ...rule, steps: steps.with(i, step) }),
+      with: (step) => parameter.with(replaced(steps, i, step)),
     }),
   );
   const hidden = steps.length - fields.length;
   const shorten = (): void => {
-    form.type(["steps", last]);
-    form.propose({ ...rule, steps: steps.slice(0, last) });
+    form.type([field, last]);
+    form.propose(parameter.with(steps.slice(0, last)));
   };
   return labelled(
     form,
-    "Steps",
-    "steps",
+    label,
+    field,
     html`${fields}
       ${hidden > 0 ? html`<p class="muted wide">and ${counted(hidden, "more step")}, in the Text tab</p>` : nothing}
       <span class="pair">
-        ${iconButton("plus", "Add a step", () => form.propose({ ...rule, steps: [...steps, steps[last]] }))}
+        ${iconButton("plus", "Add a step", () => form.propose(parameter.with([...steps, steps[last]])))}
         ${last > 0 ? iconButton("minus", "Remove the last step", shorten) : nothing}
       </span>`,
   );
 }
 
-function formulaField(form: Form<Rule>, rule: RuleOf<"curve">): unknown {
+function formulaField(form: Form<Rule>, parameter: Parameter<string>): unknown {
+  const { label, field, value } = parameter;
   const type = (event: Event): void =>
-    form.propose({ ...rule, formula: (event.target as HTMLInputElement).value }, ["formula"]);
+    form.propose(parameter.with((event.target as HTMLInputElement).value), [field]);
   return labelled(
     form,
-    "Formula",
-    "formula",
+    label,
+    field,
     html`<input
         class="formula wide"
-        aria-label="Formula"
+        aria-label=${label}
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        aria-invalid=${Boolean(form.problem("formula"))}
-        aria-describedby=${problemId(form, "formula")}
-        .value=${live(rule.formula)}
+        aria-invalid=${Boolean(form.problem(field))}
+        aria-describedby=${problemId(form, field)}
+        .value=${live(value)}
         @input=${type}
         @blur=${() => form.store.endGesture()}
       />
@@ -64,56 +79,41 @@ function formulaField(form: Form<Rule>, rule: RuleOf<"curve">): unknown {
   );
 }
 
-/** The field that sets how much the rule charges. */
 function settingField(form: Form<Rule>): unknown {
   const rule = form.item;
-  const single = (label: string, value: number, wholeFrom?: number): unknown => {
-    const field = label.toLowerCase();
-    const change = (next: number): Rule => ({ ...rule, [field]: next });
-    const input = amountField(form, { label, path: [field], value, with: change, wholeFrom });
-    return labelled(form, label, field, input);
-  };
-  switch (rule.kind) {
-    case "any":
-      return single("Penalty", rule.penalty ?? 0);
-    case "capped":
-      return single("Cap", rule.cap);
-    case "worst":
-      return single("Count", rule.count ?? 1, 1);
-    case "entropy":
-      return single("Scale", rule.scale);
-    case "tiered":
-      return stepsField(form, rule);
-    case "curve":
-      return formulaField(form, rule);
-  }
+  const { parameter: field, type } = RULES[rule.kind];
+  const [label, value] = [field[0].toUpperCase() + field.slice(1), parameterOf(rule)];
+  const parameter = { label, field, with: (next: unknown): Rule => ({ ...rule, [field]: next }) };
+  if (typeof value === "string") return formulaField(form, { ...parameter, value });
+  if (typeof value !== "number") return stepsField(form, { ...parameter, value });
+  const wholeFrom = type === "count" ? 1 : undefined;
+  return labelled(
+    form,
+    label,
+    field,
+    amountField(form, { ...parameter, path: [field], value, wholeFrom }),
+  );
 }
 
 function membersField(form: Form<Rule>): unknown {
   const rule = form.item;
-  if ("demands" in rule) {
-    return memberList(form, {
-      caption: "Demands",
-      field: "demands",
-      of: "demand",
-      ids: rule.demands,
-      with: (demands) => ({ ...rule, demands }),
-    });
-  }
-  const [field, of, amounts] =
-    rule.kind === "entropy"
-      ? (["vertices", "vertex", rule.vertices] as const)
-      : (["weights", "demand", rule.weights] as const);
-  // These two kinds weigh in a unit of their own, and the others in money.
-  const ownUnit = rule.kind === "entropy" || rule.kind === "curve";
-  return memberAmounts(form, {
-    caption: "Weights",
+  const [field, members] = [RULES[rule.kind].members, ruleMembers(rule)];
+  const of = namesVertices(rule) ? "vertex" : "demand";
+  const common = {
     field,
     of,
+    with: (next: unknown): Rule => ({ ...rule, [field]: next }),
+  } as const;
+  if (Array.isArray(members))
+    return memberList(form, { ...common, caption: "Demands", ids: members });
+  const heaviest = Object.values(members).reduce((a, b) => Math.max(a, b), 0);
+  const unit = RULE_VIEWS[rule.kind].weighsMoney ? undefined : heaviest / 3;
+  return memberAmounts(form, {
+    ...common,
+    caption: "Weights",
     noun: "Weight",
-    amounts,
-    with: (changed) => ({ ...rule, [field]: changed }),
-    unit: ownUnit ? Object.values(amounts).reduce((a, b) => Math.max(a, b), 0) / 3 : undefined,
+    amounts: members,
+    unit,
   });
 }
 

@@ -1,10 +1,11 @@
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { graphOf } from "../../../figure/graph.ts";
-import { items, NO_ITEMS } from "../../../figure/items.ts";
+import { NO_ITEMS } from "../../../figure/items.ts";
+import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import { amount, counted } from "../../../figure/words.ts";
-import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/src/entries/instance.ts";
+import { DEMAND_KINDS, namesVertices, RULE_KINDS } from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
 import { Forms, itemsOf, type List } from "../../state/forms/form.ts";
@@ -12,13 +13,12 @@ import { startDemand, startRule } from "../../state/forms/starters.ts";
 import type { State } from "../../state/store.ts";
 import "../controls/menu.ts";
 import type { MenuItem } from "../controls/menu.ts";
-import { controls } from "../styles.ts";
-import { View } from "../view.ts";
+import { reactive, View } from "../view.ts";
 import { Listing } from "./listing.ts";
 import { Pager } from "./pager.ts";
 import { showPieces } from "./pieces.ts";
 import { demandRow, type Outcome, ruleRow } from "./rows.ts";
-import { DEMAND_NAMES, pricesHint, RULE_NAMES } from "./sentences.ts";
+import { DEMAND_NAMES, pricesHint } from "./sentences.ts";
 import { formStyles, listStyles } from "./styles.ts";
 
 interface RowPlace {
@@ -45,12 +45,8 @@ const HEADINGS = {
 
 /** The demands and rules: what each charges, what it charges now, and a form to change it. */
 export default class RulesPanel extends View {
-  static override properties: PropertyDeclarations = {
-    opened: { state: true },
-    filter: { state: true },
-    onlyPaying: { state: true },
-  };
-  static override styles = [controls, listStyles, formStyles];
+  static override properties = reactive("opened", "filter", "onlyPaying");
+  static override styles = [listStyles, formStyles];
 
   declare private opened?: RowPlace;
   declare private filter?: string;
@@ -161,16 +157,14 @@ export default class RulesPanel extends View {
     );
   }
 
-  private async focusOn(selector: string): Promise<void> {
-    await this.updateComplete;
-    const target = this.renderRoot.querySelector<HTMLElement>(selector);
-    target?.focus();
-  }
-
   private additions(list: List): MenuItem[] {
     const { store } = this;
     const vertices = graphOf(store.instance).ids.length;
-    const entry = ([label, hint]: string[], possible: boolean, add: () => void): MenuItem => ({
+    const entry = (
+      { name: label, gist: hint }: { name: string; gist: string },
+      possible: boolean,
+      add: () => void,
+    ): MenuItem => ({
       label,
       hint,
       disabled: !possible,
@@ -188,8 +182,8 @@ export default class RulesPanel extends View {
     }
     return RULE_KINDS.map((kind) =>
       entry(
-        RULE_NAMES[kind],
-        kind === "entropy" ? vertices > 1 : store.instance.demands.length > 0,
+        RULE_VIEWS[kind],
+        namesVertices({ kind }) ? vertices > 1 : store.instance.demands.length > 0,
         () => store.edit(startRule(store.instance, kind, store.state.selection)),
       ),
     );
@@ -213,7 +207,7 @@ export default class RulesPanel extends View {
       },
       remove: (): void => {
         this.held = undefined;
-        store.edit(deleteItems(store.instance, items({ [list]: [index] })));
+        store.edit(deleteItems(store.state.doc, { [list]: [index] }));
         void this.focusOn(`#${list}`);
       },
     };

@@ -6,14 +6,6 @@ export const listStyles = css`
     font-size: 13px;
     --field: calc(var(--pf-control) - 4px);
   }
-  ul {
-    margin: 0;
-    padding: 0;
-    list-style: none;
-  }
-  [tabindex="-1"] {
-    outline: none;
-  }
   section {
     padding: 6px 8px 10px;
   }
@@ -61,7 +53,7 @@ export const listStyles = css`
     border-radius: var(--pf-radius);
   }
   .row.lit:not(.open) {
-    background: color-mix(in srgb, var(--pf-focus) 9%, transparent);
+    background: var(--pf-focus-wash);
   }
   .row.open {
     margin: 4px 0;
@@ -89,11 +81,7 @@ export const listStyles = css`
   }
   .clipped {
     flex: 1;
-    min-width: 0;
-    overflow: hidden;
     text-align: start;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .status,
   .required {
@@ -180,15 +168,6 @@ export const formStyles = css`
     padding: 0 var(--pf-space);
     border-radius: 6px;
   }
-  ::placeholder {
-    color: var(--pf-muted);
-  }
-  /* Safari on a phone zooms in on a field with smaller type. */
-  @supports (-webkit-touch-callout: none) {
-    input {
-      font-size: 16px;
-    }
-  }
   .name {
     flex: 1 1 90px;
     width: 0;
@@ -269,31 +248,22 @@ export const formStyles = css`
   .note {
     grid-column: 1 / -1;
   }
-  .form > .note:not(:has(p)) {
+  .form > .note.empty {
     margin-bottom: -8px;
   }
   .row > .note .problem {
     padding: 0 8px 6px;
   }
-  /* It waits a moment, so that a number half typed does not make the form jump. */
   .problem {
     display: flex;
     gap: 6px;
     padding-top: 6px;
     overflow-wrap: anywhere;
-    animation: appear 0.4s step-end;
-  }
-  @keyframes appear {
-    from {
-      position: absolute;
-      opacity: 0;
-    }
   }
   .pieces {
     overflow-wrap: anywhere;
   }
   .pieces b {
     margin-right: 6px;
-    font-weight: 600;
   }
 `;

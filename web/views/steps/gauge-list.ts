@@ -9,16 +9,11 @@ import { running } from "../playback/instant-line.ts";
 
 export const gaugeStyles = css`
   .gauges {
-    display: grid;
-    grid-template-columns: fit-content(38%) minmax(40px, 1fr) minmax(92px, auto);
     margin: 4px -8px 0;
-    padding: 0;
-    list-style: none;
   }
   .gauges li {
     display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
+    grid-template-columns: 30% minmax(40px, 1fr) minmax(104px, auto);
     align-items: center;
     gap: 10px;
     padding: 3px 8px;
@@ -26,11 +21,6 @@ export const gaugeStyles = css`
   }
   .gauges li:hover {
     background: var(--pf-wash);
-  }
-  .gauges .name {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
   .gauges .number {
     font-size: 12px;
@@ -92,7 +82,7 @@ export function gaugeList(
       @pointerenter=${() => point({ [kind]: [i] }, gauge.moats)}
       @pointerleave=${() => point()}
     >
-      <span class="name" title=${name}>${name}</span>
+      <span class="clipped" title=${name}>${name}</span>
       <svg class="bar" aria-hidden="true">
         <rect height="8" rx="4" width="${(100 * share).toFixed(1)}%" />
       </svg>

@@ -2,10 +2,9 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { graphOf } from "../../../figure/graph.ts";
-import { membersOf, partsOf } from "../../../figure/steps/family.ts";
+import { membersOf, partsOf, splitBy } from "../../../figure/steps/family.ts";
 import { exists, grown, type Instant, phaseOf } from "../../../figure/steps/instant.ts";
 import { demandName, moatName } from "../../../figure/steps/names.ts";
-import { splitBy } from "../../../figure/steps/splits.ts";
 import { amount, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { running } from "../playback/instant-line.ts";
@@ -55,8 +54,8 @@ function history(instant: Instant, moat: number): string {
 function facts(instance: Instance, instant: Instant, moat: number, choose: Choose): TemplateResult {
   const { family, round } = instant;
   const { ids } = graphOf(instance);
-  const members = Array.from(membersOf(family, moat).toSorted(), (v) => ids[v]);
-  const split = splitBy(instance, round.outcome.root, family, moat).map(
+  const members = Array.from(membersOf(family, moat).slice().sort(), (v) => ids[v]);
+  const split = splitBy(family, moat).map(
     (d) => `${demandName(instance, d)}${round.paid.includes(d) ? " (paid)" : ""}`,
   );
   const links = (name: string, moats: readonly number[]): unknown =>

@@ -1,9 +1,12 @@
+import { scaleLinear } from "d3-scale";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { graphOf } from "../../../figure/graph.ts";
-import { coloursOf, mix } from "../../../figure/moats/colours.ts";
+import { type Drawing, drawnGraph } from "../../../figure/layout/drawing.ts";
+import { coloursOf } from "../../../figure/moats/colours.ts";
 import { LIVE } from "../../../figure/palette.ts";
 import { textWidth } from "../../../figure/picture/label-space.ts";
+import { oncePer } from "../../../figure/remember.ts";
 import type { Family } from "../../../figure/steps/family.ts";
 import { exists, type Instant, phaseOf } from "../../../figure/steps/instant.ts";
 import { amount } from "../../../figure/words.ts";
@@ -60,7 +63,7 @@ interface Layout {
   box(moat: number): { x: number; y: number; width: number; height: number };
 }
 
-function layOut(instance: Instance, family: Family): Layout {
+const layoutOf = oncePer((family: Family, instance: Instance): Layout => {
   const { order, first, size, born, y, duration } = family;
   const rows: number[] = [];
   const rowsBefore = [0];
@@ -71,7 +74,7 @@ function layOut(instance: Instance, family: Family): Layout {
   const names =
     row < LEAST_NAMED_ROW ? [] : rows.map((v) => [...ids[v]].slice(0, LONGEST_NAME).join(""));
   const left = Math.max(0, ...names.map((name) => textWidth(name, 10) + 4));
-  const x = (time: number): number => left + ((WIDTH - left - 2) * time) / duration;
+  const x = scaleLinear([0, duration], [left, WIDTH - 2]);
   const gap = Math.min(1, row / 8);
   return {
     rows,
@@ -88,22 +91,16 @@ function layOut(instance: Instance, family: Family): Layout {
       ),
     }),
   };
-}
+});
 
-const layouts = new WeakMap<Family, Layout>();
-
-function bars(instance: Instance, instant: Instant, layout: Layout): TemplateResult[] {
+function bars(drawing: Drawing, instant: Instant, layout: Layout): TemplateResult[] {
   const { family } = instant;
-  const colours = coloursOf(instance, family);
+  const colours = coloursOf(family, { ...drawing, graph: drawnGraph(drawing) });
   return [...family.y.keys()].flatMap((moat) => {
     const { x, y, width, height } = layout.box(moat);
     if (height === 0) return [];
     const phase = phaseOf(instant, moat);
-    const fill = mix(
-      colours[moat],
-      phase === "growing" ? 0.85 : phase === "tight" ? 0.25 : 0.45,
-      LIVE.panel,
-    );
+    const strength = phase === "growing" ? 0.85 : phase === "tight" ? 0.25 : 0.45;
     const parent = family.parent[moat];
     const [end, joins] = [x + width, parent < 0 ? 0 : layout.x(family.born[parent])];
     // A tight moat waits until another reaches it.
@@ -115,7 +112,7 @@ function bars(instance: Instance, instant: Instant, layout: Layout): TemplateRes
       phase === "tight"
         ? svg`<rect class="overlay" x=${x} y=${y} width=${width} height=${height} fill="url(#hatch)" />`
         : nothing;
-    return svg`${wait}<rect data-moat=${exists(instant, moat) ? moat : nothing} x=${x} y=${y} width=${width} height=${height} rx="1.5" fill=${fill} stroke=${LIVE.panel} stroke-width="0.5" />${hatch}`;
+    return svg`${wait}<rect data-moat=${exists(instant, moat) ? moat : nothing} x=${x} y=${y} width=${width} height=${height} rx="1.5" fill=${colours[moat]} fill-opacity=${strength} stroke=${LIVE.panel} stroke-width="0.5" />${hatch}`;
   });
 }
 
@@ -131,15 +128,14 @@ function moatOf({ target }: Event): number | undefined {
 
 /** The laminar family over time. A bar is a moat, and its length is its y. */
 export function moatTree(
-  instance: Instance,
+  drawing: Drawing,
   instant: Instant,
   chosen: number | undefined,
   actions: TreeActions,
 ): unknown {
   const { family, step, time } = instant;
   if (family.duration === 0) return nothing;
-  const layout = layouts.get(family) ?? layOut(instance, family);
-  layouts.set(family, layout);
+  const layout = layoutOf(family, drawing.instance);
   const height = layout.row * layout.rows.length;
   const now = layout.x(time);
   const box = chosen === undefined ? undefined : layout.box(chosen);
@@ -166,7 +162,7 @@ export function moatTree(
     >
       <path d="M2 0v4" stroke=${LIVE.muted} stroke-width="0.8" />
     </pattern>
-    ${guard([step], () => [names(), bars(instance, instant, layout)])}
+    ${guard([step], () => [names(), bars(drawing, instant, layout)])}
     <g class="overlay">
       <rect class="veil" x=${now + 1.5} width=${Math.max(0, WIDTH - now - 1.5)} height=${height} />
       ${box ? svg`<rect class="chosen" x=${box.x} y=${box.y} width=${box.width} height=${box.height} rx="1.5" />` : nothing}

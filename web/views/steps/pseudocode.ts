@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
+import { moatsOf } from "../../../figure/methods.ts";
 import type { Step } from "../../../figure/steps/steps.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 
@@ -73,7 +74,7 @@ export const pseudocodeStyles = css`
     width: 32px;
   }
   li[aria-current="step"] {
-    background: color-mix(in srgb, var(--pf-forest) 13%, transparent);
+    background: var(--pf-forest-wash);
     box-shadow: inset 2px 0 var(--pf-forest);
   }
   li[aria-current="step"]::before {
@@ -81,9 +82,9 @@ export const pseudocodeStyles = css`
   }
 `;
 
-export function pseudocode({ algorithm }: Result, activity: Activity): TemplateResult[] {
-  const listings =
-    algorithm === "gw" ? [GOEMANS_WILLIAMSON] : algorithm === "ssw" ? [ROUND] : [ROUND, RECURSION];
+const LISTINGS = { gw: [GOEMANS_WILLIAMSON], ssw: [ROUND], recursive: [ROUND, RECURSION] };
+
+export function pseudocode(result: Result, activity: Activity): TemplateResult[] {
   const line = ([depth, text, ...litBy]: Line): TemplateResult =>
     html`<li
       class=${depth > 0 ? "inner" : ""}
@@ -91,7 +92,7 @@ export function pseudocode({ algorithm }: Result, activity: Activity): TemplateR
     >
       ${text}
     </li>`;
-  return listings.map(
+  return LISTINGS[moatsOf(result)].map(
     ({ title, lines }) =>
       html`<p class="note">${title}</p>
         <ol aria-label=${title}>

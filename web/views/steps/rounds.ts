@@ -1,12 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import type { Drawing } from "../../../figure/layout/drawing.ts";
+import { METHODS } from "../../../figure/methods.ts";
 import { EDGES, FOREST } from "../../../figure/picture/marks/edges.ts";
 import { VERTICES } from "../../../figure/picture/marks/vertices.ts";
 import { sceneOf } from "../../../figure/picture/scene.ts";
-import { answerName } from "../../../figure/steps/sentences.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
 import { amount } from "../../../figure/words.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Evaluation, Result } from "../../../wasm/src/entries/solver.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 
@@ -53,7 +53,7 @@ export const roundsStyles = css`
 
 /** Each round's forest and cost, then the result if it is another. A card leads to its step. */
 export function roundsStrip(
-  instance: Instance,
+  { instance, layout }: Drawing,
   result: Result,
   current: number | undefined,
   goTo: (step: number) => void,
@@ -67,7 +67,10 @@ export function roundsStrip(
     instance.edges.length > MOST_THUMBNAIL_EDGES
       ? nothing
       : guard([answer], () =>
-          thumbnail({ ...sceneOf(instance, answer), marks: [EDGES, FOREST, VERTICES] }, THUMBNAIL),
+          thumbnail(
+            { ...sceneOf(instance, answer, layout), marks: [EDGES, FOREST, VERTICES] },
+            THUMBNAIL,
+          ),
         );
   const cards = rounds.map(({ outcome }, round) => {
     const won = round === winner && rounds.length > 1;
@@ -87,7 +90,7 @@ export function roundsStrip(
     aria-current=${now?.kind === "answer"}
     @click=${() => goTo(steps.length - 1)}
   >
-    ${picture(result)}<span>${answerName(result)}</span>
+    ${picture(result)}<span>${METHODS[result.algorithm].name}</span>
     <b class="number">${amount(result.cost)}</b>
   </button>`;
   return html`<div class="rounds" role="group" aria-label="Rounds">

@@ -1,9 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Items } from "../../../figure/items.ts";
+import { growsGw } from "../../../figure/methods.ts";
 import { moatAt } from "../../../figure/moats/moats.ts";
 import { moatOutlines } from "../../../figure/moats/spotlight.ts";
-import type { Scene } from "../../../figure/picture/scene.ts";
+import type { Scene } from "../../../figure/picture/types.ts";
 import { stepAt } from "../../../figure/steps/cursor.ts";
 import type { Family } from "../../../figure/steps/family.ts";
 import { exists, type Instant, instantAt } from "../../../figure/steps/instant.ts";
@@ -13,7 +14,6 @@ import { readGauges, type Result, type Trace } from "../../../wasm/src/entries/s
 import { GaugeBook } from "../../state/playback/gauges.ts";
 import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
-import { controls } from "../styles.ts";
 import { View } from "../view.ts";
 import { type Dials, gaugeList, gaugeStyles } from "./gauge-list.ts";
 import { inspector, inspectorStyles } from "./inspector.ts";
@@ -30,7 +30,6 @@ type Section = "Pseudocode" | "Penalties" | "Moats";
 /** The Steps tab: the rounds, the pseudocode, the gauges and the laminar family. */
 export default class StepsPanel extends View {
   static override styles = [
-    controls,
     roundsStyles,
     pseudocodeStyles,
     gaugeStyles,
@@ -132,15 +131,9 @@ export default class StepsPanel extends View {
 
   /** Scrolls the tab, and never the page around the element, to the inspected moat. */
   private reveal(): void {
-    const [facts, tab] = [
-      this.renderRoot.querySelector("dl"),
-      (this.getRootNode() as ShadowRoot).host,
-    ];
-    if (!facts) return;
-    tab.scrollTop += Math.max(
-      0,
-      facts.getBoundingClientRect().bottom + 12 - tab.getBoundingClientRect().bottom,
-    );
+    const facts = this.renderRoot.querySelector("dl")?.getBoundingClientRect();
+    const tab = (this.getRootNode() as ShadowRoot).host;
+    if (facts) tab.scrollTop += Math.max(0, facts.bottom + 12 - tab.getBoundingClientRect().bottom);
   }
 
   private point(moats?: readonly number[]): void {
@@ -159,7 +152,7 @@ export default class StepsPanel extends View {
     const count = instance.demands.length + (instance.rules?.length ?? 0);
     if (count > MOST_GAUGES || instant.family.y.length > MOST_GAUGED_MOATS)
       return html`<p class="note">This instance is too large for gauges.</p>`;
-    if (result.algorithm === "gw" && instance.root === undefined)
+    if (growsGw(result) && instance.root === undefined)
       return html`<p class="note">
         Without a root, each moat simply spends its own vertices' prizes.
       </p>`;
@@ -196,7 +189,7 @@ export default class StepsPanel extends View {
     };
     const tree = (): TemplateResult =>
       html`<p class="note">Each bar is a moat over its members, and as long as its y.</p>
-        ${moatTree(instance, instant, chosen, actions)}`;
+        ${moatTree(this.state.doc, instant, chosen, actions)}`;
     return html`${instant.family.y.length > MOST_TREE_MOATS ? nothing : tree()}
     ${inspector(instance, instant, chosen, actions.choose)}`;
   }
@@ -234,17 +227,12 @@ export default class StepsPanel extends View {
     const activity = this.activity(result, instant);
     const inRound = (content: (at: Instant) => unknown) => (): unknown =>
       instant ? content(instant) : html`<p class="note">Press play, or choose a round above.</p>`;
+    const gauges = inRound((at) => this.gauges(result, trace, at));
+    const moats = inRound((at) => this.moats(at));
     return html`
-      ${guard([result, step], () => roundsStrip(this.store.instance, result, step, (to) => this.goTo(result, to)))}
+      ${guard([result, step], () => roundsStrip(this.state.doc, result, step, (to) => this.goTo(result, to)))}
       ${this.section("Pseudocode", () => guard([result, activity], () => pseudocode(result, activity)))}
-      ${this.section(
-        "Penalties",
-        inRound((at) => this.gauges(result, trace, at)),
-      )}
-      ${this.section(
-        "Moats",
-        inRound((at) => this.moats(at)),
-      )}
+      ${this.section("Penalties", gauges)} ${this.section("Moats", moats)}
     `;
   }
 }

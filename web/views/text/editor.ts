@@ -18,9 +18,6 @@ import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { complete, highlighting } from "./language.ts";
 
-const tint = (name: string, percent: number): string =>
-  `color-mix(in srgb, var(--pf-${name}) ${percent}%, transparent)`;
-
 const theme = EditorView.theme({
   "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
@@ -28,7 +25,7 @@ const theme = EditorView.theme({
   ".cm-content": { padding: "10px 0", caretColor: "var(--pf-ink)" },
   ".cm-line": { padding: "0 12px 0 6px" },
   ".cm-activeLine": { background: "none" },
-  "&.cm-focused .cm-activeLine": { background: tint("focus", 7) },
+  "&.cm-focused .cm-activeLine": { background: "var(--pf-wash)" },
   ".cm-gutters": { background: "var(--pf-panel)", color: "var(--pf-muted)", border: "0" },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "32px", padding: "0 6px 0 8px" },
   ".cm-placeholder, .token-comment, .token-punctuation": { color: "var(--pf-muted)" },
@@ -36,13 +33,11 @@ const theme = EditorView.theme({
   ".token-keyword": { color: "var(--pf-forest)", fontWeight: "600" },
   ".token-option": { color: "var(--pf-forest)" },
   ".token-label, .token-demand": { color: "var(--pf-demand)" },
-  ".token-number, .token-formula": {
-    color: "color-mix(in srgb, var(--pf-prize) 50%, var(--pf-ink))",
-  },
+  ".token-number, .token-formula": { color: "var(--pf-amber)" },
   // The usual squiggle is a data: image, which a strict content security policy blocks.
   ".cm-lintRange-error": {
     backgroundImage: "none",
-    backgroundColor: tint("unmet", 10),
+    backgroundColor: "var(--pf-unmet-wash)",
     textDecoration: "underline wavy var(--pf-unmet) 1px",
     textDecorationSkipInk: "none",
     textUnderlineOffset: "3px",
@@ -59,7 +54,7 @@ const theme = EditorView.theme({
   ".cm-tooltip.cm-tooltip-autocomplete > ul": { minWidth: "140px", fontFamily: "var(--pf-mono)" },
   ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "4px 10px" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": {
-    background: tint("focus", 14),
+    background: "var(--pf-focus-wash)",
     color: "inherit",
   },
   ".cm-completionDetail": { color: "var(--pf-muted)", fontStyle: "normal" },

@@ -1,4 +1,6 @@
 import { html, type TemplateResult } from "lit";
+import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
+import { RULE_KINDS, type RuleKind } from "../../../wasm/src/entries/instance.ts";
 import { type Keyword, SYNTAX } from "../../../wasm/src/entries/text.ts";
 
 const MEANINGS: Record<Exclude<Keyword, "prizeforest">, string> = {
@@ -8,12 +10,10 @@ const MEANINGS: Record<Exclude<Keyword, "prizeforest">, string> = {
   reach: "joins it to the root",
   root: "or the solver chooses",
   balance: "0 in every tree",
-  any: "all or nothing",
-  capped: "a sum with a limit",
-  worst: "the largest losses",
-  tiered: "each costs less",
-  curve: "concave in x",
-  entropy: "fragmentation",
+  ...(Object.fromEntries(RULE_KINDS.map((kind) => [kind, RULE_VIEWS[kind].gist])) as Record<
+    RuleKind,
+    string
+  >),
   title: "",
 };
 

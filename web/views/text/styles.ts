@@ -11,12 +11,6 @@ export const styles = css`
     flex: 1 1 0;
     min-height: 64px;
   }
-  /* Safari on a phone zooms in on smaller type when it takes the focus. */
-  @supports (-webkit-touch-callout: none) {
-    .editor {
-      font-size: 16px;
-    }
-  }
   .cm-content:focus-visible {
     outline: none;
   }
@@ -61,8 +55,6 @@ export const styles = css`
   }
   ul {
     margin: 0 0 8px;
-    padding: 0;
-    list-style: none;
   }
   li {
     display: flex;
@@ -77,12 +69,5 @@ export const styles = css`
   }
   code b {
     color: var(--pf-forest);
-  }
-  .offer {
-    display: grid;
-    justify-items: start;
-    gap: 12px;
-    padding: 16px;
-    font-size: 13px;
   }
 `;

@@ -1,21 +1,14 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import {
-  html,
-  nothing,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { amount, counted } from "../../../figure/words.ts";
 import type { UserDocument } from "../../state/document.ts";
 import type { Fault } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { keepTyped, readTyped, shownText } from "../../state/typing.ts";
 import { icon } from "../icons.ts";
-import { controls } from "../styles.ts";
-import { View } from "../view.ts";
+import { reactive, View } from "../view.ts";
 import { editorExtensions } from "./editor.ts";
 import { changeBetween, diagnosticOf, itemAt } from "./places.ts";
 import { reminder } from "./reminder.ts";
@@ -42,11 +35,8 @@ function lineCount({
 
 /** The instance in the text format. The text and the drawing follow each other. */
 export default class TextPanel extends View {
-  static override properties: PropertyDeclarations = {
-    problem: { state: true },
-    reminding: { state: true },
-  };
-  static override styles = [controls, styles];
+  static override properties = reactive("problem", "reminding");
+  static override styles = styles;
 
   declare private problem?: Diagnostic;
   declare private reminding?: boolean;

@@ -1,5 +1,5 @@
 import { NO_ITEMS } from "../../../figure/items.ts";
-import { FONT, LIVE, type Palette } from "../../../figure/palette.ts";
+import { FONT } from "../../../figure/palette.ts";
 import { frameOf } from "../../../figure/picture/frame.ts";
 import { draw, toSvg } from "../../../figure/picture/picture.ts";
 import type { Workspace } from "../view.ts";
@@ -7,19 +7,6 @@ import { Painter } from "./canvas/painter.ts";
 
 /** Sharp enough for a slide or a printed page. */
 const PNG_SCALE = 2;
-
-/** The colours in force, with the theme and the host page's own resolved. */
-function shownPalette({ graph: { element } }: Workspace): Palette {
-  // A canvas gives colours back in hexadecimal, which every drawing program reads.
-  const brush = new OffscreenCanvas(1, 1).getContext("2d") ?? { fillStyle: "" };
-  const entries = Object.entries(LIVE).map(([name, colour]) => {
-    element.style.color = colour;
-    brush.fillStyle = getComputedStyle(element).color;
-    return [name, brush.fillStyle];
-  });
-  element.style.color = "";
-  return Object.fromEntries(entries) as Palette;
-}
 
 /** The picture on the screen, playback included, without the selection and the aids to editing. */
 export function shownPicture(workspace: Workspace): {
@@ -29,7 +16,7 @@ export function shownPicture(workspace: Workspace): {
   workspace.graph.draw();
   const { frame } = workspace.graph;
   if (!frame) throw new Error("The picture is not shown.");
-  const { camera } = frame;
+  const { camera, palette } = frame;
   const [width, height] = [frame.width, frame.height].map(Math.round);
   const { result, stale } = workspace.store.state.solver;
   const scene = {
@@ -39,7 +26,6 @@ export function shownPicture(workspace: Workspace): {
     pointed: NO_ITEMS,
     marks: frame.scene.marks.filter((mark) => !mark.aid),
   };
-  const palette = shownPalette(workspace);
   const svg = (): string => toSvg(scene, { width, height, camera, palette });
   const png = async (): Promise<Blob> => {
     const image = new Image();
@@ -55,7 +41,7 @@ export function shownPicture(workspace: Workspace): {
       context.fillStyle = palette.paper;
       context.fillRect(0, 0, width, height);
       const picture = draw(frameOf(scene, { width, height }, palette, camera));
-      Array.from(new Painter(context, String, FONT).paint(picture));
+      Array.from(new Painter(context, FONT).paint(picture));
     }
     return canvas.convertToBlob();
   };

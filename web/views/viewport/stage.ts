@@ -1,7 +1,8 @@
-import { withRelated } from "../../../figure/graph.ts";
+import { withRelated } from "../../../figure/items.ts";
 import { sceneAt } from "../../../figure/moats/scene.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
-import { type Answer, type Scene, sceneOf } from "../../../figure/picture/scene.ts";
+import { type Answer, sceneOf } from "../../../figure/picture/scene.ts";
+import type { Scene } from "../../../figure/picture/types.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import { type Answered, standingEdges } from "../../state/carry.ts";
 import type { State, Store } from "../../state/store.ts";
@@ -23,9 +24,9 @@ function carriedOver(instance: Instance, stale: Answered | undefined): Answer | 
   return stale && { ...stale.result, edges: standingEdges(stale, instance) };
 }
 
-function sceneOfState({ doc: { instance }, solver, selection, pointed }: State): Scene {
+function sceneOfState({ doc: { instance, layout }, solver, selection, pointed }: State): Scene {
   return {
-    ...sceneOf(instance, solver.result ?? carriedOver(instance, solver.stale)),
+    ...sceneOf(instance, solver.result ?? carriedOver(instance, solver.stale), layout),
     stale: solver.stale?.overdue ?? false,
     selection,
     pointed: withRelated(instance, pointed),

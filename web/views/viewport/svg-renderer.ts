@@ -1,7 +1,13 @@
 import { create, select } from "d3-selection";
 import { draw } from "../../../figure/picture/picture.ts";
 import type { Shape } from "../../../figure/picture/shape.ts";
-import type { Renderer } from "./renderer.ts";
+import type { Frame } from "../../../figure/picture/types.ts";
+
+/** Puts frames on the screen. */
+export interface Renderer {
+  readonly element: SVGElement | HTMLElement;
+  draw(frame: Frame): void;
+}
 
 const drawn = new WeakMap<Element, Shape>();
 

@@ -1,7 +1,7 @@
 import { LIVE } from "../../../figure/palette.ts";
-import { frameOf, type Size } from "../../../figure/picture/frame.ts";
+import { frameOf } from "../../../figure/picture/frame.ts";
 import { LABELS } from "../../../figure/picture/marks/labels.ts";
-import type { Scene } from "../../../figure/picture/scene.ts";
+import type { Scene, Size } from "../../../figure/picture/types.ts";
 import { svgRenderer } from "./svg-renderer.ts";
 
 /** A small copy without labels, to put in a template. It scales to the width that it is given. */

@@ -1,17 +1,21 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { type Graph, graphOf } from "../../../figure/graph.ts";
-import { LIVE } from "../../../figure/palette.ts";
+import type { Graph } from "../../../figure/graph.ts";
+import { type Drawing, drawnGraph } from "../../../figure/layout/drawing.ts";
+import type { Positions } from "../../../figure/layout/stress.ts";
+import type { Palette } from "../../../figure/palette.ts";
 import { arcsOutside, fitCamera } from "../../../figure/picture/fit.ts";
-import { type Camera, type Frame, frameOf, type Size } from "../../../figure/picture/frame.ts";
+import { frameOf } from "../../../figure/picture/frame.ts";
 import { type Hit, hitTest } from "../../../figure/picture/hit.ts";
 import type { Pixel } from "../../../figure/picture/routes.ts";
-import { type Scene, sceneOf } from "../../../figure/picture/scene.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { sceneOf } from "../../../figure/picture/scene.ts";
+import type { Camera, Frame, Scene, Size } from "../../../figure/picture/types.ts";
 import type { State, Store } from "../../state/store.ts";
 import { Signal } from "../signal.ts";
-import { type Renderer, rendererFor } from "./renderer.ts";
+import { CANVAS_FROM, canvasRenderer } from "./canvas/canvas-renderer.ts";
+import { LivePalette } from "./live-palette.ts";
 import type { Stage } from "./stage.ts";
+import { type Renderer, svgRenderer } from "./svg-renderer.ts";
 
 /** With more edges in view, a pan or a zoom slides the last picture and redraws when it rests. */
 const MOST_LIVE_EDGES = 4000;
@@ -39,6 +43,8 @@ export class Viewport {
   private fitted?: Graph;
   private refit = true;
   private renderer?: Renderer & { kind: unknown };
+  private palette?: Palette;
+  private readonly colours = new LivePalette(() => this.recolour());
   private nextFrame = 0;
   private restTimer?: ReturnType<typeof setTimeout>;
   private ownsPage = false;
@@ -57,6 +63,7 @@ export class Viewport {
       .on("zoom", (event: D3ZoomEvent<HTMLDivElement, unknown>) =>
         this.moveCamera(event.transform),
       );
+    this.element.append(this.colours.element);
     select(this.element)
       .attr("class", "graph")
       .attr("tabindex", 0)
@@ -87,19 +94,26 @@ export class Viewport {
   connect(): () => void {
     const observer = new ResizeObserver(([{ contentRect }]) => this.resize(contentRect));
     observer.observe(this.element);
+    // Printing waits for no transition and no frame.
+    const print = matchMedia("print");
+    print.onchange = (): void => {
+      this.recolour();
+      this.draw();
+    };
     const leaveStage = this.stage.changed.subscribe(() => this.schedule());
     const leaveStore = this.store.subscribe((state, before) => {
       if (state.openings !== before.openings) this.refit = true;
       // Text can put a vertex anywhere, so a view of the whole graph follows it.
       const { text, instance } = state.doc;
       const typed = text !== before.doc.text && instance !== before.doc.instance;
-      if (typed && this.leavesView(graphOf(instance))) this.refit = true;
-      if (this.losesArc(before.doc.instance, instance)) this.refit = true;
+      if (typed && this.leavesView(drawnGraph(state.doc))) this.refit = true;
+      if (this.losesArc(before.doc, state.doc)) this.refit = true;
       const earlier = drawnFrom(before);
       if (drawnFrom(state).some((value, i) => value !== earlier[i])) this.schedule();
     });
     return () => {
       observer.disconnect();
+      print.onchange = null;
       leaveStage();
       leaveStore();
       clearTimeout(this.restTimer);
@@ -147,7 +161,7 @@ export class Viewport {
 
   /** Whether the renderer is still at work on an earlier frame. */
   get busy(): boolean {
-    return this.renderer?.element.ariaBusy === "true";
+    return this.renderer?.element.getAttribute("aria-busy") === "true";
   }
 
   private get heavy(): boolean {
@@ -197,24 +211,25 @@ export class Viewport {
     return x.every((across, v) => across > 0 && across < width && y[v] > 0 && y[v] < height);
   }
 
-  private leavesView({ x, y }: Graph): boolean {
+  private leavesView({ x, y }: Positions): boolean {
     const { camera, size } = this;
     const outside = (at: number, side: number): boolean => at < 0 || at > side;
-    return (
-      this.showsWhole(size) &&
-      x.some(
-        (across, v) =>
-          outside(camera.x + camera.k * across, size.width) ||
-          outside(camera.y + camera.k * y[v], size.height),
-      )
-    );
+    const beyond = (across: number, v: number): boolean =>
+      outside(camera.x + camera.k * across, size.width) ||
+      outside(camera.y + camera.k * y[v], size.height);
+    return this.showsWhole(size) && x.some(beyond);
   }
 
   /** Whether a change of the demands puts an arc outside a view of the whole graph. */
-  private losesArc(before: Instance, after: Instance): boolean {
-    if (before.demands === after.demands || this.refit || !this.showsWhole(this.size)) return false;
-    const outside = (instance: Instance): number =>
-      arcsOutside(sceneOf(instance), this.camera, this.size, this.headroom);
+  private losesArc(before: Drawing, after: Drawing): boolean {
+    if (
+      before.instance.demands === after.instance.demands ||
+      this.refit ||
+      !this.showsWhole(this.size)
+    )
+      return false;
+    const outside = ({ instance, layout }: Drawing): number =>
+      arcsOutside(sceneOf(instance, undefined, layout), this.camera, this.size, this.headroom);
     return outside(after) > outside(before);
   }
 
@@ -226,6 +241,8 @@ export class Viewport {
     const cut = this.showsWhole(this.size) && !this.showsWhole({ width, height });
     if (!(editing && slight)) this.refit ||= this.fitted !== undefined || cut;
     this.size = { width, height };
+    // A hidden element hears of no change of theme.
+    this.palette = undefined;
     this.draw();
   }
 
@@ -240,6 +257,11 @@ export class Viewport {
     renderer.element.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     clearTimeout(this.restTimer);
     this.restTimer = setTimeout(() => this.schedule(), REST_MS);
+  }
+
+  private recolour(): void {
+    this.palette = undefined;
+    this.schedule();
   }
 
   private schedule(): void {
@@ -265,12 +287,13 @@ export class Viewport {
     const { scene } = this.stage;
     const outgrown = this.fitted !== scene.graph || this.frame?.scene.reach !== scene.reach;
     if (this.refit || (this.fitted && outgrown)) this.fitTo(scene);
-    const kind = rendererFor(scene);
+    const kind = scene.graph.costs.length >= CANVAS_FROM ? canvasRenderer : svgRenderer;
     if (this.renderer?.kind !== kind) {
-      this.renderer = Object.assign(kind.create(), { kind });
-      this.element.replaceChildren(this.renderer.element);
+      this.renderer?.element.remove();
+      this.renderer = Object.assign(kind(), { kind });
+      this.element.prepend(this.renderer.element);
     }
-    this.frame = frameOf(scene, this.size, LIVE, this.camera);
+    this.frame = frameOf(scene, this.size, (this.palette ??= this.colours.read()), this.camera);
     this.renderer.element.style.transform = "";
     this.renderer.draw(this.frame);
     this.drawn.send(this.frame);

@@ -30,6 +30,7 @@ export interface CoreHistory {
   tightEvents: { time: number; merges: number; demands: Uint32Array }[];
   prunedEdges: Uint32Array;
   prunedBy: Int32Array;
+  splits: Int32Array;
 }
 
 export interface CoreRound {

@@ -1,6 +1,5 @@
-import type { Frame } from "../../../../figure/picture/frame.ts";
-import type { Renderer } from "../renderer.ts";
-import { svgRenderer } from "../svg-renderer.ts";
+import type { Frame } from "../../../../figure/picture/types.ts";
+import { type Renderer, svgRenderer } from "../svg-renderer.ts";
 
 /** From this many edges, a graph is painted on a canvas. `npm run bench:frames` compares the two. */
 export const CANVAS_FROM = 3000;
@@ -8,7 +7,7 @@ export const CANVAS_FROM = 3000;
 /** The painting is a lazy part. If that cannot be loaded, SVG draws the same picture more slowly. */
 export function canvasRenderer(): Renderer {
   const element = document.createElement("div");
-  element.ariaHidden = "true";
+  element.setAttribute("aria-hidden", "true");
   let picture: Pick<Renderer, "draw"> | undefined;
   let latest: Frame | undefined;
   void import("./canvas.ts")

@@ -1,8 +1,14 @@
-import type { Frame } from "../../../../figure/picture/frame.ts";
-import { EDGES, edgeStyle, FOREST, forestWidth } from "../../../../figure/picture/marks/edges.ts";
-import { edgePath } from "../../../../figure/picture/routes.ts";
-import { LAYERS, type Mark } from "../../../../figure/picture/scene.ts";
+import {
+  builtInView,
+  EDGES,
+  edgeStyle,
+  FOREST,
+  forestWidth,
+} from "../../../../figure/picture/marks/edges.ts";
+import { bottomFirst } from "../../../../figure/picture/picture.ts";
+import { edgePaths } from "../../../../figure/picture/routes.ts";
 import { type Attributes, path, type Shape } from "../../../../figure/picture/shape.ts";
+import type { Frame, Mark } from "../../../../figure/picture/types.ts";
 import { Painter } from "./painter.ts";
 
 /** How long the painting may hold the page before it lets a frame through. */
@@ -18,10 +24,7 @@ function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 function* inBatches(frame: Frame, edges: readonly number[], style: Attributes): Generator<Shape> {
   for (let from = 0; from < edges.length; from += EDGES_AT_ONCE)
-    yield* path(
-      edges.slice(from, from + EDGES_AT_ONCE).map((e) => edgePath(frame, e)),
-      style,
-    );
+    yield* path(edgePaths(frame, edges.slice(from, from + EDGES_AT_ONCE)), style);
 }
 
 /** The two marks that go over all edges would hold the page too long if asked for all at once. */
@@ -29,17 +32,8 @@ function shapesOf(mark: Mark, frame: Frame): Iterable<Shape> {
   const { scene, palette, edges } = frame;
   if (mark === EDGES) return inBatches(frame, edges, edgeStyle(frame));
   if (mark !== FOREST) return mark.draw(frame);
-  const built = new Set(scene.built);
-  const style = {
-    stroke: palette.forest,
-    "stroke-width": forestWidth(frame),
-    opacity: scene.stale ? 0.3 : 1,
-  };
-  return inBatches(
-    frame,
-    edges.filter((e) => built.has(e)),
-    style,
-  );
+  const style = { stroke: palette.forest, "stroke-width": forestWidth(frame) };
+  return inBatches(frame, builtInView(frame), { ...style, opacity: scene.stale ? 0.3 : 1 });
 }
 
 /**
@@ -51,21 +45,8 @@ export class CanvasPicture {
   private spare = document.createElement("canvas");
   private wanted?: Frame;
   private painting?: { frame: Frame; work: Generator<void> };
-  private readonly colours = new Map<string, string>();
-  private readonly probe = document.createElement("span");
-  /** Its colour changes with the theme, and its transition tells of that. */
-  private readonly sentinel = document.createElement("span");
 
-  constructor(private readonly element: HTMLElement) {
-    Object.assign(this.sentinel.style, { color: "var(--pf-paper)", transition: "color 1ms" });
-    // Reduced motion turns transitions off, but this one shows nothing.
-    this.sentinel.style.setProperty("transition-duration", "1ms", "important");
-    this.sentinel.addEventListener(
-      "transitionend",
-      () => this.wanted && this.draw({ ...this.wanted }),
-    );
-    element.append(this.probe, this.sentinel);
-  }
+  constructor(private readonly element: HTMLElement) {}
 
   draw(frame: Frame): void {
     this.wanted = frame;
@@ -78,7 +59,7 @@ export class CanvasPicture {
 
   private start(frame: Frame): void {
     this.painting = { frame, work: this.paint(frame) };
-    this.element.ariaBusy = "true";
+    this.element.setAttribute("aria-busy", "true");
     this.slice();
   }
 
@@ -90,7 +71,7 @@ export class CanvasPicture {
       if (performance.now() > until) return void setTimeout(() => this.slice());
     }
     this.painting = undefined;
-    this.element.ariaBusy = "false";
+    this.element.setAttribute("aria-busy", "false");
     const { wanted } = this;
     if (wanted && wanted !== this.shown?.frame) this.start(wanted);
   }
@@ -104,14 +85,8 @@ export class CanvasPicture {
     ];
     const context = contextOf(canvas);
     context.scale(ratio, ratio);
-    this.colours.clear();
-    const painter = new Painter(
-      context,
-      (colour) => this.resolve(colour),
-      getComputedStyle(this.element).fontFamily,
-    );
-    const rank = (mark: Mark): number => LAYERS.indexOf(mark.layer);
-    for (const mark of frame.scene.marks.toSorted((a, b) => rank(a) - rank(b))) {
+    const painter = new Painter(context, getComputedStyle(this.element).fontFamily);
+    for (const mark of bottomFirst(frame.scene)) {
       for (const piece of shapesOf(mark, frame)) yield* painter.paint(piece);
     }
     this.spare = this.shown?.canvas ?? document.createElement("canvas");
@@ -133,14 +108,5 @@ export class CanvasPicture {
       transformOrigin: "0 0",
       transform: `translate(${now.x - k * then.x}px, ${now.y - k * then.y}px) scale(${k})`,
     });
-  }
-
-  private resolve(colour: string): string {
-    let resolved = this.colours.get(colour);
-    if (resolved === undefined) {
-      this.probe.style.color = colour;
-      this.colours.set(colour, (resolved = getComputedStyle(this.probe).color));
-    }
-    return resolved;
   }
 }

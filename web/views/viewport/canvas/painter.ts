@@ -1,9 +1,6 @@
 // Paints shapes on a canvas. It knows the part of SVG that the marks use.
 import type { Attributes, Shape } from "../../../../figure/picture/shape.ts";
 
-/** Turns a colour as the marks write it, with custom properties, into one that a canvas takes. */
-export type Resolve = (colour: string) => string;
-
 /** A path takes much longer than its pieces do, so a long one is painted this many characters at a time. */
 const CHUNK = 12_000;
 
@@ -25,7 +22,6 @@ function* chunks(d: string): Generator<string> {
 export class Painter {
   constructor(
     private readonly context: CanvasRenderingContext2D,
-    private readonly resolve: Resolve,
     private readonly fontFamily: string,
   ) {}
 
@@ -85,10 +81,10 @@ export class Painter {
       if (colour === "none" || colour.startsWith("url(")) continue;
       context.globalAlpha = Number(style.opacity) * Number(style[`${part}-opacity`] ?? 1);
       if (part === "fill") {
-        context.fillStyle = this.resolve(colour);
+        context.fillStyle = colour;
         fill();
       } else {
-        context.strokeStyle = this.resolve(colour);
+        context.strokeStyle = colour;
         context.lineWidth = Number(style["stroke-width"]);
         context.lineCap = style["stroke-linecap"] as CanvasLineCap;
         context.lineJoin = "round";
