@@ -15,6 +15,7 @@ add_folder_library(exact exact improve)
 add_folder_library(lp lp exact)
 add_folder_library(solve solve moats lp)
 add_folder_library(explain explain solve)
+add_folder_library(whatif whatif solve)
 add_folder_library(check check model)
 
 if(EMSCRIPTEN)
@@ -26,9 +27,12 @@ endif()
 target_include_directories(model PUBLIC .)
 
 add_library(core INTERFACE)
-target_link_libraries(core INTERFACE explain check)
+target_link_libraries(core INTERFACE explain whatif check)
 
 # The time goes into the linear programming solver, so this layer may as well be small.
 if(EMSCRIPTEN)
   target_compile_options(lp PRIVATE -Os)
+  # These do little work of their own.
+  target_compile_options(explain PRIVATE -Os)
+  target_compile_options(whatif PRIVATE -Os)
 endif()

@@ -52,6 +52,12 @@ Formula::Formula(std::vector<Step> postfix) : steps_(std::move(postfix)), stack_
   if (height != 1) throw Refusal(Reason::kMalformed);
 }
 
+Formula Formula::times(double factor) const {
+  std::vector<Step> steps = steps_;
+  steps.insert(steps.end(), {{Operation::kNumber, factor}, {Operation::kMultiply}});
+  return Formula(std::move(steps));
+}
+
 double Formula::operator()(double x) const {
   double* top = stack_.data();
   for (const Step& step : steps_) {

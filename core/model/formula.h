@@ -36,6 +36,8 @@ class Formula {
 
   double operator()(double x) const;
 
+  Formula times(double factor) const;
+
  private:
   std::vector<Step> steps_;
   mutable std::vector<double> stack_;

@@ -1,5 +1,7 @@
-import type { Instance } from "../../wasm/src/entries/instance.ts";
+import { type Demand, type Instance, isDefaultDemandId } from "../../wasm/src/entries/instance.ts";
 import { graphOf } from "../graph.ts";
+import { demandVertices } from "../references.ts";
+import { oncePer } from "../remember.ts";
 import { amount, listed } from "../words.ts";
 import { type Family, membersOf } from "./family.ts";
 
@@ -24,9 +26,25 @@ export function pricedEdges(instance: Instance, edges: readonly number[]): strin
   return listed(edges.map((e) => `${edgeName(instance, e)} (${amount(costs[e])})`));
 }
 
-/** A pair by its ends and a prize by its vertex, as in the picture; any other by its id. */
+/** A demand by its vertices, as in the picture. A group goes by its id, if it was given one. */
+export function nameOf(demand: Demand): string {
+  const vertices = demandVertices(demand);
+  const isPlain = vertices.length <= 2 && !("balance" in demand);
+  if (!isPlain && !isDefaultDemandId(demand.id)) return demand.id;
+  return vertices.length > 4 ? `${vertices.slice(0, 3).join("–")}–…` : vertices.join("–");
+}
+
 export function demandName({ demands }: Instance, d: number): string {
-  const demand = demands[d];
-  if ("reach" in demand) return demand.reach;
-  return "connect" in demand && demand.connect.length === 2 ? demand.connect.join("–") : demand.id;
+  return nameOf(demands[d]);
+}
+
+/** The place of each demand in the list, by its id. */
+export const demandNumbers = oncePer(
+  (demands: Demand[]) => new Map(demands.map(({ id }, d) => [id, d])),
+);
+
+/** The id that the user gave, or else the demand's vertices. */
+export function demandLabel(instance: Instance, id: string): string {
+  const d = isDefaultDemandId(id) ? demandNumbers(instance.demands).get(id) : undefined;
+  return d === undefined ? id : demandName(instance, d);
 }

@@ -8,9 +8,15 @@ namespace prizeforest::bindings {
 namespace {
 
 val verifyClaim(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
-  const check::ForestCheck forest =
-      check::checkForest(problem, readVertex(request["root"]), readArray<EdgeId>(request["edges"]));
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
+  std::vector<EdgeId> edges = readArray<EdgeId>(request["edges"]);
+  // Required edges may close cycles among themselves, so a forest that spans them stands for them.
+  const std::vector<EdgeId>& required = plain.conditions().required;
+  const bool hasRequired =
+      std::erase_if(edges, [&](EdgeId id) { return plain.isRequired(id); }) == required.size();
+  for (const EdgeId id : withoutCycles(problem.graph, required)) edges.push_back(id);
+  const check::ForestCheck forest = check::checkForest(problem, readVertex(request["root"]), edges);
 
   std::vector<std::uint8_t> verdicts;
   for (Index i = 0; i < request["duals"]["length"].as<Index>(); ++i) {
@@ -19,8 +25,8 @@ val verifyClaim(const val& request, const val& hooks) {
         check::checkDual(problem, readVertex(dual["root"]),
                          {readArray<Index>(dual["parent"]), readArray<double>(dual["y"])})));
   }
-  return objectOf("isForest", forest.isForest, "cost", forest.cost, "verdicts",
-                  writeArray(verdicts));
+  return objectOf("isForest", forest.isForest && hasRequired, "cost",
+                  forest.cost + plain.requiredCost(), "verdicts", writeArray(verdicts));
 }
 
 }  // namespace

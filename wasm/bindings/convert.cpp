@@ -88,7 +88,7 @@ Rule readRule(const val& rule) {
   return read;
 }
 
-Problem readProblem(const val& problem, const val& hooks) {
+PlainProblem readProblem(const val& problem, const val& hooks) {
   Problem read{
       readGraph(problem), readDemands(problem["demands"]), {}, readVertex(problem["root"])};
   const val rules = problem["rules"];
@@ -106,7 +106,9 @@ Problem readProblem(const val& problem, const val& hooks) {
       return value.as<double>();
     };
   }
-  return read;
+  return {std::move(read),
+          {problem["penaltyFactor"].as<double>(), readArray<EdgeId>(problem["required"]),
+           readArray<EdgeId>(problem["forbidden"])}};
 }
 
 val writeSolution(const Solution& solution) {
@@ -133,7 +135,8 @@ void HookMonitor::onProgress(Phase phase, double fraction) {
 }
 
 void HookMonitor::onBetterSolution(const BoundedSolution& best) {
-  stopUnless(hooks_.call<bool>("onBetterSolution", writeBoundedSolution(best)));
+  if (plain_ == nullptr) return;
+  stopUnless(hooks_.call<bool>("onBetterSolution", writeBoundedSolution(plain_->restored(best))));
 }
 
 bool HookMonitor::timeIsUp() { return hooks_.call<bool>("timeIsUp"); }

@@ -2,14 +2,17 @@
 
 #include <emscripten/val.h>
 
+#include <memory>
 #include <new>
 #include <stdexcept>
 #include <utility>
 #include <vector>
 
+#include "lp/lp_solver.h"
 #include "model/monitor.h"
 #include "model/problem.h"
 #include "model/refusal.h"
+#include "whatif/plain_problem.h"
 
 // Typed arrays in, typed arrays out: JavaScript never holds a pointer or a handle.
 // wasm/src/solver/bridge/calls.ts declares the same shapes.
@@ -64,7 +67,8 @@ Family readFamily(const val& sets);
 val writeFamily(const Family& family);
 
 /// `hooks.oracle`, if there is one, becomes the problem's oracle.
-Problem readProblem(const val& problem, const val& hooks);
+PlainProblem readProblem(const val& problem, const val& hooks);
+std::unique_ptr<LpSolver> readLpSolver(const val& highs);
 Rule readRule(const val& rule);
 
 val writeSolution(const Solution& solution);
@@ -73,10 +77,11 @@ val writeBoundedSolution(const BoundedSolution& best);
 /// Thrown when a hook says to stop. The hook's owner knows why.
 struct Stopped {};
 
-/// Passes everything on to the hooks.
+/// Passes everything on to the hooks. Solutions go only with the `plain` problem that they answer.
 class HookMonitor final : public Monitor {
  public:
-  explicit HookMonitor(val hooks) : hooks_(std::move(hooks)) {}
+  explicit HookMonitor(val hooks, const PlainProblem* plain = nullptr)
+      : hooks_(std::move(hooks)), plain_(plain) {}
 
   void onProgress(Phase phase, double fraction) override;
   void onBetterSolution(const BoundedSolution& best) override;
@@ -84,6 +89,7 @@ class HookMonitor final : public Monitor {
 
  private:
   val hooks_;
+  const PlainProblem* plain_;
 };
 
 val writeRefusal(const Refusal& refusal);

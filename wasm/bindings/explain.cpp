@@ -14,7 +14,7 @@ val writeGauge(const Gauge& gauge) {
 }
 
 val gaugesAt(const val& request, const val& hooks) {
-  const Gauges gauges = readGauges(readProblem(request["problem"], hooks),
+  const Gauges gauges = readGauges(readProblem(request["problem"], hooks).problem(),
                                    {readVertex(request["root"]), readFamily(request["paid"]),
                                     readFamily(request["moats"]), readArray<double>(request["y"])});
   return objectOf("demands", writeList(gauges.demands, writeGauge), "rules",
@@ -36,10 +36,12 @@ val writeTightSet(const TightSet& set) {
 }
 
 val proveFactor(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
   HookMonitor monitor(hooks);
   const Solution optimum =
-      evaluate(problem, readArray<EdgeId>(request["edges"]), readVertex(request["root"]));
+      evaluate(problem, plain.plainSolution(readArray<EdgeId>(request["edges"])).edges,
+               readVertex(request["root"]));
   const Proof proof = proofFor(problem, optimum, monitor);
   val object = val::object();
   object.set("sets", writeList(proof.sets, writeTightSet));

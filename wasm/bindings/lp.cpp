@@ -57,27 +57,34 @@ class HighsSolver final : public LpSolver {
 };
 
 val proveOptimum(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
-  BoundedSolution best{evaluate(problem, readArray<EdgeId>(request["edges"])),
-                       request["lowerBound"].as<double>()};
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
+  BoundedSolution best{plain.plainSolution(readArray<EdgeId>(request["edges"])),
+                       std::max(0.0, request["lowerBound"].as<double>() - plain.requiredCost())};
   HighsSolver solver(request["solver"]);
-  HookMonitor monitor(hooks);
+  HookMonitor monitor(hooks, &plain);
   proveByCuts(problem, best, solver, monitor);
-  return writeBoundedSolution(best);
+  return writeBoundedSolution(plain.restored(best));
 }
 
 val roundProblem(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
   HighsSolver solver(request["solver"]);
-  HookMonitor monitor(hooks);
-  const RoundedSolution rounded =
+  HookMonitor monitor(hooks, &plain);
+  RoundedSolution rounded =
       solveByRounding(problem, static_cast<Engine>(request["engine"].as<int>()), solver, monitor);
-  val answer = writeBoundedSolution(rounded.best);
+  for (const EdgeId edge : plain.conditions().required) rounded.fractions[edge] = 1;
+  val answer = writeBoundedSolution(plain.restored(rounded.best));
   answer.set("fractions", writeArray(rounded.fractions));
   return answer;
 }
 
 }  // namespace
+
+std::unique_ptr<LpSolver> readLpSolver(const val& highs) {
+  return std::make_unique<HighsSolver>(highs);
+}
 
 EMSCRIPTEN_BINDINGS(lp) {
   emscripten::function("prove", &guarded<proveOptimum>);

@@ -54,12 +54,14 @@ val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& pruning
 }
 
 val solveProblem(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
   const Options options{static_cast<Algorithm>(request["algorithm"].as<int>()),
                         static_cast<Engine>(request["engine"].as<int>()),
                         request["effort"].as<double>()};
-  HookMonitor monitor(hooks);
-  const Rounds result = solve(problem, options, monitor);
+  HookMonitor monitor(hooks, &plain);
+  Rounds result = solve(problem, options, monitor);
+  plain.restore(result);
 
   const auto writeRound = [&](const Round& round) {
     val object = val::object();
@@ -67,10 +69,12 @@ val solveProblem(const val& request, const val& hooks) {
     object.set("dual", round.dual);
     object.set("paidBefore", round.paidBefore);
     if (request["trace"].as<bool>()) {
-      object.set("history", writeHistory(round.moats,
-                                         options.algorithm == Algorithm::kGw
-                                             ? strongPruningOrder(round.moats, round.solution.edges)
-                                             : pruningOrder(problem.graph, round.moats),
+      std::vector<Pruning> prunings = options.algorithm == Algorithm::kGw
+                                          ? strongPruningOrder(round.moats, round.solution.edges)
+                                          : pruningOrder(problem.graph, round.moats);
+      std::erase_if(prunings,
+                    [&](const Pruning& pruning) { return plain.isRequired(pruning.edge); });
+      object.set("history", writeHistory(round.moats, prunings,
                                          splitRuns(problem, round.solution.root, round.moats)));
     }
     return object;
@@ -82,9 +86,10 @@ val solveProblem(const val& request, const val& hooks) {
 }
 
 val evaluateEdges(const val& request, const val& hooks) {
-  const Problem problem = readProblem(request["problem"], hooks);
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  const Problem& problem = plain.problem();
   checkWellFormed(problem);
-  return writeSolution(evaluate(problem, readArray<EdgeId>(request["edges"])));
+  return writeSolution(plain.evaluate(readArray<EdgeId>(request["edges"])));
 }
 
 }  // namespace

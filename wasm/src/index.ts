@@ -33,4 +33,13 @@ export type {
   Round,
   SolveOptions,
 } from "./solver/types.ts";
+export {
+  explain,
+  type Explanation,
+  type Subject,
+  sweep,
+  type Sweep,
+  type SweepPoint,
+  type WhatIfOptions,
+} from "./solver/what-if.ts";
 export { type Verification, verify } from "./solver/verify.ts";

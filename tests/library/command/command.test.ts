@@ -21,7 +21,7 @@ describe("solve", () => {
     expect(stdout).toContain("3 = edges 2 + penalties 1");
     expect(stdout).toContain("3 (the answer is optimal)");
     expect(stdout).toContain("1 of 2 edges: a – b");
-    expect(stdout).toContain("1 of 2 demands: d2 (b – c)");
+    expect(stdout).toContain("1 of 2 demands: b – c");
   });
 
   test("reads standard input, overrules TP, and sends notes to standard error", () => {

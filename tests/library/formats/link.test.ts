@@ -87,7 +87,7 @@ test("every cut and every changed character is noticed", async () => {
 
 test("other fragments are no links, and a later version says so", async () => {
   expect([BASE, `${BASE}#learn`, ""].map(isLink)).toEqual([false, false, false]);
-  expect((await refusal(() => readLink("#pf2-abc"))).message).toContain("version 2");
+  expect((await refusal(() => readLink("#pf3-abc"))).message).toContain("version 3");
 });
 
 test("a short link that stands for too much is refused", async () => {

@@ -103,7 +103,7 @@ describe("for an editor", () => {
 
   test.each([
     ["", [...KEYWORDS], undefined],
-    ["f: ", ["connect", "reach", "balance"], undefined],
+    ["f: ", ["connect", "reach", "balance", "prize"], undefined],
     ["edge a ", [], "vertex"],
     ["any d1 ", ["penalty"], "demand"],
     ["connect a b required ", ["penalty"], undefined],

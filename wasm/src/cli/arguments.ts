@@ -5,7 +5,9 @@ import type { ParseOptions } from "../formats/parse.ts";
 import { readDecimal } from "../formats/source.ts";
 import { TP_READINGS } from "../formats/types.ts";
 import { show, suggest } from "../instance/wording.ts";
+import { OPTIMISERS } from "../solver/algorithms.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
+import type { Subject, WhatIfOptions } from "../solver/what-if.ts";
 
 export class WrongCall extends Error {}
 
@@ -30,7 +32,18 @@ export interface ConvertCall {
   settings: Record<string, string>;
 }
 
-export type Call = SolveCall | ConvertCall | { command: "help" } | { command: "version" };
+export interface WhatIfCall {
+  command: "explain" | "sweep";
+  file: string;
+  reading: ParseOptions;
+  solving: WhatIfOptions;
+  /** For `explain`. */
+  subject?: Subject;
+  json: boolean;
+}
+
+export type Call =
+  SolveCall | ConvertCall | WhatIfCall | { command: "help" } | { command: "version" };
 
 const FLAGS = ["json", "help", "version"];
 const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
@@ -40,9 +53,11 @@ const SHARED = [
 ];
 const OPTIONS = {
   solve: [...SHARED, "json"],
+  explain: [...SHARED, "json", "demand", "edge"],
+  sweep: [...SHARED, "json"],
   convert: [...new Set([...SHARED, ...SETTINGS, "to", "base", "out", "set"])],
 };
-const ALL_OPTIONS = [...new Set([...OPTIONS.solve, ...OPTIONS.convert, ...FLAGS])];
+const ALL_OPTIONS = [...new Set([...Object.values(OPTIONS).flat(), ...FLAGS])];
 const SHORT: Record<string, string> = { help: "h", version: "v", out: "o" };
 
 export async function readCall(args: string[]): Promise<Call> {
@@ -50,8 +65,8 @@ export async function readCall(args: string[]): Promise<Call> {
   const [word, ...files] = given.positionals;
   if (given.has("help") || word === "help") return { command: "help" };
   if (given.has("version")) return { command: "version" };
-  if (word === undefined) throw new WrongCall("Give a command: solve or convert.");
-  const command = choose("command", word, ["solve", "convert"] as const);
+  if (word === undefined) throw new WrongCall("Give a command: solve, explain, sweep or convert.");
+  const command = choose("command", word, ["solve", "explain", "sweep", "convert"] as const);
   given.allowOnly(command, OPTIONS[command]);
   if (files.length === 0) throw new WrongCall(`${command} needs a file, - or a share link.`);
 
@@ -71,7 +86,19 @@ export async function readCall(args: string[]): Promise<Call> {
   };
   if (command === "solve") return { command, files, reading, solving, json: given.has("json") };
 
-  if (files.length > 1) throw new WrongCall("convert takes one file at a time.");
+  if (files.length > 1) throw new WrongCall(`${command} takes one file at a time.`);
+  if (command !== "convert") {
+    const algorithm = given.choice("algorithm", OPTIMISERS);
+    const subject = command === "explain" ? readSubject(given) : undefined;
+    return {
+      command,
+      file: files[0],
+      reading,
+      solving: { ...solving, algorithm },
+      subject,
+      json: given.has("json"),
+    };
+  }
   const { TARGETS } = await import("./targets.ts");
   const to = given.choice("to", Object.keys(TARGETS));
   if (!to)
@@ -90,6 +117,16 @@ export async function readCall(args: string[]): Promise<Call> {
     out,
     settings: readSettings(given),
   };
+}
+
+function readSubject(given: Arguments): Subject {
+  const [demand, edge] = [given.text("demand"), given.text("edge")];
+  if (given.all("demand").length + given.all("edge").length !== 1) {
+    throw new WrongCall("explain needs either one --demand ID or one --edge INDEX.");
+  }
+  if (demand !== undefined) return { demand };
+  if (/^\d+$/.test(edge ?? "")) return { edge: Number(edge) };
+  throw new WrongCall(`--edge takes the edge's place in the file, from 0, not ${show(edge)}.`);
 }
 
 function readSettings(given: Arguments): Record<string, string> {

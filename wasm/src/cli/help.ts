@@ -10,7 +10,12 @@ export function help(): string[] {
 
 Usage
   prizeforest solve FILE... [--algorithm NAME] [--time-limit SECONDS] [--json]
+  prizeforest explain FILE (--demand ID | --edge INDEX) [--json]
+  prizeforest sweep FILE [--json]
   prizeforest convert FILE --to TARGET [--base URL] [--out PATH]
+
+explain says why a demand is met or an edge is built, or why not, and what would change that.
+sweep lists each forest that is best for some penalty factor. Both take best or exact.
 
 FILE is a path, - for standard input, or a share link. Its content tells its format.
 

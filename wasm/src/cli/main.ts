@@ -19,6 +19,9 @@ async function run(args: string[]): Promise<void> {
       return print([version]);
     case "solve":
       return solveFiles(call, onFailure);
+    case "explain":
+    case "sweep":
+      return (await import("./what-if.ts")).askWhatIf(call, onFailure);
     case "convert":
       return (await import("./convert.ts")).convertFile(call, onFailure);
   }

@@ -1,8 +1,10 @@
 import { writeName } from "../formats/text/write.ts";
+import { isDefaultDemandId } from "../instance/demand-ids.ts";
 import type { Demand, Instance } from "../instance/types.ts";
 import type { Result } from "../solver/types.ts";
 
 const MOST_LISTED = 12;
+const MOST_MEMBERS = 4;
 const LABEL_WIDTH = 13;
 
 /** A result for people to read. Long lists are cut short; `--json` has them whole. */
@@ -12,7 +14,9 @@ export function report(
   result: Result,
   seconds: number,
 ): string[] {
-  const { title, edges, demands } = instance;
+  const { title, description, penaltyFactor = 1, edges, demands } = instance;
+  const chosenRoot = instance.root === undefined ? ", chosen by the solver" : "";
+  const factor = penaltyFactor === 1 ? "" : `, at penalty factor ${penaltyFactor}`;
   const built = result.edges.slice(0, MOST_LISTED).map((e) => {
     return `${writeName(edges[e].source)} – ${writeName(edges[e].target)}`;
   });
@@ -22,16 +26,17 @@ export function report(
   const [cost, edgeCost, penalty] = [result.cost, result.edgeCost, result.penalty].map(amount);
 
   const rows: [string, string | undefined][] = [
-    ["Cost", `${cost} = edges ${edgeCost} + penalties ${penalty}`],
+    ["Cost", `${cost} = edges ${edgeCost} + penalties ${penalty}${factor}`],
     ["Lower bound", `${amount(result.lowerBound)}${quality(result)}`],
     ["Built", share(result.edges.length, edges.length, "edge", built)],
     ["Unmet", share(result.unmet.length, demands.length, "demand", unmet)],
-    ["Root", result.root === undefined ? undefined : writeName(result.root)],
+    ["Root", result.root === undefined ? undefined : writeName(result.root) + chosenRoot],
     ["Rounds", result.rounds?.map((round) => amount(round.cost)).join(", ")],
     ["Algorithm", `${result.algorithm}, ${seconds.toFixed(3)} s${stopped}`],
   ];
   return [
     title ? `${label}: ${title}` : label,
+    ...(description?.split("\n").map((line) => `  ${line}`) ?? []),
     ...rows.flatMap(([name, text]) => (text ? `  ${name.padEnd(LABEL_WIDTH)}${text}` : [])),
   ];
 }
@@ -55,8 +60,14 @@ function share(count: number, total: number, noun: string, first: string[]): str
 }
 
 function describe(demand: Demand): string {
-  const id = writeName(demand.id);
-  if ("reach" in demand) return `${id} (reach ${writeName(demand.reach)})`;
-  const isPair = "connect" in demand && demand.connect.length === 2;
-  return isPair ? `${id} (${demand.connect.map(writeName).join(" – ")})` : id;
+  const vertices =
+    "reach" in demand
+      ? [demand.reach]
+      : "connect" in demand
+        ? demand.connect
+        : Object.keys(demand.balance);
+  const names = vertices.slice(0, MOST_MEMBERS).map(writeName).join(" – ");
+  const members = vertices.length > MOST_MEMBERS ? `${names} – …` : names;
+  const named = !isDefaultDemandId(demand.id) && writeName(demand.id) !== members;
+  return named ? `${writeName(demand.id)} (${members})` : members;
 }

@@ -13,6 +13,14 @@ export {
 export { readGauges, type Gauge, type Gauges } from "../solver/gauges.ts";
 export { solve } from "../solver/solve.ts";
 export {
+  explain,
+  type Explanation,
+  type Subject,
+  sweep,
+  type Sweep,
+  type SweepPoint,
+} from "../solver/what-if.ts";
+export {
   type Trace,
   type MergeEvent,
   type Moats,

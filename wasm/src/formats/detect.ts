@@ -24,7 +24,7 @@ export function detectFormat({ text, json }: Input, name = ""): Format {
   if (/^\s*(?:\{|\/[/*]|\[\s*[[{\]])/.test(head)) {
     return FORMATS.find((format) => FORMAT_TABLE[format].shape?.(json())) ?? "json";
   }
-  const lines = head.split(LINE_END, LINES_SEARCHED).map(readLine);
+  const lines = head.split(LINE_END, LINES_SEARCHED).map((line) => readLine(line));
   const first = lines.find(({ statement, error }) => statement ?? error);
   if (isSurelyText(first)) return "text";
   if (isLink(head) && !/[,;\t]\S/.test(head.slice(head.indexOf("#") + 1))) return "link";

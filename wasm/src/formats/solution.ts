@@ -15,7 +15,10 @@ export function writeSolutionCsv(given: Instance, solution: Evaluation): string 
     }),
     ...instance.demands.flatMap((demand, d) => {
       if (!unmet.has(demand.id)) return [];
-      return [["unmet", nameToCell(demand.id), ...endCells(demand), problem.demands.penalties[d]]];
+      const penalty = demand.required
+        ? Infinity
+        : problem.penaltyFactor * problem.demands.penalties[d];
+      return [["unmet", nameToCell(demand.id), ...endCells(demand), penalty]];
     }),
     ...solution.ruleCharges.flatMap((charge, r) =>
       charge > 0 ? [["rule", r, "", "", charge]] : [],

@@ -10,6 +10,8 @@ export interface NumberedGraph {
   table: VertexTable;
   ends: Uint32Array;
   costs: Float64Array;
+  required: Uint32Array;
+  forbidden: Uint32Array;
 }
 
 /**
@@ -42,14 +44,18 @@ function numberEdges(
   given: unknown[],
   vertices: Vertex[],
   table: VertexTable,
-): Pick<NumberedGraph, "edges" | "ends" | "costs"> {
+): Omit<NumberedGraph, "vertices" | "table"> {
   let edges = given as Edge[];
   const ends = new Uint32Array(2 * given.length);
   const costs = new Float64Array(given.length);
+  const required: number[] = [];
+  const forbidden: number[] = [];
   for (let e = 0; e < given.length; e++) {
     if (!isCleanEdge(given[e])) {
       if (edges === given) edges = edges.slice();
       edges[e] = normaliseEdge(edgeItem(given[e], e));
+      if (edges[e].required) required.push(e);
+      if (edges[e].forbidden) forbidden.push(e);
     }
     const edge = edges[e];
     const source = (ends[2 * e] = table.intern(edge.source));
@@ -61,7 +67,13 @@ function numberEdges(
       edgeItem(edge, e).fail([], problem);
     }
   }
-  return { edges, ends, costs };
+  return {
+    edges,
+    ends,
+    costs,
+    required: Uint32Array.from(required),
+    forbidden: Uint32Array.from(forbidden),
+  };
 }
 
 /** NaN where an end has no position. `Math.hypot` would round differently between engines. */
@@ -109,7 +121,12 @@ function normaliseVertex(item: Item): Vertex {
 }
 
 function normaliseEdge(item: Item): Edge {
-  item.allowOnly(["source", "target", "cost"]);
-  const [source, target] = [item.id("source"), item.id("target")];
-  return item.has("cost") ? { source, target, cost: item.amount("cost") } : { source, target };
+  item.allowOnly(["source", "target", "cost", "required", "forbidden"]);
+  const edge: Edge = { source: item.id("source"), target: item.id("target") };
+  if (item.has("cost")) edge.cost = item.amount("cost");
+  if (item.has("required") && item.flag("required")) edge.required = true;
+  if (item.has("forbidden") && item.flag("forbidden")) edge.forbidden = true;
+  if (edge.required && edge.forbidden)
+    item.fail(["forbidden"], "it cannot be both required and forbidden.");
+  return edge;
 }

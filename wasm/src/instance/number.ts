@@ -16,7 +16,17 @@ export interface NumberedInstance {
   problem: Problem;
 }
 
-const FIELDS = ["version", "title", "vertices", "edges", "root", "demands", "rules"];
+const FIELDS = [
+  "version",
+  "title",
+  "description",
+  "penaltyFactor",
+  "vertices",
+  "edges",
+  "root",
+  "demands",
+  "rules",
+];
 
 /** Leaves the solver room to add and double amounts without reaching infinity. */
 export const LARGEST_TOTAL = 1e300;
@@ -44,6 +54,9 @@ export function numberInstance(value: unknown): NumberedInstance {
     vertexCount: table.ids.length,
     ends: graph.ends,
     costs: graph.costs,
+    required: graph.required,
+    forbidden: graph.forbidden,
+    penaltyFactor: item.has("penaltyFactor") ? item.amount("penaltyFactor") : 1,
     root: rootIndex,
     demands: demands.table,
     rules: rules.numbered,
@@ -53,6 +66,8 @@ export function numberInstance(value: unknown): NumberedInstance {
   const instance: Instance = {
     version: 1,
     ...(item.has("title") && { title: item.text("title") }),
+    ...(item.has("description") && { description: item.text("description") }),
+    ...(item.has("penaltyFactor") && { penaltyFactor: problem.penaltyFactor }),
     ...(item.has("vertices") && { vertices: graph.vertices }),
     edges: graph.edges,
     ...(root !== undefined && { root }),

@@ -4,6 +4,10 @@ export interface Problem {
   /** Edge `e` joins the vertices `ends[2e]` and `ends[2e + 1]`. */
   ends: Uint32Array;
   costs: Float64Array;
+  /** Edges, ascending. */
+  required: Uint32Array;
+  forbidden: Uint32Array;
+  penaltyFactor: number;
   /** -1 where the instance gives none. */
   root: number;
   demands: DemandTable;

@@ -6,6 +6,10 @@ export type { Amounts, Rule };
 export interface Instance {
   version: 1;
   title?: string;
+  /** A few sentences of plain text, shown with the title. */
+  description?: string;
+  /** Multiplies every penalty and every rule's charge. 1 unless given. */
+  penaltyFactor?: number;
   vertices?: Vertex[];
   edges: Edge[];
   root?: string;
@@ -25,6 +29,10 @@ export interface Edge {
   target: string;
   /** Left out, the cost is the distance between the ends. */
   cost?: number;
+  /** It is built and paid for, whatever it serves. */
+  required?: boolean;
+  /** It is never built. */
+  forbidden?: boolean;
 }
 
 interface DemandBase {

@@ -18,6 +18,9 @@ export const ALGORITHM_TABLE = {
   exact: { moats: "recursive", listsRounds: false, highs: "to finish" },
 } satisfies Record<string, AlgorithmDefinition>;
 
+/** The algorithms that look for the optimum, which `explain` and `sweep` need. */
+export const OPTIMISERS = ["best", "exact"] as const;
+
 export type Algorithm = keyof typeof ALGORITHM_TABLE;
 
 export const ALGORITHMS = Object.keys(ALGORITHM_TABLE) as Algorithm[];

@@ -1,11 +1,12 @@
+import { invalid } from "../errors.ts";
 import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
-import { type CallOptions, callCore } from "./call.ts";
+import { callCore, type CallOptions } from "./call.ts";
 import { nameSolution } from "./naming.ts";
 import { numberEdges } from "./options.ts";
 import type { Evaluation } from "./types.ts";
 
-/** What these edges cost. Where the root is free, it is the one that makes them cheapest. */
+/** What these edges cost, with the required ones. A free root is the one that makes them cheapest. */
 export async function evaluate(
   instance: Instance,
   edges: readonly number[],
@@ -14,6 +15,8 @@ export async function evaluate(
   const numbered = numberInstance(instance);
   const { problem } = numbered;
   const request = { problem, edges: numberEdges(edges, problem.costs.length) };
+  const barred = edges.find((e) => numbered.instance.edges[e].forbidden);
+  if (barred !== undefined) throw invalid(`Edge ${barred} is forbidden, so it cannot be built.`);
   const { value } = await callCore(numbered, { call: "evaluate", request }, options);
   return nameSolution(value, numbered);
 }

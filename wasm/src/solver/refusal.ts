@@ -44,7 +44,7 @@ const cannotBeMet: Wording = ({ item, sets, instance }) => {
   const cause =
     "balance" in demand
       ? "its charges do not cancel within each piece of the graph"
-      : `its vertices lie in ${sets.length} pieces of the graph that no edge joins`;
+      : `its vertices lie in ${sets.length} pieces of the graph that no ${instance.edges.some(({ forbidden }) => forbidden) ? "allowed " : ""}edge joins`;
   const pieces = list(sets.map(setInWords), "(", ")");
   const message = `Demand ${show(demand.id)} is required but cannot be met: ${cause} ${pieces}.`;
   return ["infeasible", message, { path: ["demands", item], pieces: sets }];

@@ -31,7 +31,7 @@ function text(what: string, write: (shared: Shared, base: string) => string): Ou
     const written = write(shared, base);
     const copyIt = async (): Promise<string> =>
       (await copy(workspace, written, `the ${what}`)) ? "Copied" : "";
-    const linkLength = /#pf1-\w+/.test(written) ? written.length : 0;
+    const linkLength = /#pf\d-\w+/.test(written) ? written.length : 0;
     const caution = html`<p class="caution">
       At ${linkLength.toLocaleString("en-US")} characters, this may be cut short on its way. An HTML
       file is safer.

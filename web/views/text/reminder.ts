@@ -3,8 +3,8 @@ import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import { RULE_KINDS, type RuleKind } from "../../../wasm/src/entries/instance.ts";
 import { type Keyword, SYNTAX } from "../../../wasm/src/entries/text.ts";
 
-const MEANINGS: Record<Exclude<Keyword, "prizeforest">, string> = {
-  edge: "without a cost, its length",
+const MEANINGS: Record<Exclude<Keyword, "prizeforest" | "prize">, string> = {
+  edge: "then required or forbidden",
   vertex: "places it",
   connect: "or required",
   reach: "joins it to the root",
@@ -14,7 +14,9 @@ const MEANINGS: Record<Exclude<Keyword, "prizeforest">, string> = {
     RuleKind,
     string
   >),
+  factor: "multiplies all penalties",
   title: "",
+  description: "",
 };
 
 /** One example of each statement. */
@@ -30,8 +32,9 @@ export function reminder(): TemplateResult {
       ${rows}
     </ul>
     <p class="muted">
-      Demands are named d1, d2, … in order, or as in <code>ferry: connect a b</code>. Quote a name
-      with spaces. <code>#</code> starts a comment. Ctrl+Space suggests, and Tab accepts.
+      An edge without a cost costs its length. Demands are named d1, d2, … in order, or as in
+      <code>ferry: connect a b</code>. Quote a name with spaces. <code>#</code> starts a comment.
+      Ctrl+Space suggests, and Tab accepts.
     </p>
   </div>`;
 }

@@ -12,7 +12,15 @@ export type Words = [
   title: string | null,
   rules: Instance["rules"] | null,
   settings: Record<string, string>,
+  /** Only in version 2. */
+  more?: More,
 ];
+
+/** Edges are given by their indices. */
+interface More extends Pick<Instance, "description" | "penaltyFactor"> {
+  required?: number[];
+  forbidden?: number[];
+}
 
 const VERTEX = { unlisted: 0, listed: 1, placed: 2 };
 const COST = { none: 0, given: 1, equalsLength: 2 };
@@ -30,12 +38,18 @@ function cursor<T>(values: T[]): () => T {
 }
 
 export function packWords(
-  { instance, vertexIds }: NumberedInstance,
+  { instance, vertexIds, problem }: NumberedInstance,
   settings: Record<string, string>,
 ): Words {
   const demandIds = instance.demands.map(({ id }) => id);
-  const { title = null, rules = null } = instance;
-  return [toRuns(vertexIds), toRuns(demandIds), title, rules, settings];
+  const { title = null, rules = null, description, penaltyFactor } = instance;
+  const [required, forbidden] = [problem.required, problem.forbidden].map((edges) =>
+    edges.length > 0 ? [...edges] : undefined,
+  );
+  const more = { description, penaltyFactor, required, forbidden };
+  const words: Words = [toRuns(vertexIds), toRuns(demandIds), title, rules, settings];
+  if (Object.values(more).some((value) => value !== undefined)) words.push(more);
+  return words;
 }
 
 export function packColumns({ instance, problem }: NumberedInstance, out: ColumnWriter): void {
@@ -78,7 +92,7 @@ export function packColumns({ instance, problem }: NumberedInstance, out: Column
 
 /** The result is untrusted, like the link. */
 export function unpack(words: Words, input: ColumnReader): Instance {
-  const [vertexRuns, demandRuns, title, rules] = words;
+  const [vertexRuns, demandRuns, title, rules, , more = {}] = words;
   const [vertexCount, edgeCount, demandCount, root, listsVertices] = [0, 1, 2, 3, 4].map(() =>
     input.count(),
   );
@@ -99,9 +113,18 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     return edge;
   });
 
+  const { description, penaltyFactor } = more;
+  for (const pin of ["required", "forbidden"] as const) {
+    for (const e of more[pin] ?? []) {
+      if (!Number.isInteger(e)) throw new RangeError("not an index");
+      edges[e][pin] = true;
+    }
+  }
   return {
     version: 1,
     ...(title !== null && { title }),
+    description,
+    penaltyFactor,
     ...(listsVertices > 0 && { vertices }),
     edges,
     ...(root > 0 && { root: ids[root - 1] }),

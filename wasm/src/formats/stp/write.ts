@@ -2,7 +2,7 @@ import { numberInstance } from "../../instance/number.ts";
 import type { Instance } from "../../instance/types.ts";
 import { show } from "../../instance/wording.ts";
 import { lossNotes } from "../notes.ts";
-import { cannotHold, plainDemands } from "../plain-demands.ts";
+import { cannotHold, plainDemands, plainLosses } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
 
 /** STP holds one required group, or required pairs, or prizes. Anything else is refused. */
@@ -29,6 +29,7 @@ export function writeStp(given: Instance): Written {
     "\nEOF\n",
   ].join("");
   const notes = lossNotes("STP", {
+    ...plainLosses(instance),
     "the names of vertices, which are numbered in order": !areNumbers,
     "the names of demands": instance.demands.some(({ id }) => !/^(?:d\d+|terminals)$/.test(id)),
   });

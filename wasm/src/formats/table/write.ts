@@ -1,7 +1,7 @@
 import { numberInstance } from "../../instance/number.ts";
 import type { Instance } from "../../instance/types.ts";
 import { lossNotes } from "../notes.ts";
-import { plainDemands } from "../plain-demands.ts";
+import { plainDemands, plainLosses } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
 import { joinRows, nameToCell } from "./cells.ts";
 
@@ -30,6 +30,7 @@ export function writeCsv(given: Instance): Written {
   ]);
   const notes = lossNotes("A table", {
     "the title": instance.title !== undefined,
+    ...plainLosses(instance),
     positions: instance.vertices?.some(({ x }) => x !== undefined) ?? false,
     "the names of demands": instance.demands.some(({ id }) => !/^d\d+$/.test(id)),
     "groups, which are written as pairs": demands.length > instance.demands.length,

@@ -3,18 +3,37 @@ import { RULE_KINDS, type RuleKind, RULES } from "../../instance/rule-kinds.ts";
 
 /** The words that a statement can begin with. */
 export const KEYWORDS = [
-  ...(["prizeforest", "title", "vertex", "edge", "root"] as const),
+  ...([
+    "prizeforest",
+    "title",
+    "description",
+    "factor",
+    "vertex",
+    "edge",
+    "root",
+    "prize",
+  ] as const),
   ...DEMAND_KINDS,
   ...RULE_KINDS,
 ] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
 /** The parts of an instance, in the order in which they are written. */
-export const PARTS = ["version", "title", "vertices", "edges", "root", "demands", "rules"] as const;
+export const PARTS = [
+  "version",
+  "title",
+  "description",
+  "penaltyFactor",
+  "vertices",
+  "edges",
+  "root",
+  "demands",
+  "rules",
+] as const;
 export type Part = (typeof PARTS)[number];
 
 export function isListPart(part: Part): part is "vertices" | "edges" | "demands" | "rules" {
-  return part !== "version" && part !== "title" && part !== "root";
+  return part === "vertices" || part === "edges" || part === "demands" || part === "rules";
 }
 
 export interface Syntax {
@@ -38,8 +57,11 @@ const RULE_SYNTAX = Object.fromEntries(
 export const SYNTAX: Record<Keyword, Syntax> = {
   prizeforest: syntax("version", "prizeforest 1"),
   title: syntax("title", "title Two towns"),
+  description: syntax("description", "description Is the bridge worth it?"),
+  factor: syntax("penaltyFactor", "factor 1.5"),
   vertex: syntax("vertices", "vertex a at 0 0", "at"),
-  edge: syntax("edges", "edge a b 4", "cost"),
+  edge: syntax("edges", "edge a b 4", "cost", "required", "forbidden"),
+  prize: syntax("demands", "prize a 5"),
   root: syntax("root", "root a"),
   connect: syntax("demands", "connect a b penalty 5", "penalty", "required"),
   reach: syntax("demands", "reach a penalty 5", "penalty", "required"),
@@ -48,5 +70,7 @@ export const SYNTAX: Record<Keyword, Syntax> = {
 };
 
 export const OPTIONS: ReadonlySet<string> = new Set(
-  Object.values(SYNTAX).flatMap(({ options }) => options),
+  Object.values(SYNTAX)
+    .flatMap(({ options }) => options)
+    .concat("prize"),
 );

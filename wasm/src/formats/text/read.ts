@@ -29,15 +29,27 @@ export function readText(text: string): Instance {
   );
 }
 
+/** Whether a vertex or a demand is called "prize", so that the word must stay a name. */
+export function namesPrize(text: string): boolean {
+  const lines = /prize/i.test(text) ? text.match(/^.*prize.*$/gim) : undefined;
+  return (lines ?? []).some((line) => {
+    const { statement, tokens } = readLine(line);
+    const defines =
+      statement?.part === "vertices" || statement?.part === "edges" ? "vertex" : "label";
+    return tokens.some(({ kind, value }) => kind === defines && value.toLowerCase() === "prize");
+  });
+}
+
 /** What the statements say, before any check of the whole. */
 export function readStatements(text: string): Fields {
   checkLimit("fileBytes", text.length);
   checkLineCount("vertices", text, /vertex\s/);
   checkLineCount("edges", text, /edge\s/);
   const fields: Fields = { edges: [] };
+  const prizeIsName = namesPrize(text);
   forEachLine(text, (content, line) => {
     if (content === "") return;
-    const { statement, error, tokens } = readLine(content);
+    const { statement, error, tokens } = readLine(content, prizeIsName);
     if (error) throw errorAt({ line, column: error.offset + 1 }, error.message);
     if (!statement) return;
     const { part, value } = statement;
@@ -45,7 +57,7 @@ export function readStatements(text: string): Fields {
     if (isListPart(part)) {
       checkLimit(part, ((fields[part] ??= []) as unknown[]).push(value), position);
     } else if (part in fields) {
-      throw errorAt(position, `the ${part} is given twice.`);
+      throw errorAt(position, `the ${part === "penaltyFactor" ? "factor" : part} is given twice.`);
     } else if (part === "version" && value !== 1) {
       throw errorAt(position, `this is version ${String(value)}; only version 1 can be read.`);
     } else {

@@ -12,6 +12,7 @@ export type TokenKind =
   | "demand"
   | "number"
   | "title"
+  | "description"
   | "formula"
   | "punctuation"
   | "comment"
@@ -49,6 +50,7 @@ const SPACE = /\s*/y;
 const BARE = /[^\s"“”„=:,]+/y;
 const QUOTE = /["“”„]/;
 const COMMENT = /\s#/g;
+const PRIZE = /prize\s+[\d.]/iy;
 
 /** Takes tokens from one line, as the statement's grammar asks for them. */
 export class Scanner {
@@ -59,7 +61,10 @@ export class Scanner {
   example = "";
   offset = 0;
 
-  constructor(readonly line: string) {
+  constructor(
+    readonly line: string,
+    private readonly prizeIsName = false,
+  ) {
     this.moveTo(0);
   }
 
@@ -75,7 +80,15 @@ export class Scanner {
 
   atWord(words: readonly string[]): boolean {
     if (this.atEnd()) this.expected.words.push(...words);
-    return words.includes(this.peek().toLowerCase());
+    return words.includes(this.meaning(words));
+  }
+
+  /** The next word in lower case, or `penalty` for `prize` where that is among the words. */
+  private meaning(words: readonly string[]): string {
+    const word = this.peek().toLowerCase();
+    if (word !== "prize" || this.prizeIsName || !words.includes("penalty")) return word;
+    PRIZE.lastIndex = this.offset;
+    return PRIZE.test(this.line) ? "penalty" : word;
   }
 
   atLabel(): boolean {
@@ -86,8 +99,8 @@ export class Scanner {
 
   word<T extends string>(kind: "keyword" | "option", words: readonly T[]): T | undefined {
     if (!this.atWord(words)) return undefined;
-    const word = this.peek().toLowerCase();
-    this.push(kind, this.offset + word.length, word, kind === "option" ? [word] : undefined);
+    const word = this.meaning(words);
+    this.push(kind, this.offset + this.peek().length, word, kind === "option" ? [word] : undefined);
     return word as T;
   }
 
@@ -120,7 +133,7 @@ export class Scanner {
   }
 
   /** One quoted text, or else all up to a comment or the end of the line. */
-  rest(kind: "title" | "formula", path: Path): string {
+  rest(kind: "title" | "description" | "formula", path: Path): string {
     if (this.atEnd()) this.unexpected(`the ${kind}`);
     if (QUOTE.test(this.line[this.offset])) {
       const { end, value } = this.quoted();

@@ -20,8 +20,9 @@ export interface Line {
   error?: LineError;
 }
 
-export function readLine(text: string): Line {
-  const scanner = new Scanner(text);
+/** `prize 5` means `penalty 5`, unless the text has a vertex or a demand of that name. */
+export function readLine(text: string, prizeIsName = false): Line {
+  const scanner = new Scanner(text, prizeIsName);
   const line: Line = { tokens: scanner.tokens, expected: scanner.expected };
   try {
     if (scanner.atWord(KEYWORDS) || !scanner.atEnd()) line.statement = readStatement(scanner);
@@ -48,7 +49,7 @@ export function expectedAfter(start: string): Expectation {
 function readStatement(scanner: Scanner): Statement {
   const id = scanner.atLabel() ? scanner.name("label", ["id"]) : undefined;
   if (id !== undefined) scanner.sign(":");
-  const allowed = id === undefined ? KEYWORDS : DEMAND_KINDS;
+  const allowed = id === undefined ? KEYWORDS : [...DEMAND_KINDS, "prize" as const];
   const keyword = scanner.word("keyword", allowed);
   if (!keyword) {
     if (id !== undefined) {
@@ -80,8 +81,16 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
   switch (keyword) {
     case "prizeforest":
       return scanner.number("the version", []);
+    case "factor":
+      return scanner.number("the factor", []);
+    case "prize":
+      return {
+        reach: scanner.name("vertex", ["reach"]),
+        penalty: scanner.number("the penalty", ["penalty"]),
+      };
     case "title":
-      return scanner.rest("title", []);
+    case "description":
+      return scanner.rest(keyword, []);
     case "root":
       return scanner.name("vertex", []);
     case "vertex": {
@@ -92,8 +101,14 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
     case "edge": {
       const source = scanner.name("vertex", ["source"]);
       const target = scanner.name("vertex", ["target"]);
-      if (!scanner.word("option", options) && scanner.atEnd()) return { source, target };
-      return { source, target, cost: scanner.number("the cost", ["cost"]) };
+      const edge: Fields = { source, target };
+      const pins = options.slice(1);
+      if (scanner.word("option", ["cost"]) || !(scanner.atWord(pins) || scanner.atEnd())) {
+        edge.cost = scanner.number("the cost", ["cost"]);
+      }
+      const pin = scanner.word("option", pins);
+      if (pin) edge[pin] = true;
+      return edge;
     }
     case "connect": {
       const connect = readNames(scanner, "vertex", keyword, options);
@@ -154,7 +169,7 @@ function readOptions(
   for (let option; (option = scanner.word("option", unused()));) {
     item[option] = option === "required" || PARAMETERS[type](scanner, option);
   }
-  if (options.includes(scanner.peek().toLowerCase())) {
+  if (!scanner.atEnd() && scanner.atWord(options)) {
     scanner.fail(`${show(scanner.peek())} is given twice.`);
   }
   if (!scanner.atEnd() && unused().length > 0) scanner.unexpected(unused().join(" or "));

@@ -4,6 +4,7 @@ import type { Instance } from "../../instance/types.ts";
 import { LINE_END } from "../source.ts";
 import { align } from "./align.ts";
 import { type Part, PARTS } from "./grammar.ts";
+import { namesPrize } from "./read.ts";
 import type { Token } from "./scanner.ts";
 import { type Line, readLine } from "./statement.ts";
 import { labelRule, valuesOf, writeStatement, writeText } from "./write.ts";
@@ -24,7 +25,8 @@ interface Row extends Line {
 export function updateText(oldText: string, instance: Instance): string {
   if (oldText.trim() === "") return writeText(instance);
   const lineEnd = LINE_END.exec(oldText)?.[0] ?? "\n";
-  const rows = oldText.split(LINE_END).map(toRow);
+  const prizeIsName = namesPrize(oldText);
+  const rows = oldText.split(LINE_END).map((text) => toRow(text, prizeIsName));
   const needsLabel = labelRule(instance);
 
   // The row below which a part goes if the text has none of it yet.
@@ -51,8 +53,8 @@ export function updateText(oldText: string, instance: Instance): string {
   return rows.flatMap((row) => row.above.concat(row.text ?? [], row.below)).join(lineEnd);
 }
 
-function toRow(text: string): Row {
-  const line = readLine(text);
+function toRow(text: string, prizeIsName: boolean): Row {
+  const line = readLine(text, prizeIsName);
   const indent = text.slice(0, line.tokens[0]?.from ?? 0);
   const row: Row = { ...line, text, indent, above: [], below: [] };
   if (line.error || (line.statement?.part === "version" && line.statement.value !== 1)) {

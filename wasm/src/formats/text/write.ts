@@ -10,7 +10,13 @@ const PLAIN_TEXT = /^[^\s"“”„#:\p{C}](?:[^#\p{C}\u2028\u2029]*[^\s#\p{C}])
 
 export function writeText(instance: Instance): string {
   const needsLabel = labelRule(instance);
-  const blocks = [PARTS.slice(0, 2), ["vertices"], ["edges"], ["root", "demands"], ["rules"]];
+  const blocks = [
+    PARTS.slice(0, PARTS.indexOf("vertices")),
+    ["vertices"],
+    ["edges"],
+    ["root", "demands"],
+    ["rules"],
+  ];
   return (blocks as Part[][])
     .map((parts) =>
       parts
@@ -50,7 +56,10 @@ export function writeStatement(part: Part, value: unknown, labelled: boolean): s
     case "version":
       return "prizeforest 1";
     case "title":
-      return `title ${writeRest(value as string)}`;
+    case "description":
+      return `${part} ${writeRest(value as string)}`;
+    case "penaltyFactor":
+      return `factor ${value as number}`;
     case "root":
       return `root ${writeName(value as string)}`;
     case "vertices": {
@@ -58,8 +67,9 @@ export function writeStatement(part: Part, value: unknown, labelled: boolean): s
       return `vertex ${writeName(id)}${x === undefined ? "" : ` at ${x} ${y}`}`;
     }
     case "edges": {
-      const { source, target, cost } = value as Edge;
-      return `edge ${writeName(source)} ${writeName(target)}${option("", cost)}`;
+      const { source, target, cost, required, forbidden } = value as Edge;
+      const pin = required ? " required" : forbidden ? " forbidden" : "";
+      return `edge ${writeName(source)} ${writeName(target)}${option("", cost)}${pin}`;
     }
     case "demands":
       return writeDemand(value as Demand, labelled);

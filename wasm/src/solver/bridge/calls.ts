@@ -71,6 +71,14 @@ export interface CoreProof {
   answer: Bounded;
 }
 
+/** A question that the core answers by solving several times. */
+export interface WhatIfRequest {
+  problem: Problem;
+  algorithm: number;
+  engine: number;
+  effort: number;
+}
+
 /** The functions of the core: what each takes, and what it gives. */
 export interface Calls {
   solve: {
@@ -106,6 +114,19 @@ export interface Calls {
     value: { demands: CoreGauge[]; rules: CoreGauge[] };
   };
   proof: { request: { problem: Problem; root: number; edges: Uint32Array }; value: CoreProof };
+  /** core/whatif/break_even.h says what the values are. */
+  breakEven: {
+    request: WhatIfRequest & { isEdge: boolean; item: number; answer: Uint32Array };
+    value: Record<"value" | "least" | "most", number> & {
+      proven: boolean;
+      chosen: boolean;
+      alternative?: CoreBoundedSolution;
+    };
+  };
+  sweep: {
+    request: WhatIfRequest;
+    value: { points: { factor: number; solution: CoreSolution }[]; proven: boolean };
+  };
   chargeCurve: {
     request: { rule: NumberedRule };
     value: { unmet: Float64Array; charge: Float64Array };

@@ -6,6 +6,8 @@ export interface Job<Name extends CallName = CallName> {
   request: Calls[Name]["request"];
   /** Seconds. */
   timeLimit?: number;
+  /** Gives HiGHS to a call that can do without. */
+  withHighs?: boolean;
 }
 
 export type JobOutcome<Name extends CallName = CallName> = Outcome<Calls[Name]["value"]>;

@@ -15,8 +15,9 @@ export async function runJob<Name extends CallName>(
   job: Job<Name>,
   controls: JobControls,
 ): Promise<JobOutcome<Name>> {
-  const runner = PROGRAM_CALLS.includes(job.call)
-    ? (await import("../highs/runner.ts")).highsRunner
-    : coreRunner;
+  const runner =
+    job.withHighs || PROGRAM_CALLS.includes(job.call)
+      ? (await import("../highs/runner.ts")).highsRunner
+      : coreRunner;
   return runner.run(job, controls);
 }

@@ -1,0 +1,97 @@
+#include "whatif/sweep.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "penalty/evaluate.h"
+#include "whatif/plain_problem.h"
+
+namespace prizeforest {
+namespace {
+
+/// A crossing is computed from differences, so it is rounded more coarsely than a sum.
+constexpr double kLeastGain = 1e-10;
+
+double costAt(const Solution& line, double factor) { return line.edgeCost + factor * line.penalty; }
+
+double crossing(const Solution& cheap, const Solution& dear) {
+  return (dear.edgeCost - cheap.edgeCost) / (cheap.penalty - dear.penalty);
+}
+
+/// Whether the line passes clearly below the place where the other two cross.
+bool undercuts(const Solution& line, const Solution& cheap, const Solution& dear) {
+  const double factor = crossing(cheap, dear);
+  return costAt(line, factor) < costAt(cheap, factor) * (1 - kLeastGain);
+}
+
+/// The lines that are lowest over some range, in the order of those ranges.
+std::vector<Solution> envelopeOf(std::vector<Solution> lines) {
+  std::stable_sort(lines.begin(), lines.end(),
+                   [](const Solution& a, const Solution& b) { return a.edgeCost < b.edgeCost; });
+  std::vector<Solution> lowest;
+  for (Solution& line : lines) {
+    if (!lowest.empty() && !clearlyLess(line.penalty, lowest.back().penalty)) continue;
+    while (!lowest.empty() &&
+           (!clearlyLess(lowest.back().edgeCost, line.edgeCost) ||
+            (lowest.size() > 1 && !undercuts(lowest.back(), lowest.end()[-2], line)))) {
+      lowest.pop_back();
+    }
+    lowest.push_back(std::move(line));
+  }
+  return lowest;
+}
+
+/// No forest has a smaller penalty.
+Solution joiningAll(const Problem& problem) {
+  const Graph& graph = problem.graph;
+  std::vector<EdgeId> edges(graph.edgeCount());
+  std::iota(edges.begin(), edges.end(), EdgeId(0));
+  std::stable_sort(edges.begin(), edges.end(),
+                   [&](EdgeId a, EdgeId b) { return graph.edge(a).cost < graph.edge(b).cost; });
+  return evaluate(problem, withoutCycles(graph, edges));
+}
+
+/// For each factor that was tried, whether its optimum was proven.
+using Trials = std::map<double, bool>;
+
+/// The untried crossing with the most room for another forest, so that a sweep cut short is even.
+std::optional<double> nextTrial(const std::vector<Solution>& lines, const Trials& trials) {
+  std::optional<double> next;
+  double mostRoom = -1;
+  for (Index i = 1; i < sizeOf(lines); ++i) {
+    const double factor = crossing(lines[i - 1], lines[i]);
+    const double room =
+        (lines[i].edgeCost - lines[i - 1].edgeCost) * (lines[i - 1].penalty - lines[i].penalty);
+    if (room <= mostRoom || trials.contains(factor)) continue;
+    mostRoom = room;
+    next = factor;
+  }
+  return next;
+}
+
+}  // namespace
+
+Sweep sweep(const Problem& problem, const Optimiser& optimise, Monitor& monitor) {
+  std::vector<Solution> lines{joiningAll(problem)};
+  Trials trials;
+  for (std::optional<double> factor = 0.0; factor; factor = nextTrial(lines, trials)) {
+    if (!trials.empty() && monitor.timeIsUp()) break;
+    const BoundedSolution best = optimise(withPenaltyFactor(problem, *factor));
+    trials[*factor] = best.isOptimal();
+    lines.push_back(evaluate(problem, best.solution.edges));
+    lines = envelopeOf(std::move(lines));
+  }
+
+  Sweep found{{}, true};
+  for (Index i = 0; i < sizeOf(lines); ++i) {
+    const double factor = i == 0 ? 0 : crossing(lines[i - 1], lines[i]);
+    found.points.push_back({factor, lines[i]});
+    found.proven = found.proven && trials[factor];
+  }
+  return found;
+}
+
+}  // namespace prizeforest

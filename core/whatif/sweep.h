@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "model/monitor.h"
+#include "whatif/optimiser.h"
+
+namespace prizeforest {
+
+struct SweepPoint {
+  /// The forest is best from this penalty factor up to that of the next point.
+  double factor = 0;
+  /// At factor 1.
+  Solution solution;
+};
+
+struct Sweep {
+  std::vector<SweepPoint> points;
+  /// Whether an optimum was proven wherever two forests meet, so that none is missing.
+  bool proven = false;
+};
+
+/// Each forest that is best over some range of the penalty factor, from 0 up.
+///
+/// A forest's cost is a line in the factor, and the optimum is the lower envelope of these lines.
+/// Solving where two known lines cross either finds a line below them, or shows that both are on
+/// the envelope (Eisner and Severance). That takes about two solves for each point.
+Sweep sweep(const Problem& problem, const Optimiser& optimise, Monitor& monitor);
+
+}  // namespace prizeforest

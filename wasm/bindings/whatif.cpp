@@ -1,0 +1,62 @@
+#include <emscripten/bind.h>
+
+#include "bindings/convert.h"
+#include "lp/branch_and_cut.h"
+#include "solve/admit.h"
+#include "solve/solve.h"
+#include "whatif/break_even.h"
+#include "whatif/sweep.h"
+
+namespace prizeforest::bindings {
+namespace {
+
+/// Goes on by branch and cut where the request comes with HiGHS.
+Optimiser readOptimiser(const val& request, Monitor& monitor) {
+  return [&](const Problem& problem) {
+    Options options;
+    options.algorithm = static_cast<Algorithm>(request["algorithm"].as<int>());
+    options.engine = static_cast<Engine>(request["engine"].as<int>());
+    options.effort = request["effort"].as<double>();
+    BoundedSolution best = solve(problem, options, monitor);
+    if (!best.isOptimal() && !request["solver"].isUndefined() && !monitor.timeIsUp()) {
+      proveByCuts(problem, best, *readLpSolver(request["solver"]), monitor);
+    }
+    return best;
+  };
+}
+
+val findBreakEven(const val& request, const val& hooks) {
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  HookMonitor monitor(hooks);
+  const Optimiser optimise = readOptimiser(request, monitor);
+  const auto answer = readArray<EdgeId>(request["answer"]);
+  const auto item = request["item"].as<Index>();
+  const BreakEven found = request["isEdge"].as<bool>()
+                              ? breakEvenOf(plain, EdgeId(item), answer, optimise)
+                              : breakEvenOf(plain, DemandId(item), answer, optimise);
+  val object = objectOf("value", found.value, "least", found.least, "most", found.most, "proven",
+                        found.proven, "chosen", found.chosen);
+  if (found.alternative) object.set("alternative", writeBoundedSolution(*found.alternative));
+  return object;
+}
+
+val sweepFactor(const val& request, const val& hooks) {
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  checkWellFormed(plain.problem());
+  HookMonitor monitor(hooks);
+  const Sweep found = sweep(plain.problem(), readOptimiser(request, monitor), monitor);
+  const auto writePoint = [&](const SweepPoint& point) {
+    return objectOf("factor", point.factor, "solution",
+                    writeSolution(plain.restored(point.solution)));
+  };
+  return objectOf("points", writeList(found.points, writePoint), "proven", found.proven);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(whatif) {
+  emscripten::function("breakEven", &guarded<findBreakEven>);
+  emscripten::function("sweep", &guarded<sweepFactor>);
+}
+
+}  // namespace prizeforest::bindings
