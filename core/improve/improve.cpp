@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "improve/bounds/whole_amounts.h"
-#include "improve/forest/forest_search.h"
+#include "improve/forest/improve_forest.h"
 #include "improve/tree/tree_search.h"
 #include "model/prizes.h"
 #include "penalty/evaluate.h"
@@ -16,10 +16,13 @@ namespace {
 Steps budgetFor(const Problem& problem, double effort) {
   const double size = static_cast<double>(problem.graph.vertexCount()) + problem.graph.edgeCount() +
                       sizeOf(problem.demands);
-  const double unnoticed = std::min(3e4 * size, 5e6);
+  const double unnoticed = std::min(6e4 * size, 5e6);
   const double forSearch = std::min(30 * size * size, 2e8);
   const double forPasses = 70 * size;
-  const double steps = unnoticed + forSearch + forPasses;
+  // A tree's bound takes one ascent, which counts only on a huge graph. A forest's takes many.
+  const double forBound =
+      asPrizes(problem) ? 130 * size : 0.3 * (unnoticed + forSearch + forPasses);
+  const double steps = unnoticed + forSearch + forPasses + forBound;
   return static_cast<Steps>(std::min(effort * steps, 1e18));
 }
 
@@ -29,6 +32,7 @@ class Improvement {
       : problem_(problem),
         monitor_(monitor),
         budget_(budgetFor(problem, effort), monitor),
+        firstRound_(budgetFor(problem, 1)),
         whole_(hasWholeAmounts(problem)),
         best_(std::move(start)) {}
 
@@ -39,8 +43,7 @@ class Improvement {
     if (std::optional<Prizes> prizes = asPrizes(problem_)) {
       improveTree(std::move(*prizes));
     } else {
-      searchForest(problem_, best_, budget_, [&](const Solution& solution) {
-        best_.solution = solution;
+      improveForest(problem_, best_, firstRound_, budget_, [&] {
         if (reportIsDue()) monitor_.onBetterSolution(best_);
       });
     }
@@ -86,6 +89,7 @@ class Improvement {
   const Problem& problem_;
   Monitor& monitor_;
   Budget budget_;
+  Steps firstRound_;
   bool whole_;
   BoundedSolution best_;
   Steps nextReport_ = 0;

@@ -7,7 +7,7 @@
 #include "improve/bounds/whole_amounts.h"
 #include "improve/improve.h"
 #include "improve/shared/min_heap.h"
-#include "lp/order.h"
+#include "improve/shared/order.h"
 #include "lp/relaxation.h"
 #include "penalty/evaluate.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "lp/order.h"
+#include "improve/shared/order.h"
 #include "model/refusal.h"
 
 namespace prizeforest {

@@ -26,15 +26,19 @@ void ForestBuilder::build(EdgeId id) {
   edges_.push_back(id);
 }
 
-double ForestBuilder::join(Vertex from, std::span<const Vertex> targets, double limit) {
+double ForestBuilder::join(Vertex from, std::span<const Vertex> targets, double limit,
+                           bool stopAtLarge) {
+  constexpr Index kLargeTree = 100;
   space_.budget.spend(4 * Steps{targets.size()});
   for (const Vertex v : targets) isTarget_[trees_.find(v)] = true;
   isTarget_[trees_.find(from)] = false;
   PathSearch& paths = space_.paths;
   paths.clear();
   paths.addSource(from);
+  const Index large = stopAtLarge ? std::max(kLargeTree, sizes_[trees_.find(from)]) : kNone;
+  const auto isGoal = [&](Index tree) { return isTarget_[tree] || sizes_[tree] > large; };
   Vertex v = paths.next();
-  for (; v != kNone && !isTarget_[trees_.find(v)] && !space_.budget.exhausted(); v = paths.next()) {
+  for (; v != kNone && !isGoal(trees_.find(v)) && !space_.budget.exhausted(); v = paths.next()) {
     const std::span<const Arc> arcs = space_.graph.arcs(v);
     space_.budget.spend(2 * arcs.size());
     for (const Arc& arc : arcs) {
@@ -67,7 +71,7 @@ bool ForestBuilder::serve(DemandId id, double limit) {
   };
   while (!meets(id)) {
     const Vertex from = *std::min_element(unbalanced_.begin(), unbalanced_.end(), isInSmallerTree);
-    const double cost = join(from, unbalanced_, limit);
+    const double cost = join(from, unbalanced_, limit, true);
     if (cost == kInfinity) return false;
     limit -= cost;
   }

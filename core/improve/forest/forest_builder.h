@@ -16,8 +16,9 @@ class ForestBuilder {
   ForestBuilder(ForestWorkspace& space, std::span<const EdgeId> edges, Noise noise = {});
 
   /// Joins `from` to the nearest other tree that holds a target. Returns the cost, or infinity if
-  /// it would not be below `limit`.
-  double join(Vertex from, std::span<const Vertex> targets, double limit);
+  /// it would not be below `limit`. With `stopAtLarge` a large tree will do too, since searching
+  /// all over one takes long.
+  double join(Vertex from, std::span<const Vertex> targets, double limit, bool stopAtLarge = false);
 
   /// Joins the trees that the demand leaves unbalanced, as far as `limit` pays for it. Says
   /// whether the demand is then met.

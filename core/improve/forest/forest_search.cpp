@@ -16,27 +16,35 @@ namespace {
 constexpr Index kRoundsBeforeTreeSearch = 10;
 /// Which demands share a tree matters more than each tree's shape.
 constexpr double kShareOfTreeSearch = 0.35;
-/// In mean costs of a demand: at first the walk may nearly give one up for nothing.
-constexpr double kFirstTolerance = 0.8;
+/// In mean costs of a demand: at first the walk may give one up for nothing.
+constexpr double kFirstTolerance = 1.6;
 /// Polishing seldom wins back more than this many tolerances.
 constexpr double kTolerancesWorthPolishing = 1.5;
 
 class ForestSearch {
  public:
-  ForestSearch(const Problem& problem, const BoundedSolution& start, Budget& budget,
+  ForestSearch(const Problem& problem, const BoundedSolution& start, Random& random, Budget& budget,
                const std::function<void(const Solution&)>& onBetter)
       : budget_(budget),
         total_(budget.left()),
         onBetter_(onBetter),
+        random_(random),
         space_(problem, start.solution.root, budget),
         polisher_(space_, random_, hasWholeAmounts(problem)),
         rebuilder_(space_, random_),
         best_(start),
         current_(start.solution) {}
 
-  void run() {
-    settle(trim(space_, current_.edges), kNone, 0);
-    if (!finished()) settle(trim(space_, rebuilder_.serveAll(current_)), kNone, 0);
+  Solution run(std::span<const DemandId> favoured) {
+    if (favoured.empty()) {
+      const Solution start = current_;
+      consider(space_.evaluate({}));
+      settle(trim(space_, start.edges), kNone, 0);
+      if (!finished()) settle(trim(space_, rebuilder_.serveAll(current_)), kNone, 0);
+    } else {
+      Solution fresh = space_.evaluate(rebuilder_.serveOnly(favoured));
+      if (fresh.cost() < kInfinity) settle(current_ = best_.solution = std::move(fresh), kNone, 0);
+    }
     Steps spentOnTrees = 0;
     for (Index round = 0; !finished(); ++round) {
       budget_.spend(200);
@@ -50,6 +58,7 @@ class ForestSearch {
         spentOnTrees += std::max(budget_.spent() - before, steps / 20);
       }
     }
+    return best_.solution;
   }
 
  private:
@@ -121,7 +130,7 @@ class ForestSearch {
   Budget& budget_;
   Steps total_;
   const std::function<void(const Solution&)>& onBetter_;
-  Random random_;
+  Random& random_;
   ForestWorkspace space_;
   TreePolisher polisher_;
   Rebuilder rebuilder_;
@@ -131,9 +140,11 @@ class ForestSearch {
 
 }  // namespace
 
-void searchForest(const Problem& problem, const BoundedSolution& start, Budget& budget,
-                  const std::function<void(const Solution&)>& onBetter) {
-  if (!budget.exhausted()) ForestSearch(problem, start, budget, onBetter).run();
+Solution searchForest(const Problem& problem, const BoundedSolution& start,
+                      std::span<const DemandId> favoured, Random& random, Budget& budget,
+                      const std::function<void(const Solution&)>& onBetter) {
+  if (budget.exhausted()) return start.solution;
+  return ForestSearch(problem, start, random, budget, onBetter).run(favoured);
 }
 
 }  // namespace prizeforest

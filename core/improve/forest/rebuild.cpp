@@ -53,6 +53,12 @@ std::vector<EdgeId> Rebuilder::serveAll(const Solution& solution) {
   return serve(solution.edges);
 }
 
+std::vector<EdgeId> Rebuilder::serveOnly(std::span<const DemandId> demands) {
+  stances_.assign(demandCount_, Stance::kBarred);
+  take(Stance::kForced, demands);
+  return serve({});
+}
+
 Draft Rebuilder::joinTrees(const Solution& solution) {
   std::vector<Vertex> vertices = space_.watched;
   for (const EdgeId id : solution.edges) vertices.push_back(space_.graph.edge(id).u);
@@ -91,7 +97,7 @@ std::vector<DemandId> Rebuilder::groupAround(DemandId first) {
   return group;
 }
 
-void Rebuilder::take(Stance stance, const std::vector<DemandId>& demands) {
+void Rebuilder::take(Stance stance, std::span<const DemandId> demands) {
   for (const DemandId id : demands) stances_[id] = stance;
 }
 

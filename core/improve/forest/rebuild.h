@@ -27,6 +27,9 @@ class Rebuilder {
   /// The forest with paths for all its unmet demands.
   std::vector<EdgeId> serveAll(const Solution& solution);
 
+  /// A new forest for these demands and the required ones.
+  std::vector<EdgeId> serveOnly(std::span<const DemandId> demands);
+
   /// Joins one tree, or one watched vertex, to some others.
   Draft joinTrees(const Solution& solution);
 
@@ -37,7 +40,7 @@ class Rebuilder {
   DemandId anyDemand() { return DemandId(random_.below(demandCount_)); }
   Noise noise();
   std::vector<DemandId> groupAround(DemandId first);
-  void take(Stance stance, const std::vector<DemandId>& demands);
+  void take(Stance stance, std::span<const DemandId> demands);
   void cutAroundAVertex(Draft& draft);
   std::vector<EdgeId> serve(const std::vector<EdgeId>& edges);
 

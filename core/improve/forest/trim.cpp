@@ -15,6 +15,8 @@ class Routes {
     space.forest.layOut(edges, kNone);
     load_.assign(forest_.size(), 0);
     sums_.assign(forest_.size(), 0);
+    above_.resize(forest_.size());
+    std::iota(above_.begin(), above_.end(), Place{0});
     for (const DemandId id : abandoned) unmet_[id] = true;
     routeDemands();
     loadWatched();
@@ -28,6 +30,8 @@ class Routes {
     }
   }
 
+  bool hasTrunks() const { return hasTrunks_; }
+
   std::vector<EdgeId> edges() const {
     std::vector<EdgeId> edges;
     for (Place place = 0; place < forest_.size(); ++place) {
@@ -38,8 +42,9 @@ class Routes {
   }
 
  private:
-  /// Bounds the memory. Past it the forest is left as it is.
-  static constexpr Index kMostRouteEdges = 1U << 24U;
+  /// An edge with more users than this is a trunk: it stays, and later routes skip it. That keeps
+  /// the work linear. A small forest has no need of trunks.
+  Index trunkLoad() const { return std::max<Index>(12, 200'000 / forest_.size()); }
   /// Groups of users are tried only for edges with so few, which keeps the work near linear.
   static constexpr Index kMostUsers = 6;
 
@@ -61,7 +66,7 @@ class Routes {
       if (!demand.isMetBy(components_)) unmet_[id] = true;
       if (!unmet_[id]) route(demand);
       firstOfRoute_.push_back(sizeOf(routes_));
-      complete_ = sizeOf(routes_) < kMostRouteEdges && !space_.budget.exhausted();
+      complete_ = !space_.budget.exhausted();
     }
   }
 
@@ -69,8 +74,7 @@ class Routes {
   void route(const Demand& demand) {
     for (const Charge& charge : demand.charges) {
       if (!forest_.contains(charge.vertex)) continue;
-      sums_[forest_.placeOf(charge.vertex)] = charge.amount;
-      climb_.add(forest_.placeOf(charge.vertex));
+      carry(charge.amount, forest_.placeOf(charge.vertex));
     }
     while (!climb_.empty()) {
       space_.budget.spend(6);
@@ -78,10 +82,19 @@ class Routes {
       const std::int64_t sum = std::exchange(sums_[place], 0);
       if (!demand.isSplitBy(sum)) continue;
       routes_.push_back(place);
+      carry(sum, forest_[place].parent);
+      if (++load_[place] <= trunkLoad()) continue;
+      hasTrunks_ = true;
+      above_[place] = forest_[place].parent;
       ++load_[place];
-      sums_[forest_[place].parent] += sum;
-      climb_.add(forest_[place].parent);
     }
+  }
+
+  /// Takes a charge to a place, and on up the trunk that begins there.
+  void carry(std::int64_t amount, Place place) {
+    while (above_[place] != place) place = above_[place] = above_[above_[place]];
+    sums_[place] += amount;
+    climb_.add(place);
   }
 
   void loadWatched() {
@@ -183,9 +196,12 @@ class Routes {
   std::vector<Index> firstOfRoute_{0};
   /// Whether every met demand has its route.
   bool complete_ = true;
-  /// How many demands use each edge. Watched vertices on both sides count as one more.
+  /// How many demands use each edge. A trunk has one more, as has an edge between watched vertices.
   std::vector<Index> load_;
   std::vector<std::int64_t> sums_;
+  /// A place further up the trunk, or the place itself.
+  std::vector<Place> above_;
+  bool hasTrunks_ = false;
   Climb climb_;
   std::vector<DemandId> lost_;
 };
@@ -198,9 +214,16 @@ std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> e
 }
 
 Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges) {
-  Routes routes(space, edges, {});
-  routes.giveUpWhatDoesNotPay();
-  return space.evaluate(routes.edges());
+  // What is given up may thin a trunk out, so it goes on for as long as a fair part falls away.
+  constexpr std::size_t kEdgesPerDropped = 100;
+  std::vector<EdgeId> kept(edges.begin(), edges.end());
+  for (bool goesOn = true; goesOn;) {
+    Routes routes(space, kept, {});
+    routes.giveUpWhatDoesNotPay();
+    const std::size_t before = std::exchange(kept, routes.edges()).size();
+    goesOn = routes.hasTrunks() && kept.size() < before - before / kEdgesPerDropped;
+  }
+  return space.evaluate(std::move(kept));
 }
 
 Solution splitTrees(ForestWorkspace& space, Solution solution, Vertex focus) {

@@ -28,7 +28,7 @@ class Budget {
   class Share {
    public:
     Share(Budget& budget, Steps steps) : budget_(budget), outerLimit_(budget.limit_) {
-      budget.limit_ = std::min(outerLimit_, budget.spent_ + steps);
+      budget.limit_ = std::min(outerLimit_, budget.spent_ + std::min(steps, outerLimit_));
     }
     Share(const Share&) = delete;
     Share& operator=(const Share&) = delete;

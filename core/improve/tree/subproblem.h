@@ -20,6 +20,9 @@ class Subproblem {
   /// What a tree of the subproblem stands for.
   Tree lift(TreeWorkspace& whole, const Tree& tree) const;
 
+  /// For each vertex, the one of the whole graph.
+  std::span<const Vertex> originals() const { return original_; }
+
   std::span<const EdgeId> pathOf(EdgeId edge) const {
     return std::span(paths_).subspan(firstOfPath_[edge],
                                      firstOfPath_[edge + 1] - firstOfPath_[edge]);

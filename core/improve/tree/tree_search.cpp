@@ -5,7 +5,7 @@
 #include <memory>
 #include <utility>
 
-#include "improve/bounds/dual_ascent.h"
+#include "improve/bounds/tree_bound.h"
 #include "improve/bounds/whole_amounts.h"
 #include "improve/tree/anneal.h"
 #include "improve/tree/perturb.h"
@@ -73,7 +73,11 @@ class TreeSearch {
   /// The methods take turns, each with its share of the work. A turn that finds a better tree is
   /// charged little, so the work goes to what helps on the problem at hand.
   BoundedTree runFully() {
-    offerWhole(descend(whole_, result_.tree));
+    {
+      // On a huge graph this could take all, and leave nothing for the bound.
+      const Budget::Share share(budget_, budget_.left() / 5 * 3);
+      offerWhole(descend(whole_, result_.tree));
+    }
     if (!finished()) narrowTo(std::vector<bool>(whole_.graph.edgeCount(), true));
     std::array<double, kMethodCount> charged{};
     while (!finished()) {
@@ -157,7 +161,6 @@ class TreeSearch {
   DualBounds raiseBound() {
     const TreeGoal& goal = reduced_->space.goal;
     const Vertex terminal = random_.pick(goal.terminals);
-    const Budget::Share share(budget_, budget_.left() / 2);
     DualBounds bounds =
         ascend(reduced_->space.graph, goal,
                goal.prize[terminal] == kInfinity ? terminal : reduced_->best.anchor, budget_);

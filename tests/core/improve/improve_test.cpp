@@ -6,23 +6,13 @@
 #include <stdexcept>
 
 #include "improve/bounds/whole_amounts.h"
-#include "model/disjoint_sets.h"
 #include "penalty/evaluate.h"
 #include "support/brute_force.h"
 #include "support/random_problem.h"
+#include "support/spanning_start.h"
 
 namespace prizeforest::testing {
 namespace {
-
-/// A poor start that meets every demand.
-BoundedSolution spanningStart(const Problem& problem) {
-  DisjointSets sets(problem.graph.vertexCount());
-  std::vector<EdgeId> edges;
-  for (EdgeId id = 0; id < problem.graph.edgeCount(); ++id) {
-    if (sets.unite(problem.graph.edge(id).u, problem.graph.edge(id).v)) edges.push_back(id);
-  }
-  return {evaluate(problem, edges), 0};
-}
 
 BoundedSolution improved(const Problem& problem, double effort = 1) {
   Monitor monitor;
@@ -165,13 +155,14 @@ TEST(Improve, ServesDemandsThatPayOnlyTogether) {
 }
 
 TEST(WholeAmounts, RoundsABoundUpOnlyWhereEveryAmountIsWhole) {
-  const auto boundWith = [](double penalty) {
-    const Problem problem{Graph(2, {{0, 1, 3}}), {Demand::connect({0, 1}, penalty)}};
-    Monitor monitor;
-    return improve(problem, {evaluate(problem, {0}), 2.25}, 1, monitor).lowerBound;
+  const auto isWholeWith = [](double penalty) {
+    return hasWholeAmounts({Graph(2, {{0, 1, 3}}), {Demand::connect({0, 1}, penalty)}});
   };
-  EXPECT_EQ(boundWith(4), 3);
-  EXPECT_EQ(boundWith(4.5), 2.25);
+  EXPECT_TRUE(isWholeWith(4));
+  EXPECT_FALSE(isWholeWith(4.5));
+  const Problem problem{Graph(2, {{0, 1, 3}}), {Demand::connect({0, 1}, 4)}};
+  Monitor monitor;
+  EXPECT_EQ(improve(problem, {evaluate(problem, {0}), 2.25}, 1e-12, monitor).lowerBound, 3);
 }
 
 TEST(WholeAmounts, DoesNotRoundUpMereRoundingError) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "improve/bounds/dual_ascent.h"
+#include "improve/bounds/tree_bound.h"
 #include "improve/tree/anneal.h"
 #include "improve/tree/linked_tree.h"
 #include "improve/tree/subproblem.h"

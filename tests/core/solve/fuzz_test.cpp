@@ -13,6 +13,7 @@
 #include "solve/solve.h"
 #include "support/brute_force.h"
 #include "support/random_problem.h"
+#include "support/sound_bounds.h"
 
 // `npm run fuzz:core` sets PRIZEFOREST_FUZZ_RUNS for a long run.
 
@@ -126,8 +127,10 @@ TEST(Fuzz, EveryProblemIsRefusedOrSolvedSoundly) {
     try {
       const Problem problem = mutator.mutate(testing::smallProblem(seed));
       Monitor monitor;
-      solve(problem, {Algorithm::kSsw}, monitor);
-      const double optimum = testing::optimumByEnumeration(problem).cost();
+      const Solution start = solve(problem, {Algorithm::kSsw}, monitor).solution;
+      const Solution best = testing::optimumByEnumeration(problem);
+      const double optimum = best.cost();
+      testing::expectSoundBounds(problem, start, best, 1e-8 * start.cost() + noiseOf(problem));
       for (const Algorithm algorithm :
            {Algorithm::kSsw, Algorithm::kRecursive, Algorithm::kBest, Algorithm::kExact}) {
         expectSoundAtAnyScale(problem, {algorithm}, optimum);
