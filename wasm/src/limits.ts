@@ -16,9 +16,13 @@ export const LIMITS = {
   columns: 16_384,
   /** Of a table, blank ones aside: enough for the most edges and the most demands. */
   tableLines: 12_000_000,
+  /** Of a table: its rows times its columns. */
+  cells: 128_000_000,
   jsonValues: 50_000_000,
   /** Of a link's data, once inflated. */
   linkBytes: 16 * 2 ** 20,
+  /** Of a workbook's sheets, once unpacked. */
+  workbookBytes: 256 * 2 ** 20,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -34,8 +38,10 @@ const UNITS: Record<Limit, string> = {
   formulaLength: "characters in a formula",
   columns: "columns",
   tableLines: "lines in a table",
+  cells: "cells in a table",
   jsonValues: "values in JSON",
   linkBytes: "bytes in a link",
+  workbookBytes: "bytes in an unpacked workbook",
 };
 
 /** Call this with a count before allocating for it. */

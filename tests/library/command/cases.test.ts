@@ -1,11 +1,9 @@
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { expectCase, readCases } from "../support/cases.ts";
-import { jsonLines, ROOT, scratchFolder } from "../support/command.ts";
+import { jsonLines, scratchFolder } from "../support/command.ts";
 
 const { file, run } = scratchFolder();
-const SETS = readdirSync(join(ROOT, "tests/cases")).map((name) => basename(name, ".jsonl"));
+const SETS = ["awkward", "lessons", "medium", "small"];
 
 test.each(SETS)("the %s cases hold through the command, with one line for each file", (set) => {
   const cases = readCases(set);

@@ -24,9 +24,10 @@ test("GraphML: labels, defaults, entities and prizes", async () => {
 test("GraphML from yEd has its boxes' centres and labels", async () => {
   const { instance, notes } = await parse(`<graphml><graph edgedefault="directed"><node id="n0">
     <data key="g"><y:ShapeNode><y:Geometry x="10" y="20" width="4" height="2"/>
-    <y:NodeLabel>Depot</y:NodeLabel></y:ShapeNode></data></node></graph></graphml>`);
+    <y:NodeLabel>Depot</y:NodeLabel></y:ShapeNode></data></node>
+    <edge source="n0" target="n0"/></graph></graphml>`);
   expect(instance.vertices).toEqual([{ id: "Depot", x: 12, y: 21 }]);
-  expect(notes[0]).toContain("directed");
+  expect(notes.join()).toContain("directed");
 });
 
 test("XML may have the harmless faults that scripts leave", async () => {
@@ -39,7 +40,7 @@ test.each([
   [GRAPHML.replace("</node>", "</edge>"), "Line 8"],
   [GRAPHML.replace('target="2"', 'target="9"'), 'no node "9"'],
   [GRAPHML.replace("2.5", "2,5"), '"2,5"'],
-  [GRAPHML.replace("id='2'", "id='1'"), "Two nodes"],
+  [GRAPHML.replace("id='2'", "id='1'"), 'Line 10: node "1": two nodes'],
   [`<!DOCTYPE g [<!ENTITY e "boom">]><graphml>&e;</graphml>`, "entity"],
   [`<graphml>${"<a>".repeat(99)}`, "nesting"],
   ["<svg></svg>", "not GraphML"],

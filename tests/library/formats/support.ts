@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { PrizeForestError } from "../../../wasm/src/errors.ts";
+import { numberInstance } from "../../../wasm/src/instance/number.ts";
 import type { Demand, Instance, Rule } from "../../../wasm/src/instance/types.ts";
 
 /** The error that `action` throws or rejects with. */
@@ -132,3 +133,9 @@ export const anyInstance: fc.Arbitrary<Instance> = fc
         };
       });
   });
+
+/** Each edge as "a-b 4". One without a cost has its length. */
+export function edgesOf({ instance }: { instance: Instance }): string[] {
+  const { costs } = numberInstance(instance).problem;
+  return instance.edges.map(({ source, target }, e) => `${source}-${target} ${costs[e]}`);
+}

@@ -3,7 +3,7 @@ import { checkSettings, MODES } from "../formats/embed/settings.ts";
 import { FORMATS } from "../formats/list.ts";
 import type { ParseOptions } from "../formats/parse.ts";
 import { readDecimal } from "../formats/source.ts";
-import { TP_READINGS } from "../formats/types.ts";
+import { END_READINGS, LAYOUTS, TP_READINGS } from "../formats/types.ts";
 import { show, suggest } from "../instance/wording.ts";
 import { OPTIMISERS } from "../solver/algorithms.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
@@ -11,10 +11,13 @@ import type { Subject, WhatIfOptions } from "../solver/what-if.ts";
 
 export class WrongCall extends Error {}
 
+/** The options of `parse`, with the further files by their paths. */
+export type ReadingOptions = Omit<ParseOptions, "with"> & { with: string[] };
+
 export interface SolveCall {
   command: "solve";
   files: string[];
-  reading: ParseOptions;
+  reading: ReadingOptions;
   solving: SolveOptions;
   json: boolean;
 }
@@ -22,7 +25,7 @@ export interface SolveCall {
 export interface ConvertCall {
   command: "convert";
   file: string;
-  reading: ParseOptions;
+  reading: ReadingOptions;
   solving: SolveOptions;
   /** A key of TARGETS. */
   to: string;
@@ -48,7 +51,9 @@ export type Call =
 const FLAGS = ["json", "help", "version"];
 const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
 const SHARED = [
-  ...["format", "tp", "encoding", "cost", "decimal", "positions"],
+  ...["with", "add", "source", "target", "vertex", "cost", "penalty"],
+  ...["cost-formula", "penalty-formula", "format", "tp", "encoding", "decimal"],
+  ...["layout", "ends", "positions"],
   ...["algorithm", "time-limit", "effort"],
 ];
 const OPTIONS = {
@@ -70,15 +75,10 @@ export async function readCall(args: string[]): Promise<Call> {
   given.allowOnly(command, OPTIONS[command]);
   if (files.length === 0) throw new WrongCall(`${command} needs a file, - or a share link.`);
 
-  const positions = given.choice("positions", ["degrees", "plane"]);
-  const reading: ParseOptions = {
-    format: given.choice("format", FORMATS),
-    tp: given.choice("tp", TP_READINGS),
-    encoding: given.text("encoding"),
-    cost: given.text("cost"),
-    decimal: given.choice("decimal", [".", ","] as const),
-    geographic: positions === undefined ? undefined : positions === "degrees",
-  };
+  const reading = readReading(given);
+  if (reading.with.includes("-") && (files.length > 1 || files[0] === "-")) {
+    throw new WrongCall("Standard input can be read only once.");
+  }
   const solving: SolveOptions = {
     algorithm: given.choice("algorithm", ALGORITHMS),
     timeLimit: given.amount("time-limit"),
@@ -127,6 +127,28 @@ function readSubject(given: Arguments): Subject {
   if (demand !== undefined) return { demand };
   if (/^\d+$/.test(edge ?? "")) return { edge: Number(edge) };
   throw new WrongCall(`--edge takes the edge's place in the file, from 0, not ${show(edge)}.`);
+}
+
+function readReading(given: Arguments): ReadingOptions {
+  const positions = given.choice("positions", ["degrees", "plane"]);
+  return {
+    with: given.all("with"),
+    add: given.all("add"),
+    source: given.text("source"),
+    target: given.text("target"),
+    vertex: given.text("vertex"),
+    cost: given.text("cost"),
+    penalty: given.text("penalty"),
+    costFormula: given.text("cost-formula"),
+    penaltyFormula: given.text("penalty-formula"),
+    format: given.choice("format", FORMATS),
+    tp: given.choice("tp", TP_READINGS),
+    encoding: given.text("encoding"),
+    decimal: given.choice("decimal", [".", ","] as const),
+    layout: given.choice("layout", LAYOUTS),
+    ends: given.choice("ends", END_READINGS),
+    geographic: positions === undefined ? undefined : positions === "degrees",
+  };
 }
 
 function readSettings(given: Arguments): Record<string, string> {

@@ -30,6 +30,7 @@ function toJob(call: ConvertCall, parsed: Parsed): Job {
   linked.faults.forEach(note);
   return {
     instance,
+    origin: parsed.origin,
     settings: { ...linked.settings, ...call.settings },
     base: () => {
       if (!call.base) note(`This points to ${DEFAULT_BASE}. Give your site's address with --base.`);

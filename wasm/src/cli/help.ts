@@ -2,6 +2,10 @@ import { FORMATS } from "../formats/list.ts";
 import { ALGORITHMS } from "../solver/types.ts";
 import { TARGETS } from "./targets.ts";
 
+/** A list, in lines that fit the second column. */
+const wrap = (names: string[]): string =>
+  names.join(", ").replace(/(.{50,64},) /g, `$1\n${" ".repeat(24)}`);
+
 export function help(): string[] {
   const targets = Object.entries(TARGETS).map(
     ([name, { summary }]) => `  ${name.padEnd(22)}${summary}`,
@@ -25,11 +29,24 @@ Solving
   --effort FACTOR       how long best improves its answer; 1 by default, 0 for not at all
   --json                one line of JSON for each file, with the lists in full
 
+Joining a network with its demands
+  --with FILE           prizes, terminals, pairs, positions or statements, joined by name
+  --add STATEMENT       one more statement, such as "connect a b penalty 5"
+
+Naming a column or attribute, or its number where there is no header
+  --source NAME, --target NAME
+                        the two ends of an edge or a pair
+  --vertex NAME         the vertex, in a table of vertices
+  --cost NAME, --penalty NAME
+  --cost-formula FORMULA, --penalty-formula FORMULA
+                        what turns each value x into the amount, such as "1 - x"
+
 Overruling a guess
-  --format NAME         ${FORMATS.join(", ")}
+  --format NAME         ${wrap(FORMATS)}
+  --layout KIND         header, no-header or matrix
+  --ends ids|places     how the links of node-link JSON name their nodes
   --tp prizes|pairs     what the TP lines of an STP file mean
   --encoding NAME       such as windows-1250 or shift_jis
-  --cost NAME           the column or attribute that holds the costs
   --decimal .|,         a table's decimal mark
   --positions KIND      degrees (longitude and latitude) or plane
 

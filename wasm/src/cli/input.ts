@@ -3,10 +3,12 @@ import { readFile, stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
 import { PrizeForestError } from "../errors.ts";
 import { isLink } from "../formats/link/index.ts";
-import { parse, type Parsed, type ParseOptions } from "../formats/parse.ts";
+import { parse, type Parsed } from "../formats/parse.ts";
+import { within } from "../formats/source.ts";
 import { locateError } from "../formats/text/read.ts";
 import { checkLimit } from "../limits.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
+import type { ReadingOptions } from "./arguments.ts";
 import { warn } from "./terminal.ts";
 
 function isAddress(file: string): boolean {
@@ -20,10 +22,20 @@ export function labelOf(file: string): string {
 }
 
 /** Reads a path, `-` or a share link, and passes the reader's notes on to standard error. */
-export async function load(file: string, options: ParseOptions): Promise<Parsed> {
-  const parsed = isAddress(file)
-    ? await parse(file, { format: "link" })
-    : await parse(await readBytes(file), { ...options, name: file });
+export async function load(file: string, options: ReadingOptions): Promise<Parsed> {
+  const open = async (
+    path: string,
+  ): Promise<{ data: string | Uint8Array; name: string; format?: "link" }> =>
+    isAddress(path)
+      ? { data: path, name: "link", format: "link" }
+      : { data: await readBytes(path), name: labelOf(path) };
+  const { data, ...first } = await open(file);
+  const others = options.with.map((path) =>
+    open(path).catch((error: unknown) => {
+      throw within(labelOf(path), error);
+    }),
+  );
+  const parsed = await parse(data, { ...options, ...first, with: await Promise.all(others) });
   for (const note of parsed.notes) warn(`${labelOf(file)}: note: ${note}`);
   return parsed;
 }

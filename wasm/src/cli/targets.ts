@@ -5,8 +5,9 @@ import { openEdxProblem, writeScorm } from "../formats/embed/platforms.ts";
 import { writeSingleFile } from "../formats/embed/single-file.ts";
 import * as snippets from "../formats/embed/snippets.ts";
 import type { Shared } from "../formats/link/index.ts";
-import { type Writer, WRITERS } from "../formats/list.ts";
+import { ANSWER_WRITERS, type Writer, WRITERS } from "../formats/list.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../formats/solution.ts";
+import type { Origin } from "../formats/types.ts";
 import type { Result, SolveOptions } from "../solver/types.ts";
 import { siteScripts } from "./site-scripts.ts";
 
@@ -18,6 +19,7 @@ export interface Job extends Shared {
   givenBase?: string;
   /** Solves the instance with the command line's options, and then these. */
   solve: (options?: SolveOptions) => Promise<Result>;
+  origin?: Origin;
   note: (note: string) => void;
 }
 
@@ -32,6 +34,17 @@ function fileFormat({ holds, write }: Writer): Target {
     summary: holds,
     make: ({ instance, note }) => {
       const { text, notes } = write(instance);
+      notes.forEach((text) => note(text));
+      return text;
+    },
+  };
+}
+
+function answerFormat({ label, write }: (typeof ANSWER_WRITERS)[number]): Target {
+  return {
+    summary: `the network with its answer, as ${label}`,
+    make: async ({ instance, origin, solve, note }) => {
+      const { text, notes } = await write({ instance, origin, result: await solve() });
       notes.forEach((text) => note(text));
       return text;
     },
@@ -67,6 +80,7 @@ export const TARGETS: Record<string, Target> = {
     make: async (job) => writeScorm(job, await siteScripts()),
   },
   edx: snippet("an exercise as a problem for Open edX", openEdxProblem),
+  ...Object.fromEntries(ANSWER_WRITERS.map((writer) => [writer.format, answerFormat(writer)])),
   "solution-json": {
     summary: "the result, with its edges by name",
     make: async ({ instance, solve }) => writeSolutionJson(instance, await solve()),

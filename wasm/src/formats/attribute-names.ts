@@ -1,16 +1,33 @@
+import { readDecimal } from "./source.ts";
+
+const LENGTHS = "length distance dist price km len";
+const COSTS = "costs edgecost kosten cout coût costo coste länge laenge longueur";
+
 /** The usual names of a table's columns and of a network's attributes, the likeliest first. */
-export const USUAL_NAMES = {
+const USUAL_NAMES = {
   source: "source from src start origin tail u s a node1 vertex1 nodea fromnode sourceid fromid",
   target: "target to dst dest destination end head v t b node2 vertex2 nodeb tonode targetid toid",
-  cost: "cost weight length distance dist price km len w value costs edgecost edgeweight",
-  penalty: "penalty prize profit reward revenue penalties",
+  cost: `cost weight ${LENGTHS} w value costs edgecost edgeweight ${COSTS}`,
+  /** Unlike a weight or a value, these could not be meant as a pair's penalty. */
+  sureCost: `cost ${LENGTHS} ${COSTS}`,
+  penalty: "penalty prize profit reward revenue penalties prizes strafe",
+  traffic: "demand demands demandvalue trips flow traffic volume passengers",
   required: "required mandatory terminal isterminal",
+  root: "root isroot",
+  mustBuild: "mustbuild",
+  forbidden: "forbidden",
+  vertex:
+    "id node vertex nodeid vertexid osmid key name label terminal terminals nodes vertices " +
+    "gene protein symbol station site city town",
   label: "label name",
   longitude: "longitude lon lng long",
   latitude: "latitude lat",
+  x: "x xcoord xcoordinate easting",
+  y: "y ycoord ycoordinate northing",
+  position: "pos position",
 };
 
-export type Role = keyof typeof USUAL_NAMES;
+export type Meaning = keyof typeof USUAL_NAMES;
 
 /** "Cost (€)", "# cost" and "COST" are all "cost". */
 export function simplify(name: string): string {
@@ -21,11 +38,46 @@ export function simplify(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** The index of the name that best fits the role, or -1. */
-export function findRole(names: string[], role: Role): number {
+/** The index of the name that best fits the meaning, or -1. */
+export function findRole(names: string[], meaning: Meaning): number {
   const simple = names.map(simplify);
-  const best = USUAL_NAMES[role].split(" ").find((usual) => simple.includes(usual));
+  const best = USUAL_NAMES[meaning].split(" ").find((usual) => simple.includes(usual));
   return best === undefined ? -1 : simple.indexOf(best);
+}
+
+export function means(name: string, ...meanings: Meaning[]): boolean {
+  return meanings.some((meaning) => findRole([name], meaning) === 0);
+}
+
+/** What tells the names of two ends apart, as in protein1 and protein2, or from_id and to_id. */
+const END_MARKS = (
+  "from/to source/target src/dst src/dest start/end origin/destination origin/dest orig/dest " +
+  "origen/destino init/term von/nach de/vers 1/2 a/b i/j u/v o/d"
+)
+  .split(" ")
+  .map((marks) => marks.split("/"));
+
+/** Two of these are the ends of something else than an edge. */
+const NOT_A_VERTEX = /^(?:[xyz]|lon|lng|lat|longitude|latitude|time|date|year|cost|weight|column)$/;
+
+/** The indices of the two names that stand for an edge's ends. */
+export function findEnds(names: string[]): [source: number, target: number] | undefined {
+  const [source, target] = [findRole(names, "source"), findRole(names, "target")];
+  if (source >= 0 && target >= 0) return [source, target];
+  const simple = names.map(simplify);
+  const indexOf = new Map(simple.map((name, index) => [name, index]));
+  for (const [first, second] of END_MARKS) {
+    for (const [index, name] of simple.entries()) {
+      const [before, after] = [name.slice(0, -first.length), name.slice(first.length)];
+      const twins = [
+        name.endsWith(first) && !NOT_A_VERTEX.test(before) && before + second,
+        name.startsWith(first) && !NOT_A_VERTEX.test(after) && second + after,
+      ];
+      const twin = twins.find((other) => other && /\p{L}/u.test(other) && indexOf.has(other));
+      if (twin) return [index, indexOf.get(twin) ?? -1];
+    }
+  }
+  return undefined;
 }
 
 /** The index of a name that the user typed, or -1. */
@@ -39,4 +91,24 @@ export function readYesNo(word: string): boolean | undefined {
   if (/^(?:true|yes|y|x|1|1\.0|required|wahr|ja|vrai|oui|verdadero|s[ií])$/i.test(word))
     return true;
   return /^(?:false|no|n|0|0\.0|falsch|nein|faux|non|falso|)$/i.test(word) ? false : undefined;
+}
+
+/** Also what databases and data frames write in an empty cell. */
+export function isMissing(value: unknown): boolean {
+  return (
+    value === undefined ||
+    (typeof value === "string" && /^\s*(?:|-|na|n\/a|nan|null|none|\\n)\s*$/i.test(value))
+  );
+}
+
+/** NaN unless the value is a number, or a text that spells one. */
+export function toNumber(value: unknown): number {
+  if (typeof value === "string") return readDecimal(value.trim());
+  return typeof value === "number" ? value : NaN;
+}
+
+/** Undefined unless the value is a text, a number or a truth value. */
+export function toText(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  return typeof value === "number" || typeof value === "boolean" ? String(value) : undefined;
 }

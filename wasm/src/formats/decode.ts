@@ -11,8 +11,7 @@ const MARKS: [encoding: string, ...mark: number[]][] = [
 ];
 
 const NOT_TEXT: [advice: string, ...mark: number[]][] = [
-  ["a zip archive or a workbook. Unpack it, or save the sheet as CSV", 0x50, 0x4b, 3, 4],
-  ["an Excel workbook. Save the sheet as CSV", 0xd0, 0xcf, 0x11, 0xe0],
+  ["an Excel workbook of the old kind. Save it as .xlsx or CSV", 0xd0, 0xcf, 0x11, 0xe0],
   ["compressed with gzip. Unpack it first", 0x1f, 0x8b],
   ["a picture, not an instance", 0x89, 0x50, 0x4e, 0x47],
   ["a PDF document, not an instance", 0x25, 0x50, 0x44, 0x46],

@@ -22,6 +22,14 @@ export function parseJson(text: string): unknown {
   throw errorAt({ line: 1 }, "this is not valid JSON. Look for white space of an unusual kind.");
 }
 
+/** Reads NaN as null, which is what data frames mean by it, and Infinity as a number too large. */
+export function parsePythonJson(text: string): unknown {
+  const words: Record<string, string | undefined> = { NaN: "null", Infinity: "1e999999" };
+  return parseJson(
+    text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|Infinity/g, (word) => words[word] ?? word),
+  );
+}
+
 /** Where the value at `path` begins, or the nearest value around it. */
 export function pathOffset(text: string, path: Path): number {
   let found = 0;
@@ -49,6 +57,7 @@ const LIST_LIMITS = new Map<string, Limit>([
   ['"nodes"', "vertices"],
   ['"edges"', "edges"],
   ['"links"', "edges"],
+  ['"features"', "edges"],
   ['"demands"', "demands"],
   ['"rules"', "rules"],
 ]);

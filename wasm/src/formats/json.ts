@@ -1,14 +1,4 @@
-import type { Path } from "../instance/item.ts";
-import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
-import { pathOffset } from "./json-syntax.ts";
-import { type Position, positionAt, withPositions } from "./source.ts";
-
-/** Checks an instance that was parsed from `text`. Errors have a line and a column. */
-export function checkJson(value: unknown, text: string): Instance {
-  const find = (path: Path): Position => positionAt(text, pathOffset(text, path));
-  return withPositions(() => numberInstance(value).instance, find);
-}
 
 /** One item to a line, so that files stay short and differences stay readable. */
 export function writeJson(instance: Instance): string {

@@ -2,10 +2,13 @@ import { show } from "../instance/wording.ts";
 
 const MOST_LISTED = 5;
 
+/** A field that is left out may matter, so more of them are named. */
+export const MOST_FIELDS = 40;
+
 /** Names for a message: the first few, and how many more there are. */
-export function listSome(names: string[]): string {
-  const listed = names.slice(0, MOST_LISTED).map(show).join(", ");
-  return names.length > MOST_LISTED ? `${listed} and ${names.length - MOST_LISTED} more` : listed;
+export function listSome(names: string[], most = MOST_LISTED): string {
+  const listed = names.slice(0, most).map(show).join(", ");
+  return names.length > most ? `${listed} and ${names.length - most} more` : listed;
 }
 
 /** The note on what a format left out: the keys of `lost` whose value is true. */

@@ -1,94 +1,123 @@
 import { invalid, PrizeForestError } from "../errors.ts";
 import { isBare } from "../instance/bare.ts";
+import { isFields } from "../instance/item.ts";
 import { show, suggest } from "../instance/wording.ts";
-import { checkLimit } from "../limits.ts";
-import { decode, isAsciiCompatible } from "./decode.ts";
-import { detectFormat, HEAD_LENGTH, signedFormat } from "./detect.ts";
-import { parseJson } from "./json-syntax.ts";
-import { type Format, FORMAT_TABLE, FORMATS } from "./list.ts";
-import { readStp } from "./stp/read.ts";
-import { type Guesses, type Reading, TP_READINGS } from "./types.ts";
+import { type Format, FORMATS } from "./list.ts";
+import { type Data, type FileOptions, load, loadAddition } from "./load.ts";
+import {
+  END_READINGS,
+  LAYOUTS,
+  type Loaded,
+  type Origin,
+  type Reading,
+  TP_READINGS,
+} from "./types.ts";
 
-export interface ParseOptions extends Guesses {
-  /** The file's name. Its extension counts only where the content does not tell the format. */
-  name?: string;
-  format?: Format;
+export interface ParseOptions extends FileOptions {
+  /** More files, joined to the network by the names of its vertices. */
+  with?: ({ data: Data } & FileOptions)[];
+  /** More statements of the text format. */
+  add?: string[];
 }
 
 export interface Parsed extends Reading {
+  /** Of the first file. */
   format: Format;
+  /** Where tables were read: the user's own ids and attributes, for writing an answer. */
+  origin?: Origin;
 }
+
+const NAMING = [
+  "source",
+  "target",
+  "vertex",
+  "cost",
+  "penalty",
+  "costFormula",
+  "penaltyFormula",
+] as const;
 
 /** Reads an instance in any format, which it tells from the content. The instance is checked. */
-export async function parse(
-  input: string | ArrayBuffer | ArrayBufferView,
-  options: ParseOptions = {},
-): Promise<Parsed> {
-  checkChoice("format", options.format, FORMATS);
-  checkChoice("tp", options.tp, TP_READINGS);
-  checkChoice("decimal", options.decimal, [".", ","]);
-  const parsed = await (typeof input === "string"
-    ? fromText(input, options)
-    : fromBytes(toBytes(input), options));
-  if (isBare(parsed.instance)) {
-    parsed.notes.push("There are no demands, so nothing needs to be built until you add some.");
+export async function parse(input: Data, options: ParseOptions = {}): Promise<Parsed> {
+  checkOptions(options);
+  const { with: others = [], add = [], encoding, tp, decimal, source, target } = options;
+  const isAlone = others.length + add.length === 0;
+  const first = await load(input, options, isAlone ? undefined : { label: "" });
+  const { format, reading } = first;
+  const files: Loaded[] = [first];
+  for (const [index, other] of others.entries()) {
+    checkOptions(other);
+    const label = other.name ?? `File ${index + 2}`;
+    files.push(
+      await load(other.data, { encoding, tp, decimal, source, target, ...other }, { label }),
+    );
   }
-  return parsed;
+  files.push(...add.map(loadAddition));
+
+  let parsed: Parsed;
+  if (reading && isAlone) {
+    const idle = NAMING.filter((option) => options[option] !== undefined);
+    const notes =
+      idle.length > 0
+        ? [`This format has no columns, so these options do nothing: ${idle.join(", ")}.`]
+        : [];
+    parsed = { format, ...reading, notes: [...first.notes, ...notes] };
+  } else {
+    const { interpret } = await import("./meaning/combine.ts");
+    try {
+      parsed = {
+        format,
+        ...(reading && { ...reading, text: undefined }),
+        ...interpret(files, options),
+      };
+    } catch (error) {
+      // A wrong guess at the encoding may be the true cause.
+      const guesses = files.flatMap(({ notes }) =>
+        notes.filter((note) => note.includes("not UTF-8")),
+      );
+      if (error instanceof PrizeForestError) error.message = [error.message, ...guesses].join(" ");
+      throw error;
+    }
+  }
+  return noteIfBare(parsed);
 }
 
-function checkChoice(option: string, value: string | undefined, known: readonly string[]): void {
-  if (value === undefined || known.includes(value)) return;
-  throw invalid(
-    `The option "${option}" cannot be ${show(value)}. ${suggest(String(value), known)}`,
+export function noteIfBare<T extends Reading>(reading: T): T {
+  if (isBare(reading.instance)) {
+    reading.notes.push("There are no demands, so nothing needs to be built until you add some.");
+  }
+  return reading;
+}
+
+function checkOptions(options: ParseOptions): void {
+  const choices = {
+    format: FORMATS,
+    tp: TP_READINGS,
+    decimal: [".", ","],
+    layout: LAYOUTS,
+    ends: END_READINGS,
+  };
+  for (const [option, known] of Object.entries<readonly string[]>(choices)) {
+    const value = options[option as keyof typeof choices];
+    if (value === undefined || known.includes(value)) continue;
+    throw invalid(
+      `The option "${option}" cannot be ${show(value)}. ${suggest(String(value), known)}`,
+    );
+  }
+  const expect = (
+    option: keyof ParseOptions,
+    wanted: string,
+    fits: (value: unknown) => boolean,
+  ): void => {
+    if (options[option] !== undefined && !fits(options[option]))
+      throw invalid(`The option "${option}" must be ${wanted}.`);
+  };
+  const isText = (value: unknown): boolean => typeof value === "string";
+  for (const option of NAMING) expect(option, "text", isText);
+  expect("add", "a list of statements", (list) => Array.isArray(list) && list.every(isText));
+  expect(
+    "with",
+    "a list of { data, name }",
+    (list) => Array.isArray(list) && list.every((file) => isFields(file) && "data" in file),
   );
-}
-
-function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
-  if (ArrayBuffer.isView(input)) {
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  }
-  // Unlike `instanceof`, this knows a buffer that comes from another frame.
-  if (Object.prototype.toString.call(input) === "[object ArrayBuffer]")
-    return new Uint8Array(input);
-  throw invalid(`Expected text or bytes to read, not ${show(input)}.`);
-}
-
-async function fromBytes(bytes: Uint8Array, options: ParseOptions): Promise<Parsed> {
-  checkLimit("fileBytes", bytes.length);
-  if ((options.format ?? "stp") === "stp" && isAsciiCompatible(bytes, options.encoding)) {
-    const head = new TextDecoder().decode(bytes.subarray(0, HEAD_LENGTH));
-    if (signedFormat(head) === "stp") return { format: "stp", ...readStp(bytes, options.tp) };
-  }
-  const notes: string[] = [];
-  try {
-    const parsed = await fromText(decode(bytes, notes, options.encoding), options);
-    return { ...parsed, notes: notes.concat(parsed.notes) };
-  } catch (error) {
-    // A wrong guess at the encoding may be the true cause.
-    if (error instanceof PrizeForestError) error.message = [error.message, ...notes].join(" ");
-    throw error;
-  }
-}
-
-async function fromText(given: string, options: ParseOptions): Promise<Parsed> {
-  checkLimit("fileBytes", given.length);
-  const text = unwrap(given);
-  if (text.trim() === "") throw invalid("The file is empty.");
-  let value: unknown;
-  const input = { text, json: () => (value ??= parseJson(text)) };
-  const format = options.format ?? detectFormat(input, options.name);
-  return { format, ...(await FORMAT_TABLE[format].read(input, options)) };
-}
-
-const DOS_END_OF_FILE = "\x1a";
-const FENCE = "```";
-
-/** Without the marks that files gather, or the code fence around a text copied from Markdown. */
-function unwrap(given: string): string {
-  const text = (given.endsWith(DOS_END_OF_FILE) ? given.slice(0, -1) : given).replace(
-    /^\ufeff+/,
-    "",
-  );
-  const isFenced = text.trimStart().startsWith(FENCE) && text.trimEnd().endsWith(`\n${FENCE}`);
-  return isFenced ? text.trimEnd().slice(0, -FENCE.length).replace(/```.*/, "") : text;
 }

@@ -39,6 +39,20 @@ export function withPositions<T>(
   }
 }
 
+/** Says in which file or sheet an error lies, where there are several. */
+export function within(name: string, error: unknown): unknown {
+  if (name && error instanceof PrizeForestError) error.message = `${name}: ${error.message}`;
+  return error;
+}
+
+export function naming<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw within(name, error);
+  }
+}
+
 /** One at a time: splitting a file of nothing but line ends would exhaust the memory. */
 export function forEachLine(text: string, visit: (content: string, line: number) => void): void {
   let start = 0;

@@ -2,12 +2,14 @@ import { SaxesParser } from "saxes";
 import type { ErrorCode } from "../errors.ts";
 import { checkLimit } from "../limits.ts";
 import { errorAt, positionAt } from "./source.ts";
+import type { Column } from "./tables.ts";
 
 /** Names come in lower case, and an element's without its namespace prefix. */
 export interface XmlElement {
   name: string;
   attributes: Map<string, string>;
   parent?: XmlElement;
+  line: number;
   /** Its own text, which is whole once it closes. */
   text: string;
   fail: (problem: string, code?: ErrorCode) => never;
@@ -39,6 +41,7 @@ export function readXml(
       name: tag.name.slice(tag.name.indexOf(":") + 1).toLowerCase(),
       attributes: new Map(),
       parent: stack.at(-1),
+      line,
       text: "",
       fail: (problem, code) => {
         throw errorAt(positionAt(text, text.lastIndexOf("<", position - 1)), problem, code);
@@ -63,4 +66,10 @@ export function readXml(
 
 export function needAttribute({ name, attributes, fail }: XmlElement, attribute: string): string {
   return attributes.get(attribute) ?? fail(`<${name}> has no "${attribute}".`);
+}
+
+/** From the name that GraphML or GEXF has for an attribute's type. */
+export function columnType(type = "string"): Column["type"] {
+  if (/^(?:int|integer|long|short|float|double)$/i.test(type)) return "number";
+  return /^boolean$/i.test(type) ? "boolean" : "string";
 }

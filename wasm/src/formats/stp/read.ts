@@ -14,6 +14,14 @@ const DATA_KEYWORDS = /^(?:e|a|t|tp|dd|nodes|edges|terminals|rootp?)$/;
 /** These hold nothing that bears on the problem, so skipping them needs no note. */
 const IDLE_SECTIONS = ["tree decomposition", "drawing"];
 
+/** Sections that make another problem of it, with what they hold. */
+const OTHER_PROBLEMS = new Map([
+  ["nodeweights", "weights on vertices"],
+  ["maximumdegrees", "limits on the degrees of vertices"],
+  ["obstacles", "obstacles"],
+  ["groups", "groups of which one vertex each is to be reached"],
+]);
+
 /** Reads SteinLib's STP format and its dialects: PACE, DIMACS prizes and forest pairs. */
 export function readStp(bytes: Uint8Array, tp?: TpReading): Reading {
   return new StpReader(new ByteScanner(bytes)).read(tp);
@@ -80,6 +88,10 @@ class StpReader {
       this.readLines(title, (keyword) => this.readCoordinateLine(keyword));
     } else if (name === "comment" || name === "comments") {
       this.readLines(title, (keyword) => this.readCommentLine(keyword));
+    } else if (name === "presolve") {
+      this.readLines(title, (keyword) => this.readPresolveLine(keyword));
+    } else if (OTHER_PROBLEMS.has(name.replace(/[ _]/g, ""))) {
+      this.readLines(title, (keyword) => this.readOtherProblemLine(title, keyword));
     } else {
       if (!IDLE_SECTIONS.includes(name)) this.note(`The section ${show(title)} was skipped.`);
       this.readLines(title, (keyword) => this.skipForeignLine(title, keyword));
@@ -190,9 +202,44 @@ class StpReader {
   }
 
   private readCommentLine(keyword: string): void {
+    if (keyword === "problem") return this.checkProblem(this.input.rest());
     if (keyword !== "name") return this.input.skipRest();
     const guess = "The name is not UTF-8, so it was read as Windows-1252.";
     this.title = this.input.rest(() => this.note(guess)).replace(/^["“”„]|["“”]$/g, "");
+  }
+
+  /** Such files have the same sections as ours, and mean something else by them. */
+  private checkProblem(problem: string): void {
+    if (!/maximum.{0,9}weight|mwcs|group|budget|hop.?constr/i.test(problem)) return;
+    this.input.fail(
+      `the problem ${show(problem.replaceAll('"', ""))} is not one that this solver can solve.`,
+      "unsupported",
+    );
+  }
+
+  /** The edges that a presolver fixed are gone from the graph, and their cost from every answer. */
+  private readPresolveLine(keyword: string): void {
+    const fixed = keyword === "fixed" ? this.input.number("the fixed cost") : 0;
+    if (fixed !== 0) {
+      const advice = `Delete the section, and add ${fixed} to the answer's cost yourself.`;
+      this.input.fail(
+        `the section "Presolve" has a fixed cost, which an instance cannot hold. ${advice}`,
+        "unsupported",
+      );
+    }
+    this.note('The section "Presolve" fixes no cost, and was skipped.');
+    this.input.skipRest();
+  }
+
+  /** Weights that are all 0 change nothing. */
+  private readOtherProblemLine(title: string, keyword: string): void {
+    const { input } = this;
+    if (keyword === "nw" && input.number("a weight") === 0 && input.atLineEnd()) return;
+    const held = OTHER_PROBLEMS.get(title.toLowerCase().replace(/[ _]/g, ""));
+    input.fail(
+      `the section ${show(title)} has ${held}. That is another problem, which this solver cannot solve.`,
+      "unsupported",
+    );
   }
 
   /** A misspelt Terminals section must not pass for one that may be skipped. */

@@ -1,6 +1,5 @@
 import { show } from "../../instance/wording.ts";
-import { errorAt, readDecimal } from "../source.ts";
-import type { Delimiter } from "./rows.ts";
+import { readDecimal } from "../source.ts";
 
 type Mark = "." | ",";
 
@@ -28,7 +27,8 @@ function bare(cell: string): string {
   return plain.trim().replace(CURRENCY, "");
 }
 
-export function looksNumeric(cell: string): boolean {
+export function looksNumeric(cell: unknown): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
   return (
     !Number.isNaN(readWithMark(bare(cell), ".")) || !Number.isNaN(readWithMark(bare(cell), ","))
   );
@@ -41,31 +41,32 @@ export class AmountReader {
   private readonly mark?: Mark;
   private currency?: string;
 
-  /** `cells` are all that will be read: one of them may settle what the others mean. */
+  /** `columns` hold all that will be read: one cell may settle what the others mean. */
   constructor(
-    cells: Iterable<string>,
-    private readonly delimiter: Delimiter,
+    columns: unknown[][],
+    private readonly delimiter: string,
     overrule?: Mark,
   ) {
-    this.mark = overrule ?? provenMark(cells);
+    this.mark = overrule ?? provenMark(columns);
   }
 
-  read(cell: string, what: string, line: number): number {
+  read(cell: string, what: string, fail: (problem: string) => never): number {
+    if (/^\d+$/.test(cell)) return Number(cell);
     const text = bare(cell);
     const mark = this.mark ?? (this.delimiter === ";" ? "," : ".");
     if (!this.mark && AMBIGUOUS.test(text) && !text.includes(mark)) {
       const readings = `${text.replace(/[.,]/, "")} or ${text.replace(",", ".")}`;
       const advice = "Name the decimal mark, or save the numbers without thousands separators.";
-      throw errorAt({ line }, `the ${what} ${show(cell)} could mean ${readings}. ${advice}`);
+      fail(`the ${what} ${show(cell)} could mean ${readings}. ${advice}`);
     }
     const value = readWithMark(text, mark);
     if (Number.isNaN(value)) {
       const hint = looksNumeric(cell) ? ` with "${mark}" as its decimal mark, like the others` : "";
-      throw errorAt({ line }, `the ${what} ${show(cell)} is not a number${hint}.`);
+      fail(`the ${what} ${show(cell)} is not a number${hint}.`);
     }
     const currency = /\p{Sc}/u.exec(cell)?.[0];
     if (currency && (this.currency ??= currency) !== currency) {
-      throw errorAt({ line }, `the ${what} is in ${currency}, but others are in ${this.currency}.`);
+      fail(`the ${what} is in ${currency}, but others are in ${this.currency}.`);
     }
     this.usedComma ||= mark === "," && text.includes(",");
     return value;
@@ -73,13 +74,16 @@ export class AmountReader {
 }
 
 /** The mark of the first cell that is a number under only one of the two. */
-function provenMark(cells: Iterable<string>): Mark | undefined {
-  for (const cell of cells) {
-    if (!/[.,]/.test(cell)) continue;
-    const fitting = ([".", ","] as const).filter(
-      (mark) => !Number.isNaN(readWithMark(bare(cell), mark)),
-    );
-    if (fitting.length === 1) return fitting[0];
+function provenMark(columns: unknown[][]): Mark | undefined {
+  const rows = Math.max(0, ...columns.map(({ length }) => length));
+  for (let row = 0; row < rows; row++) {
+    for (const { [row]: cell } of columns) {
+      if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+      const fitting = ([".", ","] as const).filter(
+        (mark) => !Number.isNaN(readWithMark(bare(cell), mark)),
+      );
+      if (fitting.length === 1) return fitting[0];
+    }
   }
   return undefined;
 }

@@ -2,16 +2,36 @@ import { checkLimit } from "../../limits.ts";
 import { errorAt } from "../source.ts";
 
 export const DELIMITERS = ["\t", ";", ",", "|"] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+/** A space stands for any run of blanks. */
+export type Delimiter = (typeof DELIMITERS)[number] | " ";
 
-export interface Row {
+export interface Row<Cell = string> {
   line: number;
   /** Trimmed, unless they were in quotes. */
-  cells: string[];
+  cells: Cell[];
+}
+
+export function isComment(cells: unknown[]): boolean {
+  return cells.length === 1 && /^[#%]/.test(String(cells[0]));
+}
+
+/** Cells with blanks between them. A comment ends the line. */
+function* readSpacedRows(text: string): Generator<Row> {
+  let line = 0;
+  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const cells: string[] = [];
+    for (const [word, quoted] of content.matchAll(/"([^"]*)"(?!\S)|\S+/g)) {
+      if (word.startsWith("#") || (cells.length === 0 && word.startsWith("%"))) break;
+      checkLimit("columns", cells.push(quoted ?? word), { line });
+    }
+    if (cells.length > 0) yield { line, cells };
+  }
 }
 
 /** The rows that hold something, with their line numbers. A quote left open is an error. */
 export function* readRows(text: string, delimiter: Delimiter): Generator<Row> {
+  if (delimiter === " ") return yield* readSpacedRows(text);
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
   let offset = 0;
   let line = 1;

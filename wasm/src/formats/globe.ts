@@ -1,0 +1,59 @@
+import type { Point } from "./tables.ts";
+
+const EARTH_RADIUS_KM = 6371.0088;
+const RADIANS = Math.PI / 180;
+
+/** Engines differ in the last bits of sines. Rounding to a metre gives them all one instance. */
+const toMetre = (kilometres: number): number => Math.round(kilometres * 1000) / 1000 + 0;
+
+export function isOnGlobe([longitude, latitude]: Point): boolean {
+  return longitude >= -180 && longitude <= 360 && Math.abs(latitude) <= 90;
+}
+
+function exactKm([lonA, latA]: Point, [lonB, latB]: Point): number {
+  const haversine = (degrees: number): number => Math.sin((degrees * RADIANS) / 2) ** 2;
+  const parallels = Math.cos(latA * RADIANS) * Math.cos(latB * RADIANS);
+  const chord = Math.sqrt(haversine(latB - latA) + parallels * haversine(lonB - lonA));
+  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord));
+}
+
+/** Of a line through the points: in kilometres along great circles, or in the plane. */
+export function lengthOf(points: Point[], onGlobe: boolean): number {
+  let length = 0;
+  for (let i = 1; i < points.length; i++) {
+    const [a, b] = [points[i - 1], points[i]];
+    const [dx, dy] = [a[0] - b[0], a[1] - b[1]];
+    length += onGlobe ? exactKm(a, b) : Math.sqrt(dx * dx + dy * dy);
+  }
+  return onGlobe ? toMetre(length) : length;
+}
+
+/** The same for points that agree to seven decimals, which in degrees is about a centimetre. */
+export function placeKey(point: Point): string {
+  return point.map((value) => Number(value.toFixed(7)) + 0).join("/");
+}
+
+/** Cuts the globe open at the widest gap between longitudes, so a Pacific network stays whole. */
+export function unwrap(points: (Point | undefined)[]): (Point | undefined)[] {
+  const longitudes = Float64Array.from(points.flatMap((point) => point?.[0] ?? [])).sort();
+  let west = longitudes[0];
+  let widest = west + 360 - longitudes[longitudes.length - 1];
+  for (let i = 1; i < longitudes.length; i++) {
+    const gap = longitudes[i] - longitudes[i - 1];
+    if (gap > widest) [widest, west] = [gap, longitudes[i]];
+  }
+  return points.map((point) => point && [point[0] + (point[0] < west ? 360 : 0), point[1]]);
+}
+
+/** Equirectangular, true at the middle latitude: kilometres from the north-west corner. */
+export function project(points: Point[]): Point[] {
+  const west = points.reduce((least, [longitude]) => Math.min(least, longitude), Infinity);
+  const north = points.reduce((most, [, latitude]) => Math.max(most, latitude), -Infinity);
+  const south = points.reduce((least, [, latitude]) => Math.min(least, latitude), Infinity);
+  const degree = EARTH_RADIUS_KM * RADIANS;
+  const narrowing = Math.cos(((north + south) / 2) * RADIANS);
+  return points.map(([longitude, latitude]) => [
+    toMetre((longitude - west) * degree * narrowing),
+    toMetre((north - latitude) * degree),
+  ]);
+}

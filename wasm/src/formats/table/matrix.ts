@@ -1,0 +1,107 @@
+import { findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
+import { errorAt } from "../source.ts";
+import { type Column, Table } from "../tables.ts";
+import type { Guesses } from "../types.ts";
+import { looksNumeric } from "./amounts.ts";
+
+/** A square of numbers with no names. Up to this size it could as well be a list of edges. */
+const WIDEST_LIST = 4;
+
+const isBlank = (cell: unknown): boolean =>
+  isMissing(cell) || /^(?:[+-]?0*[.,]?0+(?:e[+-]?\d+)?|inf|infinity|∞)$/i.test(toText(cell) ?? "");
+const isEntry = (cell: unknown): boolean => isBlank(cell) || looksNumeric(cell);
+
+/** The names of a matrix's rows and columns, and the columns of its entries. */
+interface Matrix {
+  rows: unknown[];
+  names: unknown[];
+  body: Column[];
+}
+
+/** If the table is a matrix: a table with a row for each entry, which may be an edge or a pair. */
+export function fromMatrix(table: Table, options: Guesses, notes: string[]): Table | undefined {
+  if (options.layout && options.layout !== "matrix") return undefined;
+  const matrix = labelled(table, options.layout === "matrix") ?? unlabelled(table);
+  if (!matrix) {
+    if (options.layout) throw errorAt({ line: table.sheet?.line ?? 1 }, "this table is no matrix.");
+    return undefined;
+  }
+  const { rows, names, body } = matrix;
+  const entries = new Table(table.name, undefined, { source: "row", target: "column" });
+  entries.addColumn("value").isDerived = true;
+  Object.assign(entries, { sheet: { ...table.sheet, hasHeader: true }, directed: true });
+  const linked = new Set<string>();
+  rows.forEach((source, r) => {
+    body.forEach(({ cells }, c) => {
+      if (isBlank(cells[r]) || String(source) === String(names[c])) return;
+      entries.addRow([source, names[c], cells[r]], table.lines[r]);
+      linked.add(String(source)).add(String(names[c]));
+    });
+  });
+  rows.forEach((name, r) => linked.has(String(name)) || entries.addRow([name], table.lines[r]));
+  const numbered =
+    table.sheet?.hasHeader || body !== table.columns ? "" : ", with its vertices numbered from 1";
+  notes.push(
+    `The table was read as a matrix${numbered}. Its diagonal, its zeros and its empty cells stand for nothing.`,
+  );
+  return entries;
+}
+
+/** With names down its first column, which the header repeats. */
+function labelled({ columns, sheet, length }: Table, isMeant: boolean): Matrix | undefined {
+  const [first, ...body] = columns;
+  if (!first || length < 2 || !sheet?.hasHeader) return undefined;
+  const rows = first.cells;
+  const names = body.map(({ name }) => name);
+  // R mends a header such as "1" or "New York" to "X1" and "New.York".
+  const repeats = (name: string, c: number): boolean =>
+    [name, name.replace(/^X/, "")].map(simplify).includes(simplify(String(rows[c])));
+  if (names.length === length && names.every(repeats)) return { rows, names: rows, body };
+  if (isMeant) return names.length + 1 === length ? undefined : { rows, names, body };
+  if (body.length < 2 || !body.every(({ cells }) => cells.every(isEntry))) return undefined;
+
+  const known = new Set(rows.map(String));
+  const shared = names.filter((name) => known.has(name)).length;
+  const isCounter = rows.every((name, r) => Number(name) === Number(rows[0]) + r);
+  const isList =
+    findEnds(names) ??
+    names.some((name) => means(name, "x", "longitude", "cost", "penalty", "traffic"));
+  const isMatrix =
+    2 * shared > Math.min(names.length, length)
+      ? known.size === length
+      : first.name === "" && !isList && !isCounter;
+  return isMatrix ? { rows, names, body } : undefined;
+}
+
+/** A square whose rows have no names, or whose columns have none. */
+function unlabelled({ columns, sheet, length }: Table): Matrix | undefined {
+  if (length < 3) return undefined;
+  const hasRowNames =
+    !sheet?.hasHeader && columns.length === length + 1 && !columns[0].cells.some(isEntry);
+  const body = hasRowNames ? columns.slice(1) : columns;
+  const extra = length - body.length;
+  // NumPy and pandas may head the columns with their numbers.
+  const isCounted =
+    !sheet?.hasHeader &&
+    extra === 1 &&
+    body.every(({ cells }, c) => Number(cells[0]) === Number(body[0].cells[0]) + c);
+  if (isCounted && body.length > 2 && body.every(({ cells }, c) => isBlank(cells[c + 1]))) {
+    const names = body.map(({ cells }) => cells[0]);
+    return {
+      rows: [names[0], ...names],
+      names,
+      body: body.map(({ name, cells }) => ({ name, cells: ["", ...cells.slice(1)] })),
+    };
+  }
+  if (extra !== 0 || !body.every(({ cells }) => cells.every(isEntry))) return undefined;
+  const hasBlankDiagonal = body.every(({ cells }, c) => isBlank(cells[c]));
+  const isSymmetric = body.every(({ cells }, c) =>
+    cells.every((cell, r) => cell === body[r].cells[c]),
+  );
+  if (!hasBlankDiagonal && !(isSymmetric && length > WIDEST_LIST)) return undefined;
+  if (sheet?.hasHeader && findEnds(body.map(({ name }) => name)) && !isSymmetric) return undefined;
+  const names = hasRowNames
+    ? columns[0].cells
+    : body.map(({ name }, c) => (sheet?.hasHeader ? name : c + 1));
+  return { rows: names, names, body };
+}
