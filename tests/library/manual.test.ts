@@ -65,7 +65,8 @@ test.each(everySample("console"))(
   ({ sample }) => {
     for (const entry of sample.split(/^\$ /m).slice(1)) {
       const [call, ...lines] = entry.split("\n");
-      const [program, ...args] = call.replace(/^(npx|node) /, "").split(" ");
+      const words = matches(call.replace(/^(npx|node) /, ""), /("[^"]*"|\S+)/g);
+      const [program, ...args] = words.map((word) => word.replaceAll('"', ""));
       if (program === "cat") {
         file(args[0], lines.join("\n"));
       } else {

@@ -38,7 +38,7 @@ export interface ConvertCall {
 export interface WhatIfCall {
   command: "explain" | "sweep";
   file: string;
-  reading: ParseOptions;
+  reading: ReadingOptions;
   solving: WhatIfOptions;
   /** For `explain`. */
   subject?: Subject;

@@ -61,7 +61,8 @@ export function detectFormat(
   // A list of edges may have a vertex called "root", but not on most of its lines.
   const stated = lines.filter(({ statement }) => statement).length;
   if (stated > 0 && (2 * stated >= lines.length || !(isTable || isSpaced))) return "text";
-  if (first?.tokens[0].kind === "keyword" && lines.length < 3) return named ?? "text";
+  const isHeaded = isTable && table.hasHeader;
+  if (first?.tokens[0].kind === "keyword" && lines.length < 3 && !isHeaded) return named ?? "text";
   if (isSpaced && spaced.evidence === EVIDENCE.header && table.index > spaced.index)
     return "edge-list";
   if (isTable || (table.evidence === EVIDENCE.amounts && !isSpaced)) return "csv";
