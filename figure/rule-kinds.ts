@@ -1,21 +1,47 @@
 // All that the page knows of each kind of rule. The rest follows from the library's `RULES`.
 import {
   type Amounts,
+  type Instance,
   memberIds,
+  namesVertices,
   type Rule,
   type RuleKind,
   ruleMembers,
   RULES,
 } from "../wasm/src/entries/instance.ts";
-import { amount, listed } from "./words.ts";
+import { demandLabel } from "./steps/names.ts";
+import { amount, listed, shortAmount } from "./words.ts";
+
+/** Writes an amount of the rule's own as it counts, after the penalty factor. */
+type Money = (value: number) => string;
+
+/** What a rule stands to charge for, and does. All amounts are the rule's own. */
+export interface Losses {
+  /** The weights of all its members, and of the unmet ones. */
+  readonly all: readonly number[];
+  readonly lost: readonly number[];
+  readonly charge: number;
+}
+
+/** How far a rule has gone, from 0 to 1, and the words that follow its charge. */
+interface Level {
+  readonly share: number;
+  readonly note: string;
+  /** Into how many steps the way is divided. */
+  readonly steps?: number;
+}
 
 interface RuleView<Kind extends Rule> {
   readonly name: string;
+  /** What it does, for one who chooses a kind. */
   readonly gist: string;
+  /** Its title in the picture. */
+  headline(rule: Kind, money: Money): string;
+  level(rule: Kind, losses: Losses, money: Money): Level;
   /** What it charges, given its members' names. */
   sentence(rule: Kind, members: string): string;
-  /** A new one, with amounts that matter where an edge costs about `unit`. */
-  start(members: string[], unit: number): Omit<Kind, "kind">;
+  /** A new one, with amounts that matter where an edge costs about `unit`, and the members `total`. */
+  start(members: string[], unit: number, total: number): Omit<Kind, "kind">;
   /** What its charge is plotted against: the weight unmet, the number unmet, or neither of them. */
   readonly measure?: "weight" | "count";
   readonly axis: string;
@@ -31,6 +57,8 @@ export const times = (factor: number, unit: number): number =>
 const each = (ids: string[], weight: number): Amounts =>
   Object.fromEntries(ids.map((id) => [id, weight]));
 
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
 function stepsInWords(steps: number[]): string {
   const [first, ...later] = steps.map(amount);
   const last = later.pop();
@@ -42,9 +70,14 @@ function stepsInWords(steps: number[]): string {
 const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   any: {
     name: "Any",
-    gist: "all or nothing",
+    gist: "All or nothing",
+    headline: ({ penalty = 0 }, money) => `All or nothing: ${money(penalty)}`,
+    level: (_, { all, lost }) => ({
+      share: Math.sign(lost.length),
+      note: lost.length > 0 ? `, ${lost.length} of ${all.length} unmet` : ", all are met",
+    }),
     sentence: ({ penalty = 0 }, members) =>
-      `Pay ${amount(penalty)} once if any of ${members} is unmet.`,
+      `Charges ${amount(penalty)} once if any of ${members} is unmet.`,
     start: (demands, unit) => ({ demands, penalty: times(2, unit) }),
     measure: "count",
     axis: "demands unmet",
@@ -52,10 +85,16 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   },
   capped: {
     name: "Capped",
-    gist: "a sum with a limit",
+    gist: "Cap their total penalty",
+    headline: ({ cap }, money) => `Cap: ${money(cap)}`,
+    level({ cap }, { lost }, money) {
+      const excess = sum(lost) - cap;
+      const note = excess > 0 ? `, not ${money(sum(lost))}` : `, ${money(Math.abs(excess))} to go`;
+      return { share: sum(lost) / cap, note };
+    },
     sentence: ({ cap }, members) =>
-      `Pay the unmet weights of ${members}, but at most ${amount(cap)}.`,
-    start: (ids, unit) => ({ weights: each(ids, unit), cap: times(0.6 * ids.length, unit) }),
+      `Charges the weights of those unmet among ${members}, but at most ${amount(cap)}.`,
+    start: (ids, unit, total) => ({ weights: each(ids, unit), cap: times(0.6, total) }),
     measure: "weight",
     axis: "weight unmet",
     weighsMoney: true,
@@ -63,9 +102,14 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   },
   worst: {
     name: "Worst",
-    gist: "only the largest losses",
+    gist: "Only the worst losses count",
+    headline: ({ count = 1 }) => (count === 1 ? "Worst loss" : `Worst ${count} losses`),
+    level({ count = 1 }, { all, charge }, money) {
+      const most = sum([...all].sort((a, b) => b - a).slice(0, count));
+      return { share: charge / most, note: ` of at most ${money(most)}` };
+    },
     sentence: ({ count = 1 }, members) =>
-      `Pay only the ${count === 1 ? "largest unmet weight" : `${count} largest unmet weights`} among ${members}.`,
+      `Charges only the ${count === 1 ? "largest unmet weight" : `${count} largest unmet weights`} among ${members}.`,
     start: (ids, unit) => ({ weights: each(ids, unit), count: 1 }),
     measure: "count",
     axis: "demands unmet, heaviest first",
@@ -74,8 +118,15 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   },
   tiered: {
     name: "Tiered",
-    gist: "each loss costs less",
-    sentence: ({ steps }, members) => `As ${members} go unmet, pay ${stepsInWords(steps)}.`,
+    gist: "Each further loss costs less",
+    headline: ({ steps }, money) =>
+      `Tiered: ${steps.slice(0, 3).map(money).join(", ")}${steps.length > 3 ? ", …" : ""}`,
+    level({ steps }, { all, lost }, money) {
+      const next = steps[Math.min(lost.length, steps.length - 1)];
+      const note = lost.length < all.length ? `, next ${money(next)}` : ", all unmet";
+      return { share: lost.length / all.length, note, steps: all.length };
+    },
+    sentence: ({ steps }, members) => `As ${members} go unmet, charges ${stepsInWords(steps)}.`,
     start: (demands, unit) => ({ demands, steps: [times(2, unit), unit] }),
     measure: "count",
     axis: "demands unmet",
@@ -83,9 +134,14 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   },
   curve: {
     name: "Curve",
-    gist: "your own formula",
+    gist: "Your own formula",
+    headline: ({ formula }) => (formula.length > 16 ? "Curve" : `Curve: ${formula}`),
+    level: (_, { all, lost }) => ({
+      share: sum(lost) / sum(all),
+      note: ` at x = ${shortAmount(sum(lost))}`,
+    }),
     sentence: ({ formula }, members) =>
-      `Pay ${formula}, where x is the unmet weight of ${members}.`,
+      `Charges ${formula}, where x is the unmet weight of ${members}.`,
     start: (ids, unit) => ({ weights: each(ids, 1), formula: `${times(2, unit)}*sqrt(x)` }),
     measure: "weight",
     axis: "x, the weight unmet",
@@ -93,9 +149,16 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   },
   entropy: {
     name: "Entropy",
-    gist: "fragmentation",
+    gist: "Keep vertices together",
+    headline: ({ scale }, money) => `Entropy: ${money(scale)} a bit`,
+    level({ scale }, { all, charge }) {
+      const total = sum(all);
+      const allApart = sum(all.map((weight) => (weight / total) * Math.log2(total / weight) || 0));
+      const bits = charge / scale || 0;
+      return { share: bits / allApart, note: ` for ${shortAmount(bits)} bits` };
+    },
     sentence: ({ scale }, members) =>
-      `Pay ${amount(scale)} for each bit of entropy in how ${members} are split into trees.`,
+      `Charges ${amount(scale)} for each bit of entropy in how ${members} are split into trees.`,
     start: (ids, unit) => ({ vertices: each(ids, 1), scale: times(2, unit) }),
     axis: "vertices alone, heaviest first",
     varies: ["scale"],
@@ -119,8 +182,11 @@ export function weightsOf(rule: Rule): [id: string, weight: number][] {
   return Array.isArray(members) ? members.map((id) => [id, 1]) : Object.entries(members);
 }
 
-export function ruleSentence(rule: Rule): string {
-  const members = listed(memberIds(rule), 4);
+/** With the instance, a demand that has no name of its own goes by its vertices. */
+export function ruleSentence(rule: Rule, instance?: Instance): string {
+  const name = (id: string): string =>
+    instance && !namesVertices(rule) ? demandLabel(instance, id) : id;
+  const members = listed(memberIds(rule).map(name), 4);
   return members
     ? RULE_VIEWS[rule.kind].sentence(rule, members)
     : "It has no members yet, so it charges nothing.";

@@ -27,6 +27,12 @@ export function amountWithin(value: number, characters: number): string {
   return [String(value), ...rounded].find((text) => text.length <= characters) ?? String(value);
 }
 
+/** Only none is 0%, and only all is 100%. */
+export function percent(share: number): string {
+  const rounded = Math.round(100 * share);
+  return `${share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded}%`;
+}
+
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${amount(count)} ${count === 1 ? one : many}`;
 }
@@ -40,12 +46,25 @@ export function listed(names: readonly string[], limit = 5): string {
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 
-/** What is proven about the answer. The gap is rounded up, so that the claim stays true. */
-export function verdict({ optimal, cost, lowerBound }: Result): string {
-  if (optimal) return "optimal";
-  if (lowerBound <= 0) return "no bound on the optimum";
-  const tenths = Math.max(1, Math.ceil((cost / lowerBound - 1) * 1000 - 1e-9));
-  return `at most ${amount(tenths / 10)}% above the optimum`;
+/** All that is proven of an instance's optimum. */
+export interface Bound {
+  readonly lowerBound: number;
+  /** The bound is the optimum itself. */
+  readonly optimal: boolean;
+}
+
+export function isOptimal({ cost, optimal }: Result, known: Bound): boolean {
+  return optimal || (known.optimal && cost <= known.lowerBound * (1 + 1e-12));
+}
+
+/** What is proven about the answer. A mere bound on the gap is rounded up, so that it stays true. */
+export function verdict(result: Result, known: Bound = result): string {
+  const { lowerBound, optimal } = known;
+  if (isOptimal(result, known)) return "optimal";
+  if (lowerBound <= 0) return optimal ? "the optimum is 0" : "no bound on the optimum";
+  const tenths = (result.cost / lowerBound - 1) * 1000;
+  if (optimal && tenths >= 1) return `${amount(Math.round(tenths) / 10)}% above the optimum`;
+  return `at most ${amount(Math.max(1, Math.ceil(tenths - 1e-9)) / 10)}% above the optimum`;
 }
 
 export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
@@ -53,8 +72,8 @@ export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
   return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}`;
 }
 
-export function describeResult(result: Result): string {
-  return `${describeCost(result)}, ${verdict(result)}`;
+export function describeResult(result: Result, known?: Bound): string {
+  return `${describeCost(result)}, ${verdict(result, known)}`;
 }
 
 export function describeDemand(demand: Demand): string {

@@ -46,13 +46,14 @@ function withoutCrowdedLabels({ marks }: Scene, instant: Instant): readonly Mark
 
 export function showing(
   scene: Scene,
-  { edges, unmet, root }: Answer,
+  { edges, unmet, ruleCharges, root }: Answer,
   marks: readonly Mark[],
 ): Scene {
   return {
     ...scene,
     built: edges,
     unmet: new Set(unmet),
+    ruleCharges,
     root: scene.instance.root ?? root,
     marks: [...scene.marks, ...marks],
   };

@@ -2,6 +2,7 @@ import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import type { Palette } from "../palette.ts";
 import { fitCamera } from "./fit.ts";
+import { rolesOf } from "./roles.ts";
 import type { Frame, Scene, Size } from "./types.ts";
 
 const MARGIN = 60;
@@ -14,6 +15,18 @@ function medianLength({ ends, x, y }: DrawnGraph, edges: readonly number[]): num
     if (u !== v) lengths.push(Math.hypot(x[u] - x[v], y[u] - y[v]));
   }
   return lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
+}
+
+/** The built edges, and the vertices that they join or that something asks for. */
+function answerAlone({ scene, vertices, edges }: Frame): Pick<Frame, "vertices" | "edges"> {
+  const { ids, ends } = scene.graph;
+  const { terminals } = rolesOf(scene.instance);
+  const built = new Set(scene.built);
+  const joined = new Set(scene.built.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]));
+  return {
+    vertices: vertices.filter((v) => joined.has(v) || terminals.has(v) || ids[v] === scene.root),
+    edges: edges.filter((e) => built.has(e)),
+  };
 }
 
 export function frameOf(
@@ -45,5 +58,6 @@ export function frameOf(
   // Vertices bunch, and short edges show it.
   const spacing = Math.max(even / 2, Math.min(even, 1.1 * camera.k * medianLength(graph, edges)));
   const radius = Math.max(1.2, Math.min(7, 0.58 * Math.sqrt(spacing)));
-  return { scene, camera, palette, width, height, x, y, vertices, edges, spacing, radius };
+  const frame = { scene, camera, palette, width, height, x, y, vertices, edges, spacing, radius };
+  return scene.answerOnly ? { ...frame, ...answerAlone(frame) } : frame;
 }

@@ -1,9 +1,10 @@
 import { demandRoutes, linkedDemands, outerRadius } from "./roles.ts";
 import { distanceToRoute, edgeRoute, type Pixel } from "./routes.ts";
+import { platesOf } from "./rule-places.ts";
 import type { Frame } from "./types.ts";
 
 export interface Hit {
-  readonly kind: "vertices" | "edges" | "demands";
+  readonly kind: "vertices" | "edges" | "demands" | "rules";
   readonly index: number;
 }
 
@@ -24,12 +25,17 @@ export function hitTest(frame: Frame, point: Pixel, slack = 7): Hit | undefined 
     }
     return best;
   };
+  const plate = platesOf(frame).find(
+    ({ centre: [x, y], width, height }) =>
+      Math.abs(point[0] - x) <= width / 2 && Math.abs(point[1] - y) <= height / 2,
+  );
   return (
     nearest(
       "vertices",
       frame.vertices,
       (v) => Math.hypot(frame.x[v] - point[0], frame.y[v] - point[1]) - outerRadius(frame, v),
     ) ??
+    (plate && { kind: "rules", index: plate.rule }) ??
     nearest("edges", frame.edges.length > MOST_EDGES ? [] : frame.edges, (e) =>
       distanceToRoute(point, edgeRoute(frame, e)),
     ) ??

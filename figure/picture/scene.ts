@@ -6,7 +6,8 @@ import type { Positions } from "../layout/stress.ts";
 import { STANDARD_MARKS } from "./marks/standard.ts";
 import type { Scene } from "./types.ts";
 
-export type Answer = Pick<Result, "edges" | "unmet" | "root" | "fractions">;
+export type Answer = Pick<Result, "edges" | "unmet" | "root" | "fractions"> &
+  Partial<Pick<Result, "ruleCharges">>;
 
 export function sceneOf(instance: Instance, answer?: Answer, layout?: Positions): Scene {
   return {
@@ -14,6 +15,7 @@ export function sceneOf(instance: Instance, answer?: Answer, layout?: Positions)
     graph: drawnGraph({ instance, layout }),
     built: answer?.edges ?? [],
     unmet: answer && new Set(answer.unmet),
+    ruleCharges: answer?.ruleCharges,
     root: instance.root ?? answer?.root,
     fractions: answer?.fractions,
     labelled: isBare(instance),

@@ -33,6 +33,19 @@ export function diamondPath(x: number, y: number, radius: number): string {
   return `M${px(x - r)} ${px(y)}l${r} ${-r} ${r} ${r} ${-r} ${r}Z`;
 }
 
+/** With rounded corners. */
+export function boxPath(
+  left: number,
+  top: number,
+  width: number,
+  height: number,
+  corner: number,
+): string {
+  const [w, h, c] = [width - 2 * corner, height - 2 * corner, corner].map(px);
+  const sides = `h${w}q${c} 0 ${c} ${c}v${h}q0 ${c} ${-c} ${c}h${-w}q${-c} 0 ${-c} ${-c}v${-h}q0 ${-c} ${c} ${-c}`;
+  return `M${px(left + corner)} ${px(top)}${sides}Z`;
+}
+
 function escape(text: string): string {
   return text
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")

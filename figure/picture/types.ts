@@ -4,6 +4,7 @@ import type { Items } from "../items.ts";
 import type { DrawnGraph } from "../layout/drawing.ts";
 import type { Positions } from "../layout/stress.ts";
 import type { Palette } from "../palette.ts";
+import type { Reading } from "../steps/gauges.ts";
 import type { Shape } from "./shape.ts";
 
 /** From the bottom up. Moats belong on the `ground`, and paint on edges in `paint`. */
@@ -33,7 +34,13 @@ export interface Scene {
   readonly unmet?: ReadonlySet<string>;
   /** The demands whose penalties an earlier round of the playback has paid. */
   readonly paid?: ReadonlySet<number>;
+  /** Given with `unmet` where that is a whole answer, and no instant of the playback. */
+  readonly ruleCharges?: readonly number[];
+  /** At an instant of the playback, once the core has read them. */
+  readonly ruleGauges?: readonly Reading[];
   readonly root?: string;
+  /** The edges that are not built are left out. */
+  readonly answerOnly?: boolean;
   /** Points beyond the graph that a fit should keep in view too. */
   readonly reach?: Positions;
   /** Names and costs are needed to answer a question or to set a demand, so they show wherever they fit. */
@@ -75,4 +82,6 @@ export interface Frame extends Size {
   readonly spacing: number;
   /** Of a vertex that a demand names. Other sizes follow from it. */
   readonly radius: number;
+  /** The pixels at the top that tools cover. */
+  readonly headroom?: number;
 }

@@ -84,6 +84,16 @@ export function givenUpAt({ round, step }: Instant): number[] {
   );
 }
 
+/** The demands that the forest grown so far does not meet. */
+export function splitAt(instant: Instant): Set<number> {
+  const { splits } = instant.family;
+  const demands = new Set<number>();
+  for (let i = 0; i < splits.length; i += 3) {
+    if (exists(instant, splits[i + 1]) && !exists(instant, splits[i + 2])) demands.add(splits[i]);
+  }
+  return demands;
+}
+
 /** The moats that cut the edge between u and v and have grown, from each end inwards. */
 export function paintersOf(instant: Instant, u: number, v: number): [number[], number[]] {
   const { parent, y, born } = instant.family;

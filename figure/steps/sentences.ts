@@ -8,6 +8,7 @@ import {
 } from "../../wasm/src/entries/solver.ts";
 import { graphOf } from "../graph.ts";
 import { growsGw, METHODS, moatsOf } from "../methods.ts";
+import { oncePer } from "../remember.ts";
 import { amount, counted, describeResult, listed } from "../words.ts";
 import { holds, splitBy } from "./family.ts";
 import { type Instant, instantAt, isOutermost, phaseOf, totalGrown } from "./instant.ts";
@@ -41,7 +42,11 @@ function start({ instance, result, instant }: Context): string {
   const { root } = round.outcome;
   const still = growsGw(result) && instance.root !== undefined;
   const chosen = !growsGw(result) && instance.root === undefined && root !== undefined;
-  const aside = still ? `; the root, ${root}, stays still` : chosen ? `; ${root} is the root` : "";
+  const aside = still
+    ? `; the root, ${root}, stays still`
+    : chosen
+      ? `; the solver chose ${root} as the root`
+      : "";
   const pace = growing.length === 1 ? "" : ", all at one speed";
   return `Nothing is built yet, so ${who}, with something to lose by staying apart, ${grow} to pay for edges${pace}${aside}.`;
 }
@@ -98,8 +103,8 @@ function tight({ instance, result, instant }: Context, moats: number[], demands:
   if (growsGw(result)) {
     const spent = moats.filter((moat) => isOutermost(instant, moat)).map(name);
     return spent.length === 1
-      ? `Moat ${spent[0]} has spent the prizes of its vertices, so it stops.`
-      : `Moats ${listed(spent, 3)} have spent the prizes of their vertices, so they stop.`;
+      ? `Moat ${spent[0]} has spent the penalties of its vertices, so it stops.`
+      : `Moats ${listed(spent, 3)} have spent the penalties of their vertices, so they stop.`;
   }
   const paying = moats.filter((moat) => family.y[moat] > 0);
   const total = amount(totalGrown(instant, paying));
@@ -178,6 +183,17 @@ export function sentenceAt(instance: Instance, result: Result, index: number): s
       return outcome(context, trace);
   }
 }
+
+/** In a longer run, it is looked for among the first and the last of the steps. */
+const MOST_MEASURED = 150;
+
+export const longestSentence = oncePer((result: Result, instance: Instance): string => {
+  const steps = [...stepsOf(result).keys()];
+  const sentences = [...new Set([...steps.slice(0, MOST_MEASURED), ...steps.slice(-3)])].map(
+    (step) => sentenceAt(instance, result, step),
+  );
+  return sentences.reduce((a, b) => (b.length > a.length ? b : a));
+});
 
 /** For a result without a trace. */
 export function whyNoSteps({ algorithm }: Result, stopped: boolean): string {

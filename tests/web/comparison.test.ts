@@ -1,19 +1,25 @@
 import { expect, test } from "vitest";
-import { compare, type Comparison, ratioInWords } from "../../web/state/analysis/comparison.ts";
+import { verdict } from "../../figure/words.ts";
+import { bestBound, compare, type Comparison } from "../../web/state/analysis/comparison.ts";
 import { makeProofCase, type ProofCase } from "../../web/state/analysis/proof-case.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 
 const { signal } = new AbortController();
-const known = (lowerBound: number, optimal: boolean) =>
-  ({ best: { result: { lowerBound, optimal } } }) as Comparison;
 
-test("a ratio never claims more than is proven", () => {
-  expect(ratioInWords(100, known(100, true))).toBe("optimal");
-  expect(ratioInWords(124.4, known(100, true))).toBe("1.24 × optimum");
-  expect(ratioInWords(100.1, known(100, true))).toBe("≤ 1.01 × optimum");
-  expect(ratioInWords(124.4, known(100, false))).toBe("≤ 1.25 × optimum");
-  expect(ratioInWords(1, known(0, false))).toBe("no bound on the optimum");
-});
+test.each([
+  [100, 100, true, "optimal"],
+  [124.44, 100, true, "24.4% above the optimum"],
+  [100.01, 100, true, "at most 0.1% above the optimum"],
+  [124.44, 100, false, "at most 24.5% above the optimum"],
+  [1, 0, false, "no bound on the optimum"],
+])(
+  "the gap of %d over a bound of %d claims no more than is proven",
+  (cost, lowerBound, optimal, words) => {
+    const results = [{ lowerBound: 0 }, { lowerBound, optimal }, { lowerBound: lowerBound / 2 }];
+    const bound = bestBound(Object.fromEntries(results.map((result, i) => [i, { result }])));
+    expect(verdict({ cost, lowerBound: 0, optimal: false }, bound)).toBe(words);
+  },
+);
 
 test("a method that does not cover the instance leaves the others standing", async () => {
   const [{ instance }] = EXAMPLES.filter((example) =>

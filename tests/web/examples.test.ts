@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readText } from "../../wasm/src/entries/text.ts";
-import { solve } from "../../wasm/src/index.ts";
+import { explain, solve } from "../../wasm/src/index.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";
 import { readCases } from "../library/support/cases.ts";
@@ -77,7 +77,9 @@ const CLAIMS = {
     expect(odd([...streets, ...(await optimum(instance)).ends])).toEqual([]);
   },
   async valley(instance) {
-    expect((await optimum(instance)).unmet).toEqual(["Fir", "Larch", "stone"]);
+    expect((await optimum(instance)).unmet).toEqual(["Fir", "stone"]);
+    expect((await optimum({ ...instance, rules: [] })).unmet).toEqual(["Fir", "Larch", "stone"]);
+    expect((await explain(instance, { demand: "Fir" })).breakEven).toBeCloseTo(16.55, 2);
   },
   async iberia(instance) {
     const { left } = await optimum(instance);
@@ -96,9 +98,9 @@ const CLAIMS = {
   },
 };
 
-describe.each(EXAMPLES)("$id", ({ id, notice, instance, text }) => {
-  test("what it says to notice is true", () => CLAIMS[id](instance, notice));
-  test("the default algorithm, which the page shows, finds the optimum", async () => {
+describe.each(EXAMPLES)("$id", ({ id, instance, text }) => {
+  test("what it says to notice is true", () => CLAIMS[id](instance, instance.description));
+  test("the default algorithm finds the optimum", async () => {
     expect((await solve(instance)).cost).toBeCloseTo((await optimum(instance)).cost);
   });
   test("its text says its instance", () => expect(readText(text)).toEqual(instance));

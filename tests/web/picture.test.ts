@@ -4,6 +4,7 @@ import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { hitTest } from "../../figure/picture/hit.ts";
 import { paddingOf } from "../../figure/picture/label-space.ts";
+import { LIGHT } from "../../figure/palette.ts";
 import { toSvg } from "../../figure/picture/picture.ts";
 import { demandRoutes } from "../../figure/picture/roles.ts";
 import { edgeRoute, pointOn } from "../../figure/picture/routes.ts";
@@ -100,8 +101,10 @@ test("names stay text in the SVG", () => {
 
 test("the picture says what an unmet demand costs", () => {
   const instance = joined(["ab"], { demands: [{ id: "d", connect: ["a", "b"], penalty: 5 }] });
-  expect(toSvg(sceneOf(instance, { edges: [], unmet: ["d"] }))).toContain("pay 5");
-  expect(toSvg(sceneOf(instance, { edges: [0], unmet: [] }))).not.toContain("pay 5");
+  expect(toSvg(sceneOf(instance, { edges: [], unmet: ["d"] }))).toContain(
+    `${LIGHT.unmet}">penalty 5`,
+  );
+  expect(toSvg(sceneOf(instance, { edges: [0], unmet: [] }))).not.toContain(LIGHT.unmet);
 });
 
 test.each([150, 320, 700])("a demand along the rim stays in a fitted view %i px high", (height) => {

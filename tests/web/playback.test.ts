@@ -21,7 +21,7 @@ import { numberInstance } from "../../wasm/src/instance/number.ts";
 import { readGauges } from "../../wasm/src/solver/gauges.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";
-import { GaugeBook } from "../../web/state/playback/gauges.ts";
+import { GaugeBook } from "../../figure/steps/gauges.ts";
 import { paceOf } from "../../web/state/playback/pace.ts";
 import { Player } from "../../web/state/playback/player.ts";
 import { Store } from "../../web/state/store.ts";

@@ -29,8 +29,8 @@ export const STEINER_FOREST = example(
 
 export const VERTEX_PRIZES = example(
   "vertex-prizes",
-  "No hamlet pays for the long line alone, but three do. The largest prize is left out.",
-  `title Vertex prizes
+  "No hamlet pays for the long line alone, but three do. The mine has the largest penalty, and is left out.",
+  `title Vertex penalties
 
   root Depot
   reach Ash penalty 23
@@ -47,7 +47,7 @@ export const VERTEX_PRIZES = example(
 
 export const PAIR_PENALTIES = example(
   "pair-penalties",
-  "Neither pair is worth the bridge alone, but together they build it. The third pays.",
+  "Neither pair is worth the bridge alone, but together they build it. The third is left unmet.",
   `title Pair penalties
 
   connect A1 A2 penalty 46

@@ -1,14 +1,16 @@
 import type { Instance } from "../../wasm/src/entries/instance.ts";
+import type { Algorithm } from "../../wasm/src/entries/solver.ts";
 import { readText, writeText } from "../../wasm/src/entries/text.ts";
 
 export interface Example {
   /** Stays the same for good, so that it can be linked to. */
   readonly id: string;
-  /** One line on what to notice. tests/web/examples.test.ts holds it against the solver. */
-  readonly notice: string;
+  /** Its description says what to notice. tests/web/examples.test.ts holds that against the solver. */
   readonly instance: Instance;
   /** What the Text tab shows. */
   readonly text: string;
+  /** The method that it is about, if any. */
+  readonly algorithm?: Algorithm;
 }
 
 /** The text of a network from its places, such as `a@0,5`, and its roads, such as `a-b`. */
@@ -18,17 +20,19 @@ export function drawn(places: string, roads: string): string {
   return `${vertices}\n# An edge without a cost costs its length.\n${edges}`;
 }
 
-/** `source` is an instance, or its text, which may be indented and be followed by its `network`. */
+/** `source` is an instance, or its text: the title first, indented or not, and less its `network`. */
 export function example(
   id: string,
-  notice: string,
+  description: string,
   source: string | Instance,
   network = "",
 ): Example {
-  const heading = `# ${notice}\n`;
   if (typeof source !== "string") {
-    return { id, notice, instance: source, text: heading + writeText(source) };
+    const instance = { ...source, description };
+    return { id, instance, text: writeText(instance) };
   }
-  const text = `${heading}prizeforest 1\n${source.replace(/^ +/gm, "").trim()}\n\n${network}`;
-  return { id, notice, instance: readText(text), text };
+  const statements = source.replace(/^ +/gm, "").trim();
+  const described = statements.replace("\n", `\ndescription ${description}\n`);
+  const text = `prizeforest 1\n${described}\n\n${network}`;
+  return { id, instance: readText(text), text };
 }

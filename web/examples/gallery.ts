@@ -3,7 +3,7 @@ import { type Example, example } from "./example.ts";
 import { IBERIA } from "./iberia.ts";
 import { ONE_ROUND, TWO_IS_TIGHT } from "./lessons.ts";
 import { FRAGMENTATION, LIABILITY_CAP, SHARED_CONTRACT } from "./rules.ts";
-import { VALLEY } from "./valley.ts";
+import { VALLEY, VALLEY_STORY } from "./valley.ts";
 
 /** In the order shown: from the simplest problem to the algorithm's worst cases. */
 export const EXAMPLES: readonly Example[] = [
@@ -15,12 +15,8 @@ export const EXAMPLES: readonly Example[] = [
   LIABILITY_CAP,
   FRAGMENTATION,
   T_JOIN,
-  example(
-    "valley",
-    "Prizes and pairs together: Fir, Larch and the quarry are cheaper to pay off.",
-    VALLEY,
-  ),
+  example("valley", VALLEY_STORY, VALLEY),
   IBERIA,
-  ONE_ROUND,
-  TWO_IS_TIGHT,
+  { ...ONE_ROUND, algorithm: "recursive" },
+  { ...TWO_IS_TIGHT, algorithm: "recursive" },
 ];

@@ -12,12 +12,16 @@ const NETWORK = drawn(
 
 const PRIZES = { Alder: 18, Birch: 16, Cedar: 26, Elm: 22, Fir: 9, Hazel: 24, Larch: 6 };
 
-/** Some villages are worth a line from the dam, and some are not. */
+export const VALLEY_STORY =
+  "Larch alone is not worth a line, but it shares an all-or-nothing contract with Elm and Hazel. Fir and the quarry are left out.";
+
 export const VALLEY: Instance = {
   ...readText(`title Power for the valley\nroot Dam\n${NETWORK}`),
+  description: VALLEY_STORY,
   demands: [
     ...Object.entries(PRIZES).map(([reach, penalty]) => ({ id: reach, reach, penalty })),
     { id: "flour", connect: ["Mill", "Farm"], penalty: 30 },
     { id: "stone", connect: ["Port", "Quarry"], penalty: 12 },
   ],
+  rules: [{ kind: "any", demands: ["Elm", "Larch", "Hazel"], penalty: 12 }],
 };

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
+import "../views/caption.ts";
 import "../views/cost-line.ts";
 import "../views/description.ts";
 import { iconButton } from "../views/icons.ts";
@@ -58,6 +59,7 @@ export function renderLayout(
         <pf-description .workspace=${workspace}></pf-description>
         <div class="tools">${outlets("tools")}</div>
       </div>
+      <pf-caption .workspace=${workspace} .titled=${!headed}></pf-caption>
       <pf-messages .workspace=${workspace}></pf-messages>
       <div class="summary ${actions === nothing ? "" : "guest"}">
         <div class="key">

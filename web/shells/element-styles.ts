@@ -71,7 +71,7 @@ export const layout = css`
     grid-area: stage;
     position: relative;
     display: grid;
-    grid-template: minmax(0, 1fr) auto auto / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) auto auto auto / minmax(0, 1fr);
   }
   .picture {
     position: relative;
@@ -187,6 +187,7 @@ export const layout = css`
   }
   /* A phone has room for two of graph, playback and sheet. Only the steps need all three. */
   .narrow[data-sheet]:not([data-sheet="steps"]) .bottom,
+  .narrow[data-sheet] pf-caption,
   .narrow[data-sheet="steps"] .tools {
     display: none;
   }

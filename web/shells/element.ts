@@ -193,7 +193,8 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     this.requestUpdate();
     if (solver.status === "solved") this.tell("solve", { result: solver.result });
     // An element that only loads with its page stays silent.
-    const outcome = solver.fault?.message ?? (solver.result && describeResult(solver.result));
+    const outcome =
+      solver.fault?.message ?? (solver.result && describeResult(solver.result, state.bound));
     if (modeOf(this) === "exercise") return;
     if (outcome && state.history.undo.length + state.history.redo.length > 0)
       this.store.sayOutcome(outcome);
@@ -225,7 +226,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     if (modeOf(this) === "exercise") return renderExercise(this.workspace);
     const { instance, result } = this;
     const size = `${counted(graphOf(instance).ids.length, "vertex", "vertices")} and ${counted(instance.edges.length, "edge")}`;
-    const answer = result ? ` ${describeResult(result)}.` : "";
+    const answer = result ? ` ${describeResult(result, this.store.state.bound)}.` : "";
     this.workspace.graph.element.setAttribute(
       "aria-label",
       `${instance.title ?? "Graph"}: ${size}.${answer}`,

@@ -2,8 +2,10 @@ import { graphOf } from "../../figure/graph.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
 import { layoutAfter } from "../../figure/layout/drawing.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
+import type { Bound } from "../../figure/words.ts";
 import type { Instance } from "../../wasm/src/entries/instance.ts";
 import { evaluate } from "../../wasm/src/entries/solver.ts";
+import { stronger } from "./bound.ts";
 import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
 import {
@@ -30,6 +32,8 @@ export interface State {
   readonly history: History;
   readonly settings: Settings;
   readonly solver: SolverState;
+  /** The best that any method has proven of this instance's optimum. */
+  readonly bound?: Bound;
   readonly selection: Items;
   /** What the pointer or the focus rests on, in the graph or in a panel. */
   readonly pointed: Items;
@@ -69,7 +73,10 @@ export class Store {
   private gesture?: string;
 
   constructor(solve: Solve, price: Price = evaluate) {
-    this.scheduler = new SolveScheduler(solve, price, (solver) => this.update({ solver }));
+    this.scheduler = new SolveScheduler(solve, price, (solver) => {
+      const { bound } = this.current;
+      this.update({ solver, bound: solver.result ? stronger(bound, solver.result) : bound });
+    });
   }
 
   get state(): State {
@@ -186,6 +193,12 @@ export class Store {
     else this.update({ settings, solver: this.scheduler.request(this.instance, settings) });
   }
 
+  /** Takes in what another solve has proven, if that was of the present instance. */
+  learn(instance: Instance, proven: Bound): void {
+    const bound = stronger(this.current.bound, proven);
+    if (instance === this.instance && bound !== this.current.bound) this.update({ bound });
+  }
+
   solveAgain(): void {
     this.update({ solver: this.scheduler.request(this.instance, this.current.settings) });
   }
@@ -215,7 +228,14 @@ export class Store {
       return this.update({ doc, ...changes });
     }
     const next = this.scheduler.request(doc.instance, settings, dragging);
-    this.update({ doc, solver: next, cursor: undefined, pointed: NO_ITEMS, ...changes });
+    this.update({
+      doc,
+      solver: next,
+      bound: undefined,
+      cursor: undefined,
+      pointed: NO_ITEMS,
+      ...changes,
+    });
   }
 
   private update(changes: Partial<State>): void {

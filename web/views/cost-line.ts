@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { METHODS } from "../../figure/methods.ts";
-import { amount, verdict } from "../../figure/words.ts";
+import { amount, isOptimal, verdict } from "../../figure/words.ts";
 import type { Evaluation, Result } from "../../wasm/src/entries/solver.ts";
 import type { State } from "../state/store.ts";
 import { icon } from "./icons.ts";
@@ -66,21 +66,28 @@ class CostLine extends View {
     }
   `;
 
-  protected override dependsOn({ solver }: State): unknown[] {
-    return [solver];
+  protected override dependsOn({ solver, bound }: State): unknown[] {
+    return [solver, bound];
   }
 
   private sum(result: Result, stale: boolean): TemplateResult {
-    const bound = html`<span class="verdict muted">lower bound ${amount(result.lowerBound)}</span>`;
+    const known = this.state.bound ?? result;
+    const optimal = isOptimal(result, known);
+    const { penaltyFactor = 1 } = this.store.instance;
+    const bound = html`<span class="verdict muted"
+      >${known.optimal ? "optimum" : "lower bound"} ${amount(known.lowerBound)}</span
+    >`;
+    const factor = html`<span class="verdict muted">penalty factor ${amount(penaltyFactor)}</span>`;
     const method = html`<span class="verdict muted"
       >method: ${METHODS[result.algorithm].name}</span
     >`;
     return html`<p class="sum ${stale ? "stale" : ""}" aria-hidden=${stale}>
       ${equation(result)}
-      <span class="verdict ${result.optimal ? "proven" : "muted"}"
-        >${result.optimal ? icon("check") : nothing}${verdict(result)}</span
+      <span class="verdict ${optimal ? "proven" : "muted"}"
+        >${optimal ? icon("check") : nothing}${verdict(result, known)}</span
       >
-      ${result.optimal ? nothing : bound} ${result.algorithm === "best" ? nothing : method}
+      ${optimal ? nothing : bound} ${penaltyFactor === 1 ? nothing : factor}
+      ${result.algorithm === "best" ? nothing : method}
     </p>`;
   }
 

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { without } from "../../figure/items.ts";
 import type { Scene } from "../../figure/picture/types.ts";
-import { amount, counted, describeDemand } from "../../figure/words.ts";
-import type { Demand } from "../../wasm/src/entries/instance.ts";
+import { ruleSentence } from "../../figure/rule-kinds.ts";
+import { amount, describeDemand } from "../../figure/words.ts";
+import type { Demand, Rule } from "../../wasm/src/entries/instance.ts";
 import { define, View } from "./view.ts";
 
 const MOST_LINES = 100;
@@ -21,17 +22,20 @@ function list<T>(name: string, all: readonly T[], line: (item: T) => string): un
 function describe({ instance, graph, built, unmet, root }: Scene): TemplateResult {
   const { ids, ends, costs } = graph;
   const alone = without([...ids.keys()], [...ends]).map((v) => ids[v]);
-  const edge = (e: number): string =>
-    `${ids[ends[2 * e]]} to ${ids[ends[2 * e + 1]]}, cost ${amount(costs[e])}`;
+  const edge = (e: number): string => {
+    const { required, forbidden } = instance.edges[e];
+    const pin = required ? ", required" : forbidden ? ", forbidden" : "";
+    return `${ids[ends[2 * e]]} to ${ids[ends[2 * e + 1]]}, cost ${amount(costs[e])}${pin}`;
+  };
   const demand = (asked: Demand): string => {
     const price = asked.required ? "required" : `penalty ${amount(asked.penalty ?? 0)}`;
     const outcome = unmet ? (unmet.has(asked.id) ? ": unmet" : ": met") : "";
     return `${describeDemand(asked)}, ${price}${outcome}`;
   };
-  const rules = instance.rules?.length ?? 0;
-  return html`${root === undefined ? nothing : html`<p>The root is ${root}.</p>`}
-  ${list("Demands", instance.demands, demand)}
-  ${rules > 0 ? html`<p>Penalties are also charged under ${counted(rules, "rule")}.</p>` : nothing}
+  const rule = (given: Rule): string => ruleSentence(given, instance);
+  const rootIs = instance.root === undefined ? "The solver chose the root" : "The root is";
+  return html`${root === undefined ? nothing : html`<p>${rootIs} ${root}.</p>`}
+  ${list("Demands", instance.demands, demand)} ${list("Rules", instance.rules ?? [], rule)}
   ${list("Edges built", built, edge)}
   ${list("Edges not built", without([...costs.keys()], built), edge)}
   ${list("Vertices without edges", alone, String)}`;

@@ -1,6 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { LIVE } from "../../figure/palette.ts";
-import { rolesOf } from "../../figure/picture/roles.ts";
+import { pinsOf } from "../../figure/picture/marks/edges.ts";
+import { isShared, rolesOf } from "../../figure/picture/roles.ts";
 import { diamondPath } from "../../figure/picture/shape.ts";
 import { isBare } from "../../wasm/src/entries/instance.ts";
 import type { State } from "../state/store.ts";
@@ -37,7 +38,8 @@ class Legend extends View {
     const { instance } = this.store;
     const result = this.state.solver.result ?? this.state.solver.stale?.result;
     const { groups, members, prizes, terminals } = rolesOf(instance);
-    const { forest, demand, unmet, prize, ink } = LIVE;
+    const { forest, demand, unmet, prize, ink, paper } = LIVE;
+    const { required, forbidden } = pinsOf(instance.edges);
     const line = (stroke: string, width: number, dash?: string): unknown =>
       svg`<path d="M2 7h16" stroke=${stroke} stroke-width=${width} stroke-dasharray=${dash ?? nothing} />`;
     const keys: [name: string, sign: unknown, shown: boolean][] = [
@@ -48,9 +50,20 @@ class Legend extends View {
         result?.fractions !== undefined,
       ],
       [
-        "root",
-        svg`<path d=${diamondPath(12, 7, 6)} fill=${ink} />`,
-        (instance.root ?? result?.root) !== undefined,
+        "required",
+        svg`<path d="M2 4.7h16M2 9.3h16" stroke=${forest} stroke-width="2" />`,
+        required.size > 0,
+      ],
+      [
+        "forbidden",
+        svg`<circle cx="12" cy="7" r="5.5" fill=${unmet} /><path d="M9.5 7h5" stroke=${paper} stroke-width="2" />`,
+        forbidden.size > 0,
+      ],
+      ["root", svg`<path d=${diamondPath(12, 7, 6)} fill=${ink} />`, instance.root !== undefined],
+      [
+        "chosen root",
+        svg`<path d=${diamondPath(12, 7, 5.5)} fill=${paper} stroke=${ink} stroke-width="1.5" />`,
+        instance.root === undefined && result?.root !== undefined,
       ],
       [
         "terminal",
@@ -58,7 +71,7 @@ class Legend extends View {
         terminals.size > 0 && prizes.size === 0,
       ],
       [
-        "prize",
+        "penalty",
         svg`<circle cx="12" cy="7" r="6" fill=${prize} fill-opacity="0.5" stroke=${prize} />`,
         prizes.size > 0,
       ],
@@ -66,6 +79,11 @@ class Legend extends View {
         "demand",
         line(demand, 2, "0.1 5"),
         groups.length > 1 || groups.some((d) => members[d].length === 2),
+      ],
+      [
+        "share served",
+        svg`<path d="M12 2a5 5 0 1 1-5 5" fill="none" stroke=${demand} stroke-width="2.5" stroke-linecap="butt" />`,
+        [...terminals.keys()].some((v) => isShared(instance, v)),
       ],
       ["unmet", line(unmet, 1.5, "6 4"), (result?.unmet.length ?? 0) > 0],
     ];

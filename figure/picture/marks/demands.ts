@@ -5,9 +5,10 @@ import {
   linkedDemands,
   outerRadius,
   rolesOf,
+  shownShare,
 } from "../roles.ts";
 import { routePath } from "../routes.ts";
-import { circlePath, path } from "../shape.ts";
+import { circlePath, path, px } from "../shape.ts";
 import { mark } from "../types.ts";
 
 /** A met demand is a dotted arc, and an unmet one a dashed arc. */
@@ -24,6 +25,38 @@ export const LINKS = mark("links", "demands", (frame) => {
   ];
 });
 
+/** Clockwise from the top, in shares of a turn. */
+function turnPath(x: number, y: number, radius: number, from: number, to: number): string {
+  const pieces = Math.ceil(24 * (to - from));
+  const points = Array.from({ length: pieces + 1 }, (_, i) => {
+    const angle = 2 * Math.PI * (from + (i / pieces) * (to - from));
+    return `${px(x + radius * Math.sin(angle))} ${px(y - radius * Math.cos(angle))}`;
+  });
+  return `M${points.join("L")}`;
+}
+
+/** Around a vertex with many demands, a ring that is solid as far as they are served. */
+export const SHARES = mark("shares", "vertices", (frame) => {
+  const { x, y, radius, palette } = frame;
+  const [served, lost]: string[][] = [[], []];
+  for (const v of frame.vertices) {
+    const share = shownShare(frame, v);
+    if (share === undefined) continue;
+    if (share > 0) served.push(turnPath(x[v], y[v], 1.75 * radius, 0, share));
+    if (share < 1) lost.push(turnPath(x[v], y[v], 1.75 * radius, share, 1));
+  }
+  const ring = { "stroke-linecap": "butt", stroke: palette.demand };
+  return [
+    ...path(served, { ...ring, "stroke-width": px(0.7 * radius) }),
+    ...path(lost, {
+      ...ring,
+      stroke: palette.unmet,
+      "stroke-width": px(0.2 * radius),
+      "stroke-dasharray": "3 2.5",
+    }),
+  ];
+});
+
 /** A prize is a disc around its vertex. What is given up has a dashed ring instead. */
 export const PRIZES = mark("prizes", "edges", (frame) => {
   const { x, y, radius, palette } = frame;
@@ -32,7 +65,7 @@ export const PRIZES = mark("prizes", "edges", (frame) => {
   const rings: string[] = [];
   for (const v of frame.vertices) {
     const demands = terminals.get(v);
-    if (!demands) continue;
+    if (!demands || shownShare(frame, v) !== undefined) continue;
     const outer = Math.max(outerRadius(frame, v), 1.6 * radius);
     if (prizes.has(v) && !isUnreached(frame, v)) discs.push(circlePath(x[v], y[v], outer));
     else if (demands.some((d) => isUnmet(frame, d))) rings.push(circlePath(x[v], y[v], outer));

@@ -1,6 +1,8 @@
-import { isBare } from "../../../wasm/src/entries/instance.ts";
-import { edgePaths } from "../routes.ts";
-import { type Attributes, path, px } from "../shape.ts";
+import { type Edge, isBare } from "../../../wasm/src/entries/instance.ts";
+import { without } from "../../items.ts";
+import { oncePer } from "../../remember.ts";
+import { edgePaths, edgeRoute, type Pixel, pointOn } from "../routes.ts";
+import { type Attributes, circlePath, path, px } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 
 export function forestWidth({ radius }: Frame): number {
@@ -15,9 +17,49 @@ export function edgeStyle({ edges, vertices, radius, scene, palette }: Frame): A
   return { stroke: bare ? palette.muted : palette.edge, "stroke-width": px(Math.max(0.4, width)) };
 }
 
-export const EDGES = mark("edges", "edges", (frame) =>
-  path(edgePaths(frame, frame.edges), edgeStyle(frame)),
-);
+export const pinsOf = oncePer((edges: Edge[]) => ({
+  required: new Set(edges.flatMap(({ required }, e) => (required ? e : []))),
+  forbidden: new Set(edges.flatMap(({ forbidden }, e) => (forbidden ? e : []))),
+}));
+
+function pinnedInView({ scene, edges }: Frame, pin: "required" | "forbidden"): number[] {
+  const pinned = pinsOf(scene.instance.edges)[pin];
+  return pinned.size > 0 ? edges.filter((e) => pinned.has(e)) : [];
+}
+
+export const EDGES = mark("edges", "edges", (frame) => {
+  const barred = pinnedInView(frame, "forbidden");
+  const open = barred.length > 0 ? without(frame.edges, barred) : frame.edges;
+  return [
+    ...path(edgePaths(frame, open), edgeStyle(frame)),
+    ...path(edgePaths(frame, barred), { ...edgeStyle(frame), "stroke-dasharray": "2 4" }),
+  ];
+});
+
+/** Where the forbidden edges have their signs. The middle is left to the cost. */
+export function noEntrySigns(frame: Frame): Pixel[] {
+  return pinnedInView(frame, "forbidden").map((e) => pointOn(edgeRoute(frame, e), 0.35));
+}
+
+/** A required edge is a double line, and a forbidden one has a no-entry sign. */
+export const PINS = mark("pins", "demands", (frame) => {
+  const { forest, paper, unmet } = frame.palette;
+  const required = edgePaths(frame, pinnedInView(frame, "required"));
+  const width = forestWidth(frame);
+  const [signs, size] = [noEntrySigns(frame), Math.max(3, frame.radius)];
+  return [
+    ...path(required, { stroke: forest, "stroke-width": px(1.6 * width) }),
+    ...path(required, { stroke: paper, "stroke-width": px(0.5 * width) }),
+    ...path(
+      signs.map(([x, y]) => circlePath(x, y, size)),
+      { fill: unmet },
+    ),
+    ...path(
+      signs.map(([x, y]) => `M${px(x - size / 2)} ${px(y)}h${px(size)}`),
+      { stroke: paper, "stroke-width": px(size / 3) },
+    ),
+  ];
+});
 
 /** A band as wide as the edge's value, in tenths. */
 export const FRACTIONS = mark("fractions", "edges", (frame) => {

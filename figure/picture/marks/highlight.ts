@@ -1,12 +1,14 @@
 import type { Items } from "../../items.ts";
-import { demandRoutes, linkedDemands, outerRadius } from "../roles.ts";
+import { demandRoutes, linkedDemands, MOST_LINKS, outerRadius } from "../roles.ts";
 import { edgePaths, routePath } from "../routes.ts";
 import { circlePath, path } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 
 function lines(frame: Frame, { edges, demands }: Items): string[] {
-  const linked = new Set(demands.length > 0 ? linkedDemands(frame) : []);
+  const linked = new Set(
+    demands.length > 0 && demands.length <= MOST_LINKS ? linkedDemands(frame) : [],
+  );
   return [
     ...edgePaths(frame, edges),
     ...demands.filter((d) => linked.has(d)).flatMap((d) => demandRoutes(frame, d).map(routePath)),

@@ -1,5 +1,6 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
-import { shortAmount } from "../../words.ts";
+import { isDefaultDemandId } from "../../../wasm/src/entries/instance.ts";
+import { percent, shortAmount } from "../../words.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
 import {
   chargeOf,
@@ -9,14 +10,19 @@ import {
   linkedDemands,
   outerRadius,
   rolesOf,
+  shownShare,
 } from "../roles.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../routes.ts";
+import { platesOf, TAG } from "../rule-places.ts";
 import { px, shape, type Shape } from "../shape.ts";
 import type { Frame, Mark, Size } from "../types.ts";
+import { noEntrySigns } from "./edges.ts";
 
 interface Label {
   /** Runs of text, each with its colour. */
   runs: [text: string, colour: string, struck?: boolean][];
+  /** What will do where all of them find no room. */
+  name?: Label["runs"];
   size: number;
   weight: number;
   /** Tells a minor vertex's name from a cost, where both are numbers. */
@@ -27,8 +33,16 @@ interface Label {
 
 /** The spacing of the vertices from which each kind of label is shown. */
 const SHOWN_FROM = { terminals: 30, builtCosts: 66, names: 66, costs: 100 };
+/** A name such as "Lisbon" tells the reader more than "v12" does, so it shows as early as a terminal's. */
+const WORD = /\p{L}{3}|\p{Lo}/u;
 const LONGEST_NAME = 24;
 const MOST_POINTED = 60;
+/** With more arcs than these, a label is the bare amount, and then only the unmet ones have any. */
+const MOST_WORDED = 6;
+const MOST_PRICED = 20;
+/** Bold type is wider, and two labels that touch read as one. */
+const BOLD_WIDTH = 1.06;
+const LABEL_GAP = 3;
 
 const DIRECTIONS = [0, 4, 2, 6, 1, 7, 3, 5].map((eighth): Pixel => [
   Math.sin((eighth * Math.PI) / 4),
@@ -84,8 +98,11 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
       .get(v)
       ?.some((d) => "reach" in instance.demands[d] && frame.scene.paid?.has(d));
     if (paid) runs.push([" · ", muted], ...struckOut(frame, prize));
-    else runs.push(isUnreached(frame, v) ? [` · pay ${text}`, unmet] : [` · ${text}`, muted]);
+    else runs.push([` · ${text}`, isUnreached(frame, v) ? unmet : muted]);
   }
+  const share = shownShare(frame, v);
+  if (share !== undefined) runs.push([` · ${percent(share)}`, share > 0 ? demand : unmet]);
+  if (id === root && instance.root === undefined) runs.push([" (chosen root)", muted]);
   for (const d of terminals.get(v)?.slice(0, 3) ?? []) {
     const charge = chargeOf(instance.demands[d], id);
     if (charge)
@@ -104,7 +121,14 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
         frame.y[v] + sy * gap + (Math.round(sy) * height) / 2,
       ];
     });
-  return { runs, size: major ? size : size - 1, weight: major ? 600 : 400, italic: !major, places };
+  return {
+    runs,
+    name: runs.length > 1 ? runs.slice(0, 1) : undefined,
+    size: major ? size : size - 1,
+    weight: major ? 600 : 400,
+    italic: !major,
+    places,
+  };
 }
 
 function along(route: Route): Pixel[] {
@@ -134,12 +158,13 @@ function costLabel(frame: Frame, e: number, built: boolean, size: number): Label
   };
 }
 
-function penaltyLabel(frame: Frame, d: number, size: number): Label {
-  const { id, penalty, required } = frame.scene.instance.demands[d];
+function penaltyLabel(frame: Frame, d: number, size: number, terse: boolean): Label {
+  const { id, required } = frame.scene.instance.demands[d];
+  const penalty = rolesOf(frame.scene.instance).stakes[d];
   const unmet = isUnmet(frame, d);
-  const price = penalty
-    ? `${unmet ? "pay" : "worth"} ${shortAmount(penalty)}`
-    : id.slice(0, LONGEST_NAME);
+  const name = isDefaultDemandId(id) ? "" : id.slice(0, LONGEST_NAME);
+  const word = terse ? "" : "penalty ";
+  const price = penalty ? `${word}${shortAmount(penalty)}` : name;
   return {
     runs:
       penalty && frame.scene.paid?.has(d)
@@ -164,9 +189,13 @@ function wantedLabels(frame: Frame): Label[] {
   const isMajor = (v: number): boolean => terminals.has(v) || scene.graph.ids[v] === scene.root;
   const vertices = new Set([
     ...from(SHOWN_FROM.terminals, frame.vertices).filter(isMajor),
-    ...from(SHOWN_FROM.names, frame.vertices),
     ...singled("vertices"),
+    ...from(SHOWN_FROM.terminals, frame.vertices).filter((v) => WORD.test(scene.graph.ids[v])),
+    ...from(SHOWN_FROM.names, frame.vertices),
   ]);
+  const linked = from(SHOWN_FROM.terminals, linkedDemands(frame));
+  const priced = linked.length > MOST_PRICED ? linked.filter((d) => isUnmet(frame, d)) : linked;
+  const terse = spacing < SHOWN_FROM.names || linked.length > MOST_WORDED;
   const few = frame.edges.length <= 12;
   const sparse = frame.edges.length <= 4 * frame.vertices.length + 20;
   const edges = new Set([
@@ -178,7 +207,7 @@ function wantedLabels(frame: Frame): Label[] {
     ...[...clutterAround(frame, [...vertices])].map(([v, clutter]) =>
       vertexLabel(frame, v, clutter, size),
     ),
-    ...from(SHOWN_FROM.terminals, linkedDemands(frame)).map((d) => penaltyLabel(frame, d, size)),
+    ...priced.map((d) => penaltyLabel(frame, d, size, terse)),
     ...[...edges].map((e) => costLabel(frame, e, built.has(e), size)),
   ];
 }
@@ -186,12 +215,22 @@ function wantedLabels(frame: Frame): Label[] {
 function drawLabels(frame: Frame): Shape[] {
   const space = new LabelSpace(frame);
   for (const v of frame.spacing >= SHOWN_FROM.terminals ? frame.vertices : []) {
-    const side = 1.4 * outerRadius(frame, v);
+    const side = 1.6 * outerRadius(frame, v);
     space.block([frame.x[v], frame.y[v]], { width: side, height: side });
   }
-  const texts = wantedLabels(frame).flatMap(({ runs, size, weight, italic, places }) => {
-    const box = { width: textWidth(runs.map(([text]) => text).join(""), size), height: size };
-    const centre = space.claim(places(box), box);
+  const plates = platesOf(frame);
+  for (const plate of plates) space.block(plate.centre, plate);
+  for (const sign of [...plates.flatMap(({ tags }) => tags), ...noEntrySigns(frame)])
+    space.block(sign, { width: TAG - 2, height: TAG - 2 });
+  const texts = wantedLabels(frame).flatMap(({ runs: all, size, weight, italic, places, name }) => {
+    const claim = (some: Label["runs"]): Pixel | undefined => {
+      const width = textWidth(some.map(([text]) => text).join(""), size);
+      const box = { width: (weight > 400 ? BOLD_WIDTH : 1) * width + LABEL_GAP, height: size };
+      return width > 0 ? space.claim(places(box), box) : undefined;
+    };
+    const whole = claim(all);
+    const runs = whole || !name ? all : name;
+    const centre = whole ?? (name && claim(name));
     if (!centre) return [];
     const at = { x: px(centre[0]), y: px(centre[1] + 0.36 * size) };
     const font = {

@@ -1,17 +1,22 @@
 import type { Mark } from "../types.ts";
-import { LINKS, PRIZES } from "./demands.ts";
-import { EDGES, FOREST, FRACTIONS } from "./edges.ts";
+import { LINKS, PRIZES, SHARES } from "./demands.ts";
+import { EDGES, FOREST, FRACTIONS, PINS } from "./edges.ts";
 import { HIGHLIGHT } from "./highlight.ts";
 import { LABELS } from "./labels.ts";
+import { RULE_PLATES, RULE_THREADS } from "./rules.ts";
 import { VERTICES } from "./vertices.ts";
 
 export const STANDARD_MARKS: readonly Mark[] = [
   HIGHLIGHT,
   FRACTIONS,
+  RULE_THREADS,
   EDGES,
   FOREST,
+  PINS,
   LINKS,
   PRIZES,
+  SHARES,
   VERTICES,
+  RULE_PLATES,
   LABELS,
 ];

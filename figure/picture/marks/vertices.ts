@@ -6,7 +6,7 @@ import { mark } from "../types.ts";
 /** Closer than this, the vertices that no demand names are left to their edges. */
 const LEAST_SPACING = 14;
 
-/** Terminals are solid, other vertices small and hollow, and the root is a diamond. */
+/** Terminals are solid, other vertices small and hollow, and the root is a diamond: hollow if the solver chose it. */
 export const VERTICES = mark("vertices", "vertices", (frame) => {
   const { x, y, radius, scene } = frame;
   const { paper, ink, muted, forest, unmet } = frame.palette;
@@ -43,6 +43,11 @@ export const VERTICES = mark("vertices", "vertices", (frame) => {
       opacity: radius < 2 ? 0.4 : undefined,
     }),
     ...path(served, { fill: ink, stroke: paper, "stroke-width": line }),
-    ...path(roots, { fill: ink, stroke: paper, "stroke-width": line }),
+    ...path(
+      roots,
+      scene.instance.root === undefined
+        ? { fill: paper, stroke: ink, "stroke-width": px(Math.max(1.5, 1.4 * line)) }
+        : { fill: ink, stroke: paper, "stroke-width": line },
+    ),
   ];
 });

@@ -2,7 +2,7 @@
 
 export { invalid, PrizeForestError, type Place } from "../errors.ts";
 export { isBare } from "../instance/bare.ts";
-export { isDefaultDemandId } from "../instance/demand-ids.ts";
+export { defaultDemandId, isDefaultDemandId } from "../instance/demand-ids.ts";
 export { FUNCTIONS } from "../instance/formula.ts";
 export { type Fields, isFields, type Path } from "../instance/item.ts";
 export { distance, numberGraph } from "../instance/number-graph.ts";

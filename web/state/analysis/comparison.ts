@@ -1,6 +1,7 @@
 import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
-import { amount } from "../../../figure/words.ts";
+import type { Bound } from "../../../figure/words.ts";
 import { type Algorithm, type Result, solve } from "../../../wasm/src/entries/solver.ts";
+import { stronger } from "../bound.ts";
 import { type Fault, faultOf } from "../solver.ts";
 import type { Analyse } from "./follower.ts";
 
@@ -28,15 +29,7 @@ export const compare: Analyse<Comparison> = async (instance, signal, show) => {
   }
 };
 
-/** The cost as a multiple of the optimum, or of the best bound where no optimum is proven. */
-export function ratioInWords(cost: number, comparison: Comparison): string {
+export function bestBound(comparison: Comparison): Bound | undefined {
   const results = Object.values(comparison).flatMap(({ result }) => result ?? []);
-  const bound = Math.max(...results.map((result) => result.lowerBound));
-  if (cost <= bound * (1 + 1e-12)) return "optimal";
-  if (bound <= 0) return "no bound on the optimum";
-  const proven = results.some((result) => result.optimal);
-  // Never rounded down to 1, and a mere bound is rounded up, so that the words stay true.
-  const hundredths = Math.max(101, (proven ? Math.round : Math.ceil)((100 * cost) / bound));
-  const atMost = !proven || cost < 1.005 * bound;
-  return `${atMost ? "≤ " : ""}${amount(hundredths / 100)} × optimum`;
+  return results.reduce<Bound | undefined>(stronger, undefined);
 }

@@ -3,9 +3,9 @@ import { faultOf } from "../solver.ts";
 import type { Store } from "../store.ts";
 
 /** Lets a drag or a run of typing go by before costly work starts. */
-const REST_MS = 120;
+export const REST_MS = 120;
 /** On a larger graph the work waits to be asked for. */
-const MOST_EDGES_UNASKED = 3000;
+export const MOST_EDGES_UNASKED = 3000;
 
 export type Analyse<Value> = (
   instance: Instance,
@@ -28,15 +28,19 @@ export class Follower<Value> {
   constructor(
     private readonly analyse: Analyse<Value>,
     private readonly changed: () => void,
+    /** Gives one and the same instance for all that make no difference to the work. */
+    private readonly essence = (instance: Instance): Instance => instance,
   ) {}
 
   /** Returns the function that ends it. */
   follow(store: Store): () => void {
+    let followed = this.essence(store.instance);
     const leave = store.subscribe((state, before) => {
       if (state.openings !== before.openings) this.shown = undefined;
-      if (state.doc.instance !== before.doc.instance) this.consider(store.instance, REST_MS);
+      const now = this.essence(store.instance);
+      if (now !== followed) this.consider((followed = now), REST_MS);
     });
-    if (this.finished !== store.instance) this.consider(store.instance, 0);
+    if (this.finished !== followed) this.consider(followed, 0);
     return () => {
       leave();
       this.stop();

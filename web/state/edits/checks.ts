@@ -3,6 +3,12 @@ import { invalid } from "../../../wasm/src/entries/instance.ts";
 export const replaced = <T>(list: readonly T[], index: number, item: T): T[] =>
   list.map((old, i) => (i === index ? item : old));
 
+/** A copy with these fields, less those that are `undefined`. */
+export function withFields<T extends object>(item: T, fields: Partial<T>): T {
+  const entries = Object.entries({ ...item, ...fields });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
+}
+
 export function whyNotFree(kind: string, id: string, taken: boolean): string | undefined {
   if (id === "") return `A ${kind} needs a name.`;
   return taken ? `There is already a ${kind} named “${id}”.` : undefined;

@@ -5,6 +5,7 @@ import { counted, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
 import { followDemands, mapVertices } from "./references.ts";
+import { giveBack } from "./weights.ts";
 
 function omitting<T>(list: T[], numbers: readonly number[]): T[] {
   const gone = new Set(numbers);
@@ -22,6 +23,7 @@ export function deleteItems(drawing: Drawing, some: Partial<Items>): Transaction
     demands: omitting(instance.demands, demands),
     ...(instance.rules && { rules: omitting(instance.rules, rules) }),
   };
+  for (const r of rules) rest = giveBack(rest, instance.rules?.[r]);
   const kept = new Set(rest.demands.map(({ id }) => id));
   rest = followDemands(rest, (id) => (kept.has(id) ? id : undefined));
   const gone = new Set(vertices.map((v) => ids[v]));

@@ -2,10 +2,10 @@
 import { graphOf } from "../../../figure/graph.ts";
 import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
 import { freshId } from "../../../figure/references.ts";
-import { amount, listed } from "../../../figure/words.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { amount, counted, listed } from "../../../figure/words.ts";
+import type { Edge, Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { checkFree, checkKnown, replaced } from "./checks.ts";
+import { checkFree, checkKnown, withFields } from "./checks.ts";
 import { mapVertices } from "./references.ts";
 
 export interface Point {
@@ -56,34 +56,70 @@ export function joinInOrder(drawing: Drawing, vertices: readonly number[]): Tran
   };
 }
 
-/** Pins the cost; `undefined` lets it follow the drawn length. */
-export function setEdgeCost(drawing: Drawing, e: number, cost: number | undefined): Transaction {
+function changeEdges(
+  instance: Instance,
+  chosen: readonly number[],
+  fields: Partial<Edge>,
+): Instance {
+  const edges = [...instance.edges];
+  for (const e of chosen) edges[e] = withFields(edges[e], fields);
+  return { ...instance, edges };
+}
+
+function edgesInWords({ edges }: Instance, chosen: readonly number[]): string {
+  if (chosen.length > 1) return `Each of ${counted(chosen.length, "edge")}`;
+  return `The edge from ${edges[chosen[0]].source} to ${edges[chosen[0]].target}`;
+}
+
+/** Fixes the cost; `undefined` lets it follow the drawn length. */
+export function setEdgeCost(
+  drawing: Drawing,
+  edges: readonly number[],
+  cost: number | undefined,
+): Transaction {
   const instance = cost === undefined ? withPositions(drawing) : drawing.instance;
-  const { source, target } = instance.edges[e];
-  const edges = replaced(instance.edges, e, {
-    source,
-    target,
-    ...(cost !== undefined && { cost }),
-  });
-  const price = cost === undefined ? "its length" : amount(cost);
   return {
-    instance: { ...instance, edges },
-    say: `The edge from ${source} to ${target} costs ${price}`,
+    instance: changeEdges(instance, edges, { cost }),
+    say: `${edgesInWords(instance, edges)} costs ${cost === undefined ? "its length" : amount(cost)}`,
+  };
+}
+
+export type Pin = "required" | "forbidden";
+
+/** `undefined` leaves the edges to the solver. */
+export function pinEdges(
+  instance: Instance,
+  edges: readonly number[],
+  pin: Pin | undefined,
+): Transaction {
+  const fields = {
+    required: pin === "required" || undefined,
+    forbidden: pin === "forbidden" || undefined,
+  };
+  return {
+    instance: changeEdges(instance, edges, fields),
+    say: `${edgesInWords(instance, edges)} is ${pin ?? "left to the solver"}`,
   };
 }
 
 export function setRoot(instance: Instance, root: string | undefined): Transaction {
-  const changed = { ...instance, root };
-  if (root === undefined) delete changed.root;
-  else checkKnown("vertex", [root], graphOf(instance).ids);
+  if (root !== undefined) checkKnown("vertex", [root], graphOf(instance).ids);
   return {
-    instance: changed,
+    instance: withFields(instance, { root }),
     say: root === undefined ? "Cleared the root" : `${root} is the root`,
   };
 }
 
 export function setTitle(instance: Instance, title: string): Transaction {
-  const changed: Instance = { ...instance, title };
-  if (title === "") delete changed.title;
-  return { instance: changed, say: title === "" ? "Cleared the title" : `Titled it ${title}` };
+  return {
+    instance: withFields(instance, { title: title || undefined }),
+    say: title === "" ? "Cleared the title" : `Titled it ${title}`,
+  };
+}
+
+export function setDescription(instance: Instance, description: string): Transaction {
+  return {
+    instance: withFields(instance, { description: description || undefined }),
+    say: `${description === "" ? "Cleared" : "Changed"} the description`,
+  };
 }

@@ -2,11 +2,13 @@
 // to judge, so that its error can be shown beside the field.
 import { graphOf } from "../../../figure/graph.ts";
 import { demandVertices, freshId, ruleDemands, ruleVertices } from "../../../figure/references.ts";
-import { describeDemand } from "../../../figure/words.ts";
+import { demandLabel } from "../../../figure/steps/names.ts";
+import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Demand, Instance, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { checkFree, checkKnown, replaced } from "./checks.ts";
+import { checkFree, checkKnown, replaced, withFields } from "./checks.ts";
 import { followDemands } from "./references.ts";
+import { giveBack, takeOver } from "./weights.ts";
 
 type WithOptionalId<T> = T extends unknown ? Omit<T, "id"> & { id?: string } : never;
 
@@ -18,7 +20,7 @@ export function addDemand(instance: Instance, draft: WithOptionalId<Demand>): Tr
   checkKnown("vertex", demandVertices(demand), graphOf(instance).ids);
   return {
     instance: { ...instance, demands: [...instance.demands, demand] },
-    say: `Added demand ${demand.id}: ${describeDemand(demand)}`,
+    say: `Added a demand: ${describeDemand(demand)}`,
     select: { demands: [instance.demands.length] },
   };
 }
@@ -28,11 +30,12 @@ export function changeDemand(instance: Instance, d: number, demand: Demand): Tra
   checkKnown("vertex", demandVertices(demand), graphOf(instance).ids);
   const from = instance.demands[d].id;
   const changed = { ...instance, demands: replaced(instance.demands, d, demand) };
-  if (from === demand.id) return { instance: changed, say: `Changed demand ${from}` };
+  const name = demandLabel(instance, from);
+  if (from === demand.id) return { instance: changed, say: `Changed demand ${name}` };
   checkFree("demand", demand.id, demandIds(instance));
   return {
     instance: followDemands(changed, (id) => (id === from ? demand.id : id)),
-    say: `Renamed demand ${from} to ${demand.id}`,
+    say: `Renamed demand ${name} to ${demand.id}`,
   };
 }
 
@@ -45,7 +48,7 @@ export function addRule(instance: Instance, rule: Rule): Transaction {
   checkMembers(instance, rule);
   const rules = [...(instance.rules ?? []), rule];
   return {
-    instance: { ...instance, rules },
+    instance: takeOver({ ...instance, rules }, rules.length - 1),
     say: `Added rule ${rules.length}`,
     select: { rules: [rules.length - 1] },
   };
@@ -54,5 +57,17 @@ export function addRule(instance: Instance, rule: Rule): Transaction {
 export function changeRule(instance: Instance, r: number, rule: Rule): Transaction {
   checkMembers(instance, rule);
   const rules = replaced(instance.rules ?? [], r, rule);
-  return { instance: { ...instance, rules }, say: `Changed rule ${r + 1}` };
+  const before = instance.rules?.[r];
+  const changed = giveBack(takeOver({ ...instance, rules }, r, before), before);
+  return { instance: changed, say: `Changed rule ${r + 1}` };
+}
+
+export function setPenaltyFactor(instance: Instance, factor: number): Transaction {
+  const same = factor === (instance.penaltyFactor ?? 1);
+  return {
+    instance: same
+      ? instance
+      : withFields(instance, { penaltyFactor: factor === 1 ? undefined : factor }),
+    say: `The penalty factor is ${amount(factor)}`,
+  };
 }

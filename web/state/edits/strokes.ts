@@ -1,10 +1,12 @@
 // The edits that the drawing tools make with one stroke, and the amounts that they start from.
 import { graphOf } from "../../../figure/graph.ts";
+import type { Items } from "../../../figure/items.ts";
 import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
 import { amount, counted } from "../../../figure/words.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import { defaultDemandId, type Demand, type Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
+import { withFields } from "./checks.ts";
 import { deleteItems } from "./delete.ts";
 import { addDemand, changeDemand } from "./penalties.ts";
 
@@ -51,15 +53,37 @@ export function setPrize(instance: Instance, v: number, penalty: number | undefi
     d < 0
       ? addDemand(instance, { reach, penalty })
       : changeDemand(instance, d, { id: instance.demands[d].id, reach, penalty });
-  return { ...edit, say: `Put a prize of ${amount(penalty)} on ${reach}`, select };
+  return { ...edit, say: `Leaving out ${reach} has a penalty of ${amount(penalty)}`, select };
 }
 
-/** Lays the graph out afresh. Costs that followed lengths are pinned, so the problem stays the same. */
+/** One penalty for each of the demands, and for reaching each of the vertices but the root. */
+export function setPenalties(
+  instance: Instance,
+  { vertices, demands }: Items,
+  penalty: number,
+): Transaction {
+  const { ids } = graphOf(instance);
+  const unasked = new Set(vertices.map((v) => ids[v]).filter((id) => id !== instance.root));
+  const chosen = new Set(demands);
+  const changed = instance.demands.map((demand, d): Demand => {
+    if ("reach" in demand && unasked.delete(demand.reach)) chosen.add(d);
+    return chosen.has(d) ? withFields(demand, { penalty, required: undefined }) : demand;
+  });
+  const taken = new Set(changed.map(({ id }) => id));
+  for (const reach of unasked)
+    changed.push({ id: defaultDemandId(changed.length, taken), reach, penalty });
+  return {
+    instance: { ...instance, demands: changed },
+    say: `Gave ${counted(chosen.size + unasked.size, "demand")} a penalty of ${amount(penalty)}`,
+  };
+}
+
+/** Lays the graph out afresh. Costs that followed lengths are fixed, so the problem stays the same. */
 export function tidy(instance: Instance): Transaction & { pinned: number } {
   const { ids, costs } = graphOf(instance);
   const pinned = instance.edges.filter(({ cost }) => cost === undefined).length;
   const edges = instance.edges.map((edge, e) => ({ ...edge, cost: costs[e] }));
-  const note = ` and pinned ${counted(pinned, "cost")} that followed the drawn length`;
+  const note = ` and fixed ${counted(pinned, "cost")} that followed the drawn length`;
   return {
     instance: withPositions({
       instance: { ...instance, vertices: ids.map((id) => ({ id })), edges },

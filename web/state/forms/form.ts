@@ -20,6 +20,10 @@ export interface Typed {
 /** The start of a message, which names the item. Beside the field it goes without saying. */
 const SUBJECT = /^(?:Rule \d+ \(\w+\):|Demand "(?:[^"\\]|\\.)*":) /;
 
+export function withoutSubject(message: string): string {
+  return message.replace(SUBJECT, "").replace(/^[a-z](?!\()/, (first) => first.toUpperCase());
+}
+
 /**
  * A demand or a rule while it is edited. Whatever can be written to a file goes to the store at
  * once, even if it breaks an axiom. The rest, such as charges that do not add up yet, waits here.
@@ -105,9 +109,7 @@ export class Form<Item extends Demand | Rule> {
     );
     const fault = this.refusal ?? this.fault;
     if (typed || !fault || fault.place.path?.[2] !== field) return typed?.problem;
-    return fault.message
-      .replace(SUBJECT, "")
-      .replace(/^[a-z](?!\()/, (first) => first.toUpperCase());
+    return withoutSubject(fault.message);
   }
 }
 

@@ -57,8 +57,8 @@ export function startRule(instance: Instance, kind: Rule["kind"], selection: Ite
   const members = namesVertices({ kind })
     ? chooseVertices(instance, selection, selection.vertices.length > 1 ? 0 : USUAL_MEMBERS)
     : [...new Set([...selected, ...(selected.length > 1 ? [] : usual)])];
-  return addRule(instance, {
-    kind,
-    ...RULE_VIEWS[kind].start(members, usualCost(instance)),
-  } as Rule);
+  const unit = usualCost(instance);
+  const penalties = new Map(instance.demands.map(({ id, penalty }) => [id, penalty]));
+  const total = members.reduce((sum, id) => sum + (penalties.get(id) || unit), 0);
+  return addRule(instance, { kind, ...RULE_VIEWS[kind].start(members, unit, total) } as Rule);
 }

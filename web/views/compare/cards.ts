@@ -4,9 +4,9 @@ import type { Drawing } from "../../../figure/layout/drawing.ts";
 import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
 import { sceneOf } from "../../../figure/picture/scene.ts";
 import type { Size } from "../../../figure/picture/types.ts";
-import { amount } from "../../../figure/words.ts";
+import { amount, type Bound, verdict } from "../../../figure/words.ts";
 import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
-import { type Comparison, ratioInWords, TIME_LIMIT } from "../../state/analysis/comparison.ts";
+import { type Comparison, TIME_LIMIT } from "../../state/analysis/comparison.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 
 export const cardStyles = css`
@@ -64,6 +64,7 @@ export const cardStyles = css`
 
 export interface Cards extends Drawing {
   readonly comparison: Comparison;
+  readonly bound?: Bound;
   readonly chosen: Algorithm;
   readonly size: Size;
   readonly choose: (algorithm: Algorithm) => void;
@@ -77,7 +78,7 @@ function guarantee(algorithm: Algorithm, timedOut: boolean): string {
 
 function card(
   algorithm: Algorithm,
-  { instance, layout, comparison, chosen, size, choose }: Cards,
+  { instance, layout, comparison, bound, chosen, size, choose }: Cards,
 ): TemplateResult {
   const { result, fault } = comparison[algorithm] ?? {};
   const picture = result
@@ -95,7 +96,7 @@ function card(
       >${METHODS[algorithm].name}
       <span class="number">${result ? amount(result.cost) : nothing}</span></span
     >
-    <small class="number">${result ? ratioInWords(result.cost, comparison) : nothing}</small>
+    <small class="number">${result ? verdict(result, bound) : nothing}</small>
     <small class="muted">${guarantee(algorithm, result?.timedOut ?? false)}</small>
   </button>`;
 }

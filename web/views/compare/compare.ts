@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
-import { compare, type Comparison } from "../../state/analysis/comparison.ts";
+import { bestBound, compare, type Comparison } from "../../state/analysis/comparison.ts";
 import { Follower } from "../../state/analysis/follower.ts";
 import type { State } from "../../state/store.ts";
 import "../controls/dialog.ts";
@@ -31,14 +31,21 @@ export default class ComparePanel extends View {
   ];
 
   declare enlarged: boolean;
-  private readonly follower = new Follower(compare, () => this.requestUpdate());
+  private readonly follower = new Follower<Comparison>(compare, () => this.heard());
 
-  protected override dependsOn({ doc, settings }: State): unknown[] {
-    return [doc.instance, settings.algorithm];
+  protected override dependsOn({ doc, settings, bound }: State): unknown[] {
+    return [doc.instance, settings.algorithm, bound];
   }
 
   protected override whileShown(): (() => void)[] {
     return [this.follower.follow(this.store)];
+  }
+
+  private heard(): void {
+    const { shown } = this.follower;
+    const bound = shown && bestBound(shown.value);
+    if (bound) this.store.learn(shown.instance, bound);
+    this.requestUpdate();
   }
 
   private choose(algorithm: Algorithm): void {
@@ -49,7 +56,8 @@ export default class ComparePanel extends View {
   private show(comparison: Comparison, instance: Instance): TemplateResult {
     const chosen = this.state.settings.algorithm ?? "best";
     const { layout } = this.state.doc;
-    const view = { instance, layout, comparison, chosen, choose: this.choose.bind(this) };
+    const bound = instance === this.store.instance ? this.state.bound : bestBound(comparison);
+    const view = { instance, layout, comparison, bound, chosen, choose: this.choose.bind(this) };
     return html`
       ${cards({ ...view, size: SMALL })}
       <button class="enlarge" @click=${() => (this.enlarged = true)}>Enlarge side by side</button>

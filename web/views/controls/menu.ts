@@ -91,9 +91,13 @@ class Menu extends Control {
     this.choices.at(0)?.focus();
   }
 
+  override focus(options?: FocusOptions): void {
+    this.renderRoot.querySelector("button")?.focus(options);
+  }
+
   private leave(): void {
     this.list.close();
-    this.renderRoot.querySelector("button")?.focus();
+    this.focus();
   }
 
   private press(event: KeyboardEvent): void {

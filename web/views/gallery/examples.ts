@@ -1,5 +1,6 @@
 // A lazy part: the gallery's dialog.
 import { css, html, type TemplateResult } from "lit";
+import type { Algorithm } from "../../../wasm/src/entries/solver.ts";
 import type { Example } from "../../examples/example.ts";
 import { EXAMPLES } from "../../examples/gallery.ts";
 import type { UserDocument } from "../../state/document.ts";
@@ -7,9 +8,6 @@ import { showDialog } from "../controls/dialog.ts";
 import { define, View, type Workspace } from "../view.ts";
 import "./generator.ts";
 import { preview, previewStyles } from "./preview.ts";
-
-/** In a lower picture, it would cover what it is about. */
-const LEAST_HEIGHT_FOR_NOTICE = 400;
 
 class Gallery extends View {
   static override styles = [
@@ -64,18 +62,29 @@ class Gallery extends View {
     `,
   ];
 
-  private open(doc: UserDocument, notice?: string): void {
+  /** The method is set for this work alone. */
+  private open(doc: UserDocument, algorithm?: Algorithm): void {
+    const { host, store } = this.workspace;
     this.dispatchEvent(new Event("chosen"));
-    this.store.open(doc, `Opened ${doc.instance.title}`);
-    const roomy = this.workspace.graph.element.clientHeight >= LEAST_HEIGHT_FOR_NOTICE;
-    if (notice && roomy) this.store.notify({ tone: "note", lines: [notice], passing: true });
+    store.open(doc, `Opened ${doc.instance.title}`);
+    if (!algorithm) return;
+    const earlier = host.getAttribute("algorithm");
+    host.setAttribute("algorithm", algorithm);
+    const leave = store.subscribe((state, before) => {
+      if (state.openings === before.openings) return;
+      leave();
+      if (host.getAttribute("algorithm") !== algorithm) return;
+      if (earlier) host.setAttribute("algorithm", earlier);
+      else host.removeAttribute("algorithm");
+    });
   }
 
-  private card({ instance, text, notice }: Example): TemplateResult {
+  private card({ instance, text, algorithm }: Example): TemplateResult {
     const doc = { instance, text: { source: text, instance } };
     return html`<li>
-      <button class="quiet" @click=${() => this.open(doc, notice)}>
-        ${preview(instance)} <b>${instance.title}</b> <span class="muted">${notice}</span>
+      <button class="quiet" @click=${() => this.open(doc, algorithm)}>
+        ${preview(instance, algorithm)} <b>${instance.title}</b>
+        <span class="muted">${instance.description}</span>
       </button>
     </li>`;
   }

@@ -100,7 +100,7 @@ class Generator extends Control {
         </div>
         ${this.choice("graph", "Graph", { geometric: "Geometric", grid: "Grid" })}
         ${this.whole("vertices", "Vertices")}
-        ${this.choice("wanted", "Demands", { prizes: "Prizes", pairs: "Pairs", terminals: "Terminals" })}
+        ${this.choice("wanted", "Demands", { prizes: "Reach a root", pairs: "Pairs", terminals: "Terminals" })}
         ${this.whole("count", "How many")} ${this.whole("seed", "Seed")}
         <button class="primary" @click=${(event: Event) => this.submit(event)}>Generate</button>
       </form>`;

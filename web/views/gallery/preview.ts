@@ -2,7 +2,7 @@ import { css, html, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
 import { sceneOf } from "../../../figure/picture/scene.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import { solve } from "../../../wasm/src/entries/solver.ts";
+import { type Algorithm, solve } from "../../../wasm/src/entries/solver.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 
 const SIZE = { width: 260, height: 146 };
@@ -25,12 +25,12 @@ export const previewStyles = css`
 `;
 
 /** The graph at once, and its answer when that is known. */
-export function preview(instance: Instance): TemplateResult {
+export function preview(instance: Instance, algorithm?: Algorithm): TemplateResult {
   const bare = thumbnail(sceneOf(instance), SIZE);
   const solved =
     instance.edges.length > MOST_SOLVED_EDGES
       ? bare
-      : solve(instance).then(
+      : solve(instance, { algorithm }).then(
           (result) => thumbnail(sceneOf(instance, result), SIZE),
           () => bare,
         );

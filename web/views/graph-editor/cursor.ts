@@ -2,7 +2,9 @@ import { items, type Items } from "../../../figure/items.ts";
 import { type Hit, hitTest } from "../../../figure/picture/hit.ts";
 import { demandRoutes, rolesOf } from "../../../figure/picture/roles.ts";
 import { edgeRoute, type Pixel, pointOn } from "../../../figure/picture/routes.ts";
+import { platesOf } from "../../../figure/picture/rule-places.ts";
 import type { Frame } from "../../../figure/picture/types.ts";
+import { ruleSentence } from "../../../figure/rule-kinds.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Point } from "../../state/edits/graph.ts";
 import type { Editor } from "./editor.ts";
@@ -15,6 +17,13 @@ const MARGIN = 48;
 export function pixelOfItem(frame: Frame, { kind, index }: Hit): Pixel {
   if (kind === "vertices") return [frame.x[index], frame.y[index]];
   if (kind === "edges") return pointOn(edgeRoute(frame, index), 0.5);
+  if (kind === "rules")
+    return (
+      platesOf(frame).find(({ rule }) => rule === index)?.centre ?? [
+        frame.width / 2,
+        frame.height / 2,
+      ]
+    );
   const members = rolesOf(frame.scene.instance).members[index];
   if (members.length > 1) return pointOn(demandRoutes(frame, index)[0], 0.5);
   return [frame.x[members[0]] ?? 0, frame.y[members[0]] ?? 0];
@@ -89,7 +98,7 @@ export class KeyCursor {
 
   private count(kind: Hit["kind"]): number {
     const { graph, store } = this.editor;
-    return (kind === "vertices" ? graph.ids : store.instance[kind]).length;
+    return (kind === "vertices" ? graph.ids : (store.instance[kind] ?? [])).length;
   }
 
   /** Keys can come faster than frames. */
@@ -113,14 +122,18 @@ export class KeyCursor {
     if (kind === "vertices") {
       const id = graph.ids[index];
       const prize = rolesOf(instance).prizes.get(index);
-      const worth = prize === undefined ? "" : `, prize ${amount(prize)}`;
-      return `Vertex ${id}${instance.root === id ? ", the root" : ""}${worth}`;
+      const penalty = prize === undefined ? "" : `, penalty ${amount(prize)}`;
+      const chosen = result?.root === id ? ", the root that the solver chose" : "";
+      return `Vertex ${id}${instance.root === id ? ", the root" : chosen}${penalty}`;
     }
     if (kind === "edges") {
-      const { source, target } = instance.edges[index];
+      const { source, target, required, forbidden } = instance.edges[index];
+      const pin = required ? ", required" : forbidden ? ", forbidden" : "";
       const built = result?.edges.includes(index) ? ", built" : "";
-      return `Edge ${source} to ${target}, cost ${amount(graph.costs[index])}${built}`;
+      return `Edge ${source} to ${target}, cost ${amount(graph.costs[index])}${pin}${built}`;
     }
+    if (kind === "rules")
+      return `Rule ${index + 1}. ${instance.rules && ruleSentence(instance.rules[index], instance)}`;
     const demand = instance.demands[index];
     return `${describeDemand(demand)}${result?.unmet.includes(demand.id) ? ", unmet" : ""}`;
   }

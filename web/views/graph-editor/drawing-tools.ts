@@ -5,6 +5,8 @@ import "../controls/menu.ts";
 import type { MenuGroup, MenuItem } from "../controls/menu.ts";
 import { icon } from "../icons.ts";
 import { View } from "../view.ts";
+import "./change-note.ts";
+import { showDescription, showFinder } from "./dialogs.ts";
 import { Editor } from "./editor.ts";
 import "./inspector.ts";
 import { showKeys, UNDO_KEYS } from "./key-list.ts";
@@ -133,7 +135,11 @@ export default class DrawingTools extends View {
     const leavePointer = usePointer(editor, listening.signal);
     useKeys(editor, listening.signal);
     const begin = (): void =>
-      editor.set({ tool: editor.graph.ids.length > 0 ? "move" : "draw", cursor: undefined });
+      editor.set({
+        tool: editor.graph.ids.length > 0 ? "move" : "draw",
+        cursor: undefined,
+        answerOnly: false,
+      });
     const dress = (): void => {
       const { tool, dragging } = editor.state;
       const over = this.state.pointed.vertices.length + this.state.pointed.edges.length > 0;
@@ -152,12 +158,16 @@ export default class DrawingTools extends View {
       editor.changed.subscribe(redraw),
       graph.drawn.subscribe(dress),
       store.subscribe(({ doc, openings }, before) => {
-        if (doc.instance !== before.doc.instance) editor.set({ from: undefined });
+        if (doc.instance !== before.doc.instance)
+          editor.set({ from: undefined, placed: undefined });
         if (openings !== before.openings) begin();
       }),
       stage.filter((scene) => {
         const cursor = graph.element.matches(":focus") ? editor.state.cursor : undefined;
-        return { ...scene, marks: [...scene.marks, ...sketchMarks({ ...editor.state, cursor })] };
+        const marks = [...scene.marks, ...sketchMarks({ ...editor.state, cursor })];
+        // Moats grow along the unused edges too.
+        const answerOnly = editor.state.answerOnly && scene.ruleCharges && !this.state.cursor;
+        return { ...scene, marks, answerOnly: Boolean(answerOnly) };
       }),
       (): void => {
         listening.abort();
@@ -214,7 +224,17 @@ export default class DrawingTools extends View {
       },
     ];
     const keys: MenuItem = { label: "Keys", hint: "?", run: () => showKeys(workspace) };
-    return [{ items: layout }, { items: [keys] }];
+    const view: MenuItem[] = [
+      { label: "Find a vertex…", hint: "/", run: () => showFinder(editor) },
+      {
+        label: "Show only the answer",
+        hint: "A",
+        checked: editor.state.answerOnly ?? false,
+        run: () => editor.toggleAnswerOnly(),
+      },
+    ];
+    const description: MenuItem = { label: "Description…", run: () => showDescription(editor) };
+    return [{ items: view }, { items: layout }, { items: [description, keys] }];
   }
 
   private invitation(): TemplateResult {
@@ -228,21 +248,28 @@ export default class DrawingTools extends View {
         <circle class="first" cx="20" cy="58" r="6" />
       </svg>
       <b>${verb === "Press Enter on" ? "Press Enter" : `${verb} anywhere`} to place a vertex</b>
-      <p class="muted">Join vertices, then say what is worth connecting.</p>
+      <p class="muted">Join vertices, then say what should be connected.</p>
     </div>`;
   }
 
   protected override render(): TemplateResult {
     const { editor } = this;
-    const { tool, verb, from, dragging } = editor.state;
+    const { tool, verb, from, dragging, placed } = editor.state;
     const { ids } = editor.graph;
+    const typing =
+      verb !== "Tap" &&
+      placed &&
+      `Type its ${placed.kind === "edges" ? "cost" : "name"}, or go on. `;
     const start = from === undefined || dragging ? undefined : ids[from];
     return html`<div class="card" role="group" aria-label="Drawing tools">
         ${TOOL_NAMES.map((name) => this.tool(name))}<span class="rule"></span>
         ${this.travel("undo", "Undo")}${this.travel("redo", "Redo")}
-        <pf-menu label="Layout and keys" icon="more" .groups=${this.more()}></pf-menu>
+        <pf-menu label="More tools" icon="more" .groups=${this.more()}></pf-menu>
       </div>
-      <p class="hint muted ${tool}">${hintFor(tool, this.store.instance, verb, start)}</p>
+      <p class="hint muted ${tool}">
+        ${typing || nothing}${hintFor(tool, this.store.instance, verb, start)}
+      </p>
+      <pf-change-note .workspace=${this.workspace}></pf-change-note>
       <pf-inspector .workspace=${this.workspace} .editor=${editor}></pf-inspector>
       ${ids.length === 0 ? this.invitation() : nothing}`;
   }

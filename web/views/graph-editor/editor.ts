@@ -4,6 +4,7 @@ import { boundsOf, roundCoordinate } from "../../../figure/layout/layout.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import type { Pixel } from "../../../figure/picture/routes.ts";
 import { counted } from "../../../figure/words.ts";
+import type { RuleKind } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../../state/document.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
 import {
@@ -20,20 +21,24 @@ import {
   startingPrize,
   tidy,
 } from "../../state/edits/strokes.ts";
+import { startRule } from "../../state/forms/starters.ts";
 import type { Store } from "../../state/store.ts";
 import { Signal } from "../signal.ts";
 import type { Workspace } from "../view.ts";
 import { gridStep, type Sketch } from "./sketch.ts";
 import { type Tool, TOOLS, type Verb } from "./tools.ts";
 
-/** The field of the inspector that is wanted: its first, or the one that holds an amount. */
-export type Field = "first" | "amount";
+/** The field of the inspector that is wanted: its first, the one that holds an amount, or none. */
+export type Field = "first" | "amount" | "card";
 
 interface EditorState extends Sketch {
   readonly verb: Verb;
   readonly dragging: boolean;
   /** The inspector shows while this is the selection. One made in a panel is edited there. */
   readonly inspected?: Items;
+  /** What was drawn just now. Typing names it, or gives its cost. */
+  readonly placed?: Hit;
+  readonly answerOnly?: boolean;
 }
 
 /** What the tools do, whether a mouse, a finger or the keyboard asks for it. */
@@ -69,7 +74,7 @@ export class Editor {
   }
 
   choose(tool: Tool): void {
-    this.set({ tool, from: undefined, inspected: undefined });
+    this.set({ tool, from: undefined, inspected: undefined, placed: undefined });
     this.store.say(`${TOOLS[tool].label} tool`);
   }
 
@@ -118,6 +123,7 @@ export class Editor {
   add(at: Point): void {
     this.set({ tool: "draw", inspected: undefined });
     this.edit(addVertex(this.store.state.doc, this.settle(at)));
+    this.set({ placed: { kind: "vertices", index: this.graph.ids.length - 1 } });
   }
 
   /** Ends an edge or a demand. An edge that ends on nothing brings a new vertex with it. */
@@ -131,6 +137,29 @@ export class Editor {
     }
     const grown = to === undefined ? addVertex(doc, this.settle(at)) : doc;
     this.edit({ ...joinInOrder(grown, [from, to ?? this.graph.ids.length]), select: {} });
+    const [kind, list] =
+      to === undefined
+        ? (["vertices", this.graph.ids] as const)
+        : (["edges", this.graph.costs] as const);
+    this.set({ placed: { kind, index: list.length - 1 } });
+  }
+
+  /** Over the selection. */
+  makeRule(kind: RuleKind): void {
+    this.edit(startRule(this.store.instance, kind, this.store.state.selection));
+    this.inspect(undefined, this.amountField && "first");
+  }
+
+  find(v: number): void {
+    this.workspace.graph.centreOn(v);
+    this.set({ cursor: undefined });
+    this.inspect({ vertices: [v] });
+    this.store.say(`Found ${this.graph.ids[v]}`);
+  }
+
+  toggleAnswerOnly(): void {
+    this.set({ answerOnly: !this.state.answerOnly });
+    this.store.say(`Unused edges are ${this.state.answerOnly ? "hidden" : "shown"}`);
   }
 
   connect(vertices: readonly number[]): void {

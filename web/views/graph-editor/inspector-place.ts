@@ -1,23 +1,84 @@
 import type { Hit } from "../../../figure/picture/hit.ts";
+import { platesOf } from "../../../figure/picture/rule-places.ts";
+import { edgeRoute, type Pixel, pointOn } from "../../../figure/picture/routes.ts";
+import type { Frame } from "../../../figure/picture/types.ts";
 import type { Viewport } from "../viewport/viewport.ts";
 import { pixelOfItem } from "./cursor.ts";
 
 /** From the item to the card. */
-const GAP = 32;
+const GAP = 34;
 const MOST_PLACED = 200;
+const MOST_AVOIDED = 500;
+/** An explanation makes the card about this tall. It gets its side by that, so as not to jump. */
+const FULL_HEIGHT = 116;
 
-/** Above the items, or below them where the toolbar is in the way. */
+/** The points of the items, and of what they are about: a vertex's edges, an edge's ends, a rule's members. */
+function surroundings(frame: Frame, { kind, index }: Hit): Pixel[] {
+  const { ends } = frame.scene.graph;
+  if (kind === "rules")
+    return platesOf(frame).flatMap(({ rule, tags }) => (rule === index ? tags : []));
+  const touches = (e: number): boolean =>
+    kind === "edges"
+      ? e === index
+      : kind === "vertices" && (ends[2 * e] === index || ends[2 * e + 1] === index);
+  return frame.edges
+    .filter(touches)
+    .slice(0, 20)
+    .flatMap((e) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(edgeRoute(frame, e), t)));
+}
+
+/** Beside the items, or else at the top or the bottom of the picture: wherever it hides least. */
 export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit[]): void {
   const { frame, headroom, element } = graph;
   const room = card.offsetParent;
-  if (!room || !frame) return;
-  const pixels = hits.slice(0, MOST_PLACED).map((hit) => pixelOfItem(frame, hit));
-  const [xs, ys] = [pixels.map(([x]) => x), pixels.map(([, y]) => y)];
+  if (!room || !frame || hits.length === 0) return;
   const inset = (element.clientWidth - room.clientWidth) / 2;
-  const { offsetWidth: width, offsetHeight: height } = card;
-  const above = Math.min(...ys) - inset - GAP - height;
-  const top = above >= headroom ? above : Math.max(...ys) - inset + GAP;
-  const left = (Math.min(...xs) + Math.max(...xs) - width) / 2 - inset;
-  card.style.left = `${Math.max(0, Math.min(left, room.clientWidth - width))}px`;
-  card.style.top = `${Math.max(headroom, Math.min(top, room.clientHeight - height))}px`;
+  const pixels = hits.slice(0, MOST_PLACED).map((hit) => pixelOfItem(frame, hit));
+  const [xs, ys] = [pixels.map(([x]) => x - inset), pixels.map(([, y]) => y - inset)];
+  const { offsetWidth: width, offsetHeight } = card;
+  const height = card.querySelector("pf-why") ? Math.max(offsetHeight, FULL_HEIGHT) : offsetHeight;
+  const [across, down] = [
+    (Math.min(...xs) + Math.max(...xs) - width) / 2,
+    (Math.min(...ys) + Math.max(...ys) - height) / 2,
+  ];
+  const [above, below] = [Math.min(...ys) - GAP - height, Math.max(...ys) + GAP];
+  const within = ([left, top]: Pixel): Pixel => [
+    Math.max(0, Math.min(left, room.clientWidth - width)),
+    Math.max(headroom, Math.min(top, room.clientHeight - height)),
+  ];
+  const places: Pixel[] = [
+    [across, above],
+    [across, below],
+    ...[down, above, below].flatMap((top): Pixel[] => [
+      [Math.max(...xs) + GAP, top],
+      [Math.min(...xs) - GAP - width, top],
+    ]),
+    ...[2, 4].flatMap((gaps): Pixel[] => [
+      [across, above - gaps * GAP],
+      [across, below + gaps * GAP],
+    ]),
+    [across, 0],
+    [across, Infinity],
+  ];
+  const near = hits.length === 1 ? surroundings(frame, hits[0]) : [];
+  const others =
+    frame.vertices.length > MOST_AVOIDED
+      ? []
+      : frame.vertices.map((v): Pixel => [frame.x[v], frame.y[v]]);
+  const badness = ([left, top]: Pixel): number => {
+    const hidden = (points: readonly Pixel[], margin: number): number =>
+      points.filter(
+        ([x, y]) =>
+          Math.abs(x - inset - left - width / 2) < width / 2 + margin &&
+          Math.abs(y - inset - top - height / 2) < height / 2 + margin,
+      ).length;
+    const away = Math.hypot(left - across, top - down) / GAP;
+    return (
+      100 * hidden(pixels, GAP / 2) + 2 * hidden(near, 4) + Math.min(4, hidden(others, 4)) + away
+    );
+  };
+  const scores = places.map(within).map(badness);
+  const [left, top] = within(places[scores.indexOf(Math.min(...scores))]);
+  card.style.left = `${left}px`;
+  card.style.top = `${top}px`;
 }

@@ -35,7 +35,32 @@ export const inspectorStyles = css`
   button.quiet {
     padding: 0 8px 0 6px;
   }
-  .error {
+  .count {
+    max-width: 140px;
+    color: var(--pf-ink);
+    font-weight: 600;
+  }
+  pf-menu {
+    margin-right: 4px;
+    border: 1px solid var(--pf-edge);
+    border-radius: var(--pf-radius);
+  }
+  /* As wide as the controls make the card, but wide enough to read. */
+  .note {
+    width: min(300px, 100cqw - 42px);
+    min-width: 100%;
+    padding: 4px 6px 4px 0;
+    line-height: 1.35;
+    overflow-wrap: anywhere;
+  }
+  button.demand {
+    max-width: 100%;
+    min-height: calc(var(--pf-control) - 6px);
+    margin-top: 2px;
+    padding: 0 8px;
+    font-weight: 400;
+  }
+  p.error {
     padding: 4px 6px 2px 0;
   }
   /* Phones zoom in on a field with smaller type. */

@@ -1,21 +1,26 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { live } from "lit/directives/live.js";
-import type { Items } from "../../../figure/items.ts";
+import { ITEM_KINDS, type Items } from "../../../figure/items.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
+import "../controls/menu.ts";
 import { icon, iconButton } from "../icons.ts";
 import { define, reactive, View } from "../view.ts";
 import type { Editor, Field } from "./editor.ts";
-import { type Command, type Entry, FORMS, groupForm } from "./inspector-forms.ts";
+import { type CardControl, type Command, type Entry, FORMS, groupForm } from "./inspector-forms.ts";
+import { headingOf, noteOn } from "./inspector-notes.ts";
 import { placeCard } from "./inspector-place.ts";
 import { inspectorStyles } from "./inspector-styles.ts";
 
+const FIELDS: Record<Field, string> = {
+  first: "pf-menu, input:enabled, button",
+  amount: "input.number",
+  card: ".card",
+};
+
 function hitsOf(selection: Items): Hit[] {
-  return (["vertices", "edges", "demands"] as const).flatMap((kind) =>
-    selection[kind].map((index) => ({ kind, index })),
-  );
+  return ITEM_KINDS.flatMap((kind) => selection[kind].map((index) => ({ kind, index })));
 }
 
 /** The card that floats beside the selection and edits it in place. */
@@ -27,8 +32,8 @@ class Inspector extends View {
   declare private fault?: string;
   private shown?: Items;
 
-  protected override dependsOn({ doc, selection }: State): unknown[] {
-    return [doc.instance, selection];
+  protected override dependsOn({ doc, selection, solver }: State): unknown[] {
+    return [doc.instance, selection, solver.result];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -40,10 +45,7 @@ class Inspector extends View {
   }
 
   private async enter(field: Field): Promise<void> {
-    const control = await this.focusOn(
-      field === "amount" ? "input.number" : "input:enabled, button",
-      true,
-    );
+    const control = await this.focusOn(FIELDS[field], true);
     if (control instanceof HTMLInputElement) control.select();
   }
 
@@ -90,7 +92,7 @@ class Inspector extends View {
         spellcheck="false"
         placeholder=${placeholder}
         data-saved=${text}
-        .value=${this.fault === undefined ? live(text) : text}
+        .value=${text}
         @change=${(event: Event) => commit(event.target as HTMLInputElement)}
         @keydown=${press}
     /></label>`;
@@ -105,6 +107,12 @@ class Inspector extends View {
     >
       ${icon(name)}${label}
     </button>`;
+  }
+
+  private control(control: CardControl): TemplateResult {
+    if ("edit" in control) return this.field(control);
+    if ("run" in control) return this.button(control);
+    return html`<pf-menu label=${control.label} .groups=${[{ items: control.items }]}></pf-menu>`;
   }
 
   private escape(event: KeyboardEvent): void {
@@ -134,26 +142,28 @@ class Inspector extends View {
     const several = hits.length > 1;
     const { name, controlsOf } = FORMS[kind];
     const form = several
-      ? groupForm(this.store, this.editor, selection.vertices)
+      ? groupForm(this.store, this.editor, selection)
       : controlsOf(this.store, this.editor, index);
     const remove = (): void => {
       this.backToGraph();
       this.editor.remove(selection);
     };
+    const heading = several ? `${hits.length} selected` : headingOf(this.store.instance, hits[0]);
     return keyed(
       several || `${name} ${index}`,
       html`<div
         class="card"
         role="group"
+        tabindex="-1"
         aria-label=${several ? "Selection" : `Selected ${name}`}
         @keydown=${(event: KeyboardEvent) => this.escape(event)}
       >
         <div class="row">
-          ${several ? html`<span class="count">${hits.length} selected</span>` : nothing}
-          ${form.map((control) => ("edit" in control ? this.field(control) : this.button(control)))}
-          ${iconButton("trash", "Delete", remove)}
+          ${heading ? html`<span class="count clipped">${heading}</span>` : nothing}
+          ${form.map((control) => this.control(control))} ${iconButton("trash", "Delete", remove)}
         </div>
         ${this.fault ? html`<p class="error" role="alert">${this.fault}</p>` : nothing}
+        ${several ? nothing : noteOn(this.editor, hits[0])}
       </div>`,
     );
   }

@@ -5,6 +5,7 @@ import { isTyping } from "../controls/typing.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { KeyCursor } from "./cursor.ts";
 import type { Editor } from "./editor.ts";
+import { showFinder } from "./dialogs.ts";
 import { showKeys } from "./key-list.ts";
 import { gridStep } from "./sketch.ts";
 import { TOOL_NAMES, TOOLS } from "./tools.ts";
@@ -63,6 +64,9 @@ function graphCommand(
     n: () => cursor.jump("vertices", way),
     e: () => cursor.jump("edges", way),
     m: () => cursor.jump("demands", way),
+    u: () => cursor.jump("rules", way),
+    "/": () => showFinder(editor),
+    a: () => editor.toggleAnswerOnly(),
     r: () => cursor.targets.vertices.slice(-1).forEach((v) => editor.toggleRoot(v)),
     j: () => vertices.length > 1 && editor.edit(joinInOrder(store.state.doc, vertices)),
     g: () => editor.toggleSnap(),
@@ -73,6 +77,18 @@ function graphCommand(
     "?": () => showKeys(editor.workspace),
   };
   return commands[key.toLowerCase()];
+}
+
+/** Sends a key that begins a name or a cost to the field of what was just drawn, and not to the tools. */
+function typesInto(editor: Editor, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const { placed } = editor.state;
+  if (!placed || ["Shift", "CapsLock", "AltGraph", "Alt"].includes(key)) return false;
+  editor.set({ placed: undefined });
+  const begins = placed.kind === "vertices" ? /^([\p{L}\p{N}]|Dead|Process)$/u : /^[\d.]$/;
+  if (ctrlKey || metaKey || !begins.test(key)) return false;
+  // The field takes the focus before the browser types the character.
+  editor.inspect({ [placed.kind]: [placed.index] }, "first");
+  return true;
 }
 
 /** Undo and redo count anywhere in the element, but a field keeps its own. */
@@ -90,6 +106,7 @@ export function useKeys(editor: Editor, signal: AbortSignal): void {
   const cursor = new KeyCursor(editor);
 
   function press(event: KeyboardEvent): void {
+    if (typesInto(editor, event)) return event.stopPropagation();
     const command = event.altKey ? undefined : graphCommand(editor, cursor, event);
     if (!command) return;
     event.preventDefault();

@@ -115,7 +115,11 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
     // A second finger makes it a pinch.
     if (!event.isPrimary) return cancel();
     dragged = false;
-    editor.set({ verb: event.pointerType === "touch" ? "Tap" : "Click", cursor: undefined });
+    editor.set({
+      verb: event.pointerType === "touch" ? "Tap" : "Click",
+      cursor: undefined,
+      placed: undefined,
+    });
     const begin =
       event.button === 0 && stage.interaction === interaction && dragFrom(editor, event);
     if (!begin) return;

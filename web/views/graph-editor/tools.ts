@@ -6,7 +6,7 @@ export const TOOLS = {
   move: { label: "Move", key: "V" },
   draw: { label: "Draw", key: "D" },
   demand: { label: "Demand", key: "C" },
-  prize: { label: "Prize", key: "P" },
+  prize: { label: "Reach", key: "P" },
   select: { label: "Select", key: "S" },
 } as const;
 
@@ -30,19 +30,19 @@ export function hintFor(tool: Tool, instance: Instance, verb: Verb, from?: strin
     case "move":
       return verb === "Press Enter on"
         ? "Arrows or N move the cursor. Enter edits. Press ? for all the keys."
-        : `Drag a vertex, or ${verb.toLowerCase()} anything to edit it.`;
+        : `Drag a vertex, or ${verb.toLowerCase()} anything to edit it and see why.`;
     case "draw":
       if (vertices === 1) return `${verb} an empty spot for another vertex.`;
       if (instance.edges.length > 1 && unasked)
-        return "Next, use Demand to say what is worth connecting.";
+        return "Next, use Demand to say what should be connected.";
       return `${pair} to join them. ${verb} an empty spot to add one.`;
     case "demand":
-      return `${pair} that are worth connecting.`;
+      return `${pair} that should be connected.`;
     case "prize":
-      return `${verb} a vertex that is worth reaching.`;
+      return `${verb} a vertex that should be joined to the root.`;
     case "select":
       return verb === "Press Enter on"
-        ? `${verb} each item.`
-        : "Drag a box around several vertices.";
+        ? `${verb} each item, then Tab to the card.`
+        : `${verb} several items, or drag a box, to make a rule or set one amount.`;
   }
 }

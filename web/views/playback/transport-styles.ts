@@ -1,6 +1,6 @@
 import { css } from "lit";
 
-/** The sentence keeps its height from step to step, so that the graph above stays still. */
+/** The row is as tall as its longest sentence, so that the graph above stays still. */
 export const transportStyles = css`
   :host {
     display: block;
@@ -64,7 +64,8 @@ export const transportStyles = css`
   .sentence {
     grid-area: sentence;
     display: grid;
-    height: 2.6em;
+    min-height: 2.6em;
+    max-height: 9.1em;
     padding: 0 4px;
     overflow-y: auto;
     overflow-wrap: anywhere;
@@ -73,7 +74,13 @@ export const transportStyles = css`
     line-height: 1.3;
   }
   .sentence span {
+    grid-area: 1 / 1;
     margin-block: auto;
+  }
+  .sentence::after {
+    content: attr(data-longest);
+    grid-area: 1 / 1;
+    visibility: hidden;
   }
   /* A short editor gives this row to the graph until there is a step to tell of. */
   .sentence.invitation {
@@ -95,7 +102,7 @@ export const transportStyles = css`
       grid-template: "sentence sentence" auto "scrubber scrubber" auto "buttons extras" auto / 1fr auto;
     }
     .sentence {
-      height: 3.9em;
+      min-height: 3.9em;
     }
   }
   @container (max-width: 370px) {

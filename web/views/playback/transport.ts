@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import { sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
+import { longestSentence, sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
 import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
 import { isBare } from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
@@ -180,7 +180,7 @@ export class Transport extends View {
     const { instance } = this.store;
     if (cursor) return sentenceAt(instance, result, this.player.step);
     return isBare(instance)
-      ? "Add a demand or a prize, and the algorithm has something to decide."
+      ? "Add a demand, and the algorithm has something to decide."
       : "Press play to watch the algorithm grow moats and decide what to build.";
   }
 
@@ -217,7 +217,11 @@ export class Transport extends View {
         </select>
         ${this.stepsButton()}
       </div>
-      <p class="sentence ${cursor ? "" : "muted"} ${telling ? "" : "invitation"}" tabindex="0">
+      <p
+        class="sentence ${cursor ? "" : "muted"} ${telling ? "" : "invitation"}"
+        tabindex="0"
+        data-longest=${result && cursor && !idle ? longestSentence(result, this.store.instance) : ""}
+      >
         <span>${guard([result, status, cursor?.step], () => this.sentence())}</span>
       </p>
     </div>`;

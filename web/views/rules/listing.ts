@@ -7,8 +7,7 @@ import {
   memberIds,
   type Rule,
 } from "../../../wasm/src/entries/instance.ts";
-import type { Result } from "../../../wasm/src/entries/solver.ts";
-import type { Outcome } from "./rows.ts";
+import { type Outcome, outcomeAt } from "../../state/playback/outcome.ts";
 
 function remembered<Inputs extends unknown[], Output>(
   compute: (...inputs: Inputs) => Output,
@@ -42,17 +41,21 @@ function matching(list: readonly (Demand | Rule)[] | undefined, filter: string):
 export class Listing {
   readonly matching = { demands: remembered(matching), rules: remembered(matching) };
 
-  readonly outcome = remembered(
-    (result: Result | undefined): Outcome | undefined =>
-      result && { unmet: new Set(result.unmet), ruleCharges: result.ruleCharges },
-  );
+  readonly outcome = remembered(outcomeAt);
 
   /** The demands' own share of the penalty. */
   readonly paid = remembered((demands: Demand[], { unmet }: Outcome) =>
     demands.reduce((sum, { id, penalty = 0 }) => sum + (unmet.has(id) ? penalty : 0), 0),
   );
 
-  readonly ruled = remembered((rules: Rule[] | undefined) => new Set(rules?.flatMap(ruleDemands)));
+  /** For each demand in a rule, the numbers of its rules. */
+  readonly ruled = remembered((rules: Rule[] = []) => {
+    const numbers = new Map<string, number[]>();
+    rules.forEach((rule, r) => {
+      for (const id of ruleDemands(rule)) if (!numbers.get(id)?.push(r)) numbers.set(id, [r]);
+    });
+    return numbers;
+  });
 
   readonly lit = remembered((instance: Instance, pointed: Items, { vertices }: Items) => {
     const start = items({ ...pointed, vertices: [...pointed.vertices, ...vertices] });

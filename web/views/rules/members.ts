@@ -1,6 +1,7 @@
 // The vertices or demands that a demand or a rule names, with or without a number for each.
 import { html, nothing, type TemplateResult } from "lit";
 import { graphOf } from "../../../figure/graph.ts";
+import { demandLabel } from "../../../figure/steps/names.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Amounts, Demand, Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
@@ -30,6 +31,7 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
   const { instance, state } = store;
   const graph = graphOf(instance);
   const known = of === "vertex" ? graph.ids : instance.demands.map(({ id }) => id);
+  const nameOf = (id: string): string => (of === "vertex" ? id : demandLabel(instance, id));
   const inside = new Set(ids);
   const outside = known.filter((id) => !inside.has(id));
   const selected = (
@@ -40,7 +42,9 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
 
   const long = ids.length > MOST_SHOWN;
   const sought = long ? (form.typedAt([field])?.text.toLowerCase() ?? "") : "";
-  const shown = [...inside].filter((id) => id.toLowerCase().includes(sought)).slice(0, MOST_SHOWN);
+  const shown = [...inside]
+    .filter((id) => nameOf(id).toLowerCase().includes(sought))
+    .slice(0, MOST_SHOWN);
 
   const remove = (id: string, event: Event): void => {
     const group = (event.currentTarget as Element).closest<HTMLElement>(".member-list");
@@ -56,18 +60,25 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
     };
     const about = of === "demand" && index >= 0 ? describeDemand(instance.demands[index]) : id;
     return html`<li @pointermove=${point} @focusin=${point}>
-      <span class="clipped" title=${about}>${id}</span>${number?.(id)}
-      <button class="icon" aria-label="Remove ${id}" @click=${(event: Event) => remove(id, event)}>
+      <span class="clipped" title=${about}>${nameOf(id)}</span>${number?.(id)}
+      <button
+        class="icon"
+        aria-label="Remove ${nameOf(id)}"
+        @click=${(event: Event) => remove(id, event)}
+      >
         ${icon("close")}
       </button>
     </li>`;
   };
   const accept = (text: string): string | undefined => {
-    const id = findName(text, known);
+    const name = findName(text, known.map(nameOf));
+    const id = [...outside, ...ids].find((each) => nameOf(each) === name) ?? findName(text, known);
     if (id !== undefined && !inside.has(id)) return void change([...ids, id]);
     // What finds a member of a long list has to stay, or that member would vanish.
     if (long && shown.length > 0) return "";
-    return id === undefined ? `There is no ${of} named “${text}”.` : `${id} is already listed.`;
+    return id === undefined
+      ? `There is no ${of} named “${text}”.`
+      : `${nameOf(id)} is already listed.`;
   };
   const addMany = (label: string, more: string[]): unknown =>
     html`<button class="link" @click=${() => change([...ids, ...more])}>${label}</button>`;
@@ -81,7 +92,7 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
         ${shown.map(member)}
       </ul>
       ${long ? html`<p class="muted wide">${amount(shown.length)} of ${amount(ids.length)} shown</p>` : nothing}
-      ${nameField(form, { label, field, value: "", accept, choices: outside })}
+      ${nameField(form, { label, field, value: "", accept, choices: outside.map(nameOf) })}
       ${selected.length > 0 ? addMany(`Add ${amount(selected.length)} selected`, selected) : nothing}
       ${selected.length === 0 && outside.length > 1 ? addMany("Add all", outside) : nothing}`,
   );
@@ -116,7 +127,7 @@ export function memberAmounts<Item extends Demand | Rule>(
       ),
     number: (id) =>
       amountField(form, {
-        label: `${noun} of ${id}`,
+        label: `${noun} of ${members.of === "vertex" ? id : demandLabel(form.store.instance, id)}`,
         path: [field, id],
         value: values.get(id) ?? 0,
         with: (value) => members.with(Object.fromEntries(new Map(values).set(id, value))),

@@ -2,9 +2,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { RULE_VIEWS, ruleSentence } from "../../../figure/rule-kinds.ts";
-import { amount, describeDemand } from "../../../figure/words.ts";
-import type { Demand, Rule } from "../../../wasm/src/entries/instance.ts";
+import type { RuleStanding } from "../../../figure/rule-standing.ts";
+import { describeDemand } from "../../../figure/words.ts";
+import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
+import type { Outcome } from "../../state/playback/outcome.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { icon } from "../icons.ts";
 import { demandFields, penaltyField } from "./demand-form.ts";
@@ -14,11 +16,7 @@ import { type Standing, standingOf } from "./plot.ts";
 import { ruleFields } from "./rule-form.ts";
 import { demandSentence } from "./sentences.ts";
 
-/** What the answer on show leaves unmet, and what each rule charges for that. */
-export interface Outcome {
-  readonly unmet: ReadonlySet<string>;
-  readonly ruleCharges: readonly number[];
-}
+const MOST_TAGS = 3;
 
 export interface RowState {
   readonly open: boolean;
@@ -107,20 +105,31 @@ function plot(item: Demand | Rule, now: Standing | undefined, refused: boolean):
   return html`<pf-charge-plot .item=${item} .now=${now} .refused=${refused}></pf-charge-plot>`;
 }
 
-/** `ruled` says that a rule uses the demand's name, which is then worth showing. */
-export function demandRow(form: Form<Demand>, state: RowState, ruled: boolean): TemplateResult {
+/** As in the picture. */
+const tag = (r: number): TemplateResult =>
+  html`<span class="tag"><span class="spoken">, in rule </span>${r + 1}</span>`;
+
+/** `rules` are those that it is in. They use its name, which is then worth showing. */
+export function demandRow(
+  form: Form<Demand>,
+  state: RowState,
+  rules: readonly number[],
+): TemplateResult {
   const { item: demand, saved, store } = form;
   const { open, outcome } = state;
-  const paying = outcome?.unmet.has(saved.id);
+  const undecided = outcome?.open?.has(saved.id);
+  const paying = undecided ? undefined : outcome?.unmet.has(saved.id);
   const charge = paying ? (saved.penalty ?? 0) : 0;
   const description = describeDemand(demand);
-  const name = ruled ? html`<span class="muted">${demand.id}:</span> ` : nothing;
-  const unmetWord = charge === 0 ? "unmet" : open ? `pay ${amount(charge)}` : "pay";
+  const named =
+    rules.length > 0 && !isDefaultDemandId(demand.id) && !description.endsWith(` ${demand.id}`);
+  const name = named ? html`<span class="muted">${demand.id}:</span> ` : nothing;
+  const unmetWord = outcome?.open ? "given up" : "unmet";
   const now = outcome && { unmet: Number(paying), charge };
   return row(form, state, {
-    title: html`${name}${description}`,
+    title: html`${name}${description}${rules.slice(0, MOST_TAGS).map(tag)}`,
     paying,
-    status: paying === undefined ? "" : paying ? unmetWord : "met",
+    status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
     aside: demand.required
       ? html`<span class="required muted">required</span>`
       : penaltyField(form, `Penalty: ${description}`),
@@ -132,18 +141,27 @@ export function demandRow(form: Form<Demand>, state: RowState, ruled: boolean): 
   });
 }
 
-export function ruleRow(form: Form<Rule>, state: RowState): TemplateResult {
+export function ruleRow(
+  form: Form<Rule>,
+  state: RowState,
+  standing?: RuleStanding,
+): TemplateResult {
   const { saved: rule, index } = form;
   const { outcome } = state;
-  const charge = outcome?.ruleCharges.at(index);
+  const charge = outcome?.ruleCharges?.at(index);
+  const { instance } = form.store;
+  // The plot is of the rule's own amounts.
+  const factor = instance.penaltyFactor ?? 1;
   const now = (): Standing | undefined =>
-    outcome && charge !== undefined ? standingOf(rule, charge, outcome.unmet) : undefined;
+    outcome && charge !== undefined
+      ? standingOf(rule, charge / factor || 0, outcome.unmet)
+      : undefined;
   return row(form, state, {
     title: html`Rule ${index + 1} <span class="muted">· ${RULE_VIEWS[rule.kind].name}</span>`,
-    paying: charge === undefined ? undefined : charge > 0,
-    status: charge === undefined ? "" : `pay ${amount(charge)}`,
+    paying: outcome?.open && !standing?.due ? undefined : standing?.due,
+    status: standing ? standing.status + standing.note : "",
     aside: nothing,
-    under: html`<p class="sentence">${ruleSentence(rule)}</p>`,
+    under: html`<p class="sentence">${ruleSentence(rule, instance)}</p>`,
     body: () => html`${plot(rule, now(), form.fault !== undefined)}${ruleFields(form)}`,
   });
 }

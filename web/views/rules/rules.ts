@@ -3,21 +3,26 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { graphOf } from "../../../figure/graph.ts";
 import { NO_ITEMS } from "../../../figure/items.ts";
+import { rolesOf } from "../../../figure/picture/roles.ts";
 import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
+import { ruleStanding } from "../../../figure/rule-standing.ts";
 import { amount, counted } from "../../../figure/words.ts";
 import { DEMAND_KINDS, namesVertices, RULE_KINDS } from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
 import { Forms, itemsOf, type List } from "../../state/forms/form.ts";
 import { startDemand, startRule } from "../../state/forms/starters.ts";
+import type { Outcome } from "../../state/playback/outcome.ts";
 import type { State } from "../../state/store.ts";
 import "../controls/menu.ts";
 import type { MenuItem } from "../controls/menu.ts";
+import { icon } from "../icons.ts";
 import { reactive, View } from "../view.ts";
+import "./factor.ts";
 import { Listing } from "./listing.ts";
 import { Pager } from "./pager.ts";
 import { showPieces } from "./pieces.ts";
-import { demandRow, type Outcome, ruleRow } from "./rows.ts";
+import { demandRow, ruleRow } from "./rows.ts";
 import { DEMAND_NAMES, pricesHint } from "./sentences.ts";
 import { formStyles, listStyles } from "./styles.ts";
 
@@ -45,12 +50,14 @@ const HEADINGS = {
 
 /** The demands and rules: what each charges, what it charges now, and a form to change it. */
 export default class RulesPanel extends View {
-  static override properties = reactive("opened", "filter", "onlyPaying");
+  static override properties = reactive("opened", "filter", "onlyPaying", "vertex");
   static override styles = [listStyles, formStyles];
 
   declare private opened?: RowPlace;
   declare private filter?: string;
   declare private onlyPaying?: boolean;
+  /** In a long list, only the demands of the vertex that was picked are shown. */
+  declare private vertex?: string;
 
   private readonly redraw = (): void => this.requestUpdate();
   private readonly listing = new Listing();
@@ -64,12 +71,18 @@ export default class RulesPanel extends View {
   private scrollTarget?: RowPlace;
   private held?: RowPlace;
 
-  protected override dependsOn({ doc, solver, selection, pointed }: State): unknown[] {
-    return [doc.instance, solver.result, solver.stale, solver.fault, selection, pointed];
+  protected override dependsOn({ doc, solver, selection, pointed, cursor }: State): unknown[] {
+    // A rule's gauge moves between the steps too.
+    const moment = doc.instance.rules?.length ? cursor : cursor?.step;
+    return [doc.instance, solver.result, solver.stale, solver.fault, selection, pointed, moment];
   }
 
   protected override whileShown(): (() => void)[] {
-    return [this.workspace.stage.filter(showPieces)];
+    const { stage } = this.workspace;
+    return [
+      stage.filter(showPieces),
+      stage.changed.subscribe(() => this.state.cursor && this.redraw()),
+    ];
   }
 
   private get result(): Result | undefined {
@@ -78,17 +91,25 @@ export default class RulesPanel extends View {
   }
 
   private get outcome(): Outcome | undefined {
-    return this.listing.outcome(this.result);
+    const { result, state } = this;
+    const step = state.solver.result && state.cursor?.step;
+    return result && this.listing.outcome(this.store.instance, result, step);
   }
 
   /** The rows that pass the filter. One being worked on stays, whatever is done to it. */
   private listed(list: List): number[] {
     const { instance } = this.store;
     const { outcome, filter = "" } = this;
-    const matching = this.listing.matching[list](instance[list], filter);
+    const found = this.listing.matching[list](instance[list], filter);
+    const v =
+      list === "demands" && this.vertex !== undefined
+        ? graphOf(instance).numbers.get(this.vertex)
+        : undefined;
+    const own = v !== undefined && new Set(rolesOf(instance).terminals.get(v));
+    const matching = own ? found.filter((d) => own.has(d)) : found;
     const pays = (i: number): boolean | undefined =>
       list === "rules"
-        ? (outcome?.ruleCharges[i] ?? 0) > 0
+        ? (outcome?.ruleCharges?.[i] ?? 0) > 0
         : outcome?.unmet.has(instance.demands[i].id);
     const numbers = this.onlyPaying && outcome ? matching.filter(pays) : matching;
     const { held } = this;
@@ -105,9 +126,22 @@ export default class RulesPanel extends View {
   }
 
   private reveal(place: RowPlace): void {
-    if (!this.listed(place.list).includes(place.index)) this.narrow("", false);
+    if (!this.listed(place.list).includes(place.index)) {
+      this.vertex = undefined;
+      this.narrow("", false);
+    }
     this.pagers[place.list].show(this.listed(place.list).indexOf(place.index));
     this.scrollTarget = place;
+  }
+
+  private followVertex(): void {
+    const { instance } = this.store;
+    const { vertices, demands } = this.state.selection;
+    const own = vertices.length === 1 ? (rolesOf(instance).terminals.get(vertices[0]) ?? []) : [];
+    if (own.length > 1 && instance.demands.length >= FILTER_FROM) {
+      [this.vertex, this.opened] = [graphOf(instance).ids[vertices[0]], undefined];
+      this.narrow(this.filter, this.onlyPaying);
+    } else if (demands.length === 0) this.vertex = undefined;
   }
 
   /** The panel follows the selection and the solver's complaints. */
@@ -117,7 +151,7 @@ export default class RulesPanel extends View {
     this.seen = state;
     if (doc.lineage !== seen?.doc.lineage) {
       if (this.isConnected) this.scroller.scrollTop = 0;
-      this.forms = undefined;
+      this.forms = this.vertex = undefined;
       this.opened = undefined;
       this.narrow("", false);
     } else if (this.opened) {
@@ -126,6 +160,7 @@ export default class RulesPanel extends View {
       if (seen && size(state) < size(seen)) this.opened = undefined;
     }
     if (selection !== seen?.selection) {
+      this.followVertex();
       const list = LISTS.find((name) => selection[name].length === 1);
       if (list) this.reveal((this.opened = { list, index: selection[list][0] }));
       else if (!this.opened && selection.vertices.length === 1) {
@@ -182,7 +217,7 @@ export default class RulesPanel extends View {
     }
     return RULE_KINDS.map((kind) =>
       entry(
-        RULE_VIEWS[kind],
+        { name: RULE_VIEWS[kind].gist, gist: RULE_VIEWS[kind].name },
         namesVertices({ kind }) ? vertices > 1 : store.instance.demands.length > 0,
         () => store.edit(startRule(store.instance, kind, store.state.selection)),
       ),
@@ -212,23 +247,26 @@ export default class RulesPanel extends View {
       },
     };
     const forms = (this.forms ??= new Forms(store, this.redraw));
-    if (list === "rules") return ruleRow(forms.of(list, index), state);
-    const ruled = listing.ruled(instance.rules).has(instance.demands[index].id);
+    if (list === "rules")
+      return ruleRow(forms.of(list, index), state, ruleStanding(this.workspace.stage.scene, index));
+    const ruled = listing.ruled(instance.rules).get(instance.demands[index].id) ?? [];
     return demandRow(forms.of(list, index), state, ruled);
   }
 
   private total(list: List): string {
     const { outcome } = this;
-    const { demands, rules = [] } = this.store.instance;
+    const { demands, rules = [], penaltyFactor = 1 } = this.store.instance;
     if (!outcome) return "";
     if (list === "rules") {
-      const charged = outcome.ruleCharges.reduce((sum, charge) => sum + charge, 0);
-      return rules.length > 1 ? `pay ${amount(charged)}` : "";
+      const charged = outcome.ruleCharges?.reduce((sum, charge) => sum + charge, 0);
+      return rules.length > 1 && charged !== undefined ? `charge ${amount(charged)}` : "";
     }
+    if (outcome.open)
+      return `${amount(outcome.unmet.size)} of ${amount(demands.length)} given up so far`;
     if (outcome.unmet.size === 0) return demands.length > 0 ? "all met" : "";
-    const paid = this.listing.paid(demands, outcome);
+    const paid = penaltyFactor * this.listing.paid(demands, outcome);
     const share = `${amount(outcome.unmet.size)} of ${amount(demands.length)} unmet`;
-    return paid > 0 ? `${share}, pay ${amount(paid)}` : share;
+    return paid > 0 ? `${share}, penalties ${amount(paid)}` : share;
   }
 
   private section(list: List): TemplateResult {
@@ -269,6 +307,7 @@ export default class RulesPanel extends View {
         .value=${live(filter)}
         @input=${(event: Event) => this.narrow((event.target as HTMLInputElement).value, onlyPaying)}
       />
+      ${this.vertex === undefined ? nothing : html`<button class="vertex" aria-pressed="true" aria-label="Only the demands of ${this.vertex}" @click=${() => (this.vertex = undefined)}><span class="clipped">${this.vertex}</span>${icon("close")}</button>`}
       <button aria-pressed=${onlyPaying} @click=${() => this.narrow(filter, !onlyPaying)}>
         Unmet
       </button>
@@ -278,6 +317,7 @@ export default class RulesPanel extends View {
   protected override render(): TemplateResult {
     const { result, stale } = this.state.solver;
     return html`<div class=${!result && stale?.overdue ? "stale" : ""}>
+      <pf-factor .workspace=${this.workspace}></pf-factor>
       ${this.filterBar()} ${LISTS.map((list) => this.section(list))}
     </div>`;
   }

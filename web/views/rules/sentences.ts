@@ -25,13 +25,15 @@ function goalOf(demand: Demand, { root }: Instance): string {
 export function demandSentence(demand: Demand, instance: Instance): string {
   const goal = goalOf(demand, instance);
   if (demand.required) return `Whatever it costs, ${goal}.`;
-  if (demand.penalty) return `Pay ${amount(demand.penalty)} unless ${goal}.`;
+  if (demand.penalty) return `A penalty of ${amount(demand.penalty)} is due unless ${goal}.`;
   const ruled = instance.rules?.some((rule) => ruleDemands(rule).includes(demand.id));
   return `Met when ${goal}. ${ruled ? "Only its rules charge for it." : "Nothing charges for it yet."}`;
 }
 
 /** A demand that only a rule charges for shows 0, which would pass for free. */
 export function pricesHint({ rules }: Instance): string {
-  const what = rules?.length ? "a demand's own penalty, and rules charge on top" : "a penalty";
+  const what = rules?.length
+    ? "a demand's own penalty, apart from what its rules charge"
+    : "a penalty";
   return `Each number is ${what}. Drag it sideways, or type.`;
 }

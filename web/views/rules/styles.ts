@@ -36,6 +36,10 @@ export const listStyles = css`
   .filter input {
     flex: 1;
   }
+  .filter .vertex {
+    max-width: 40%;
+    padding: 0 4px 0 10px;
+  }
   .pager {
     padding-left: 8px;
   }
@@ -91,6 +95,16 @@ export const listStyles = css`
     width: 68px;
     padding-right: 8px;
     text-align: end;
+  }
+  .tag {
+    position: relative;
+    margin-left: 5px;
+    padding: 0 4px;
+    border-radius: 4px;
+    background: var(--pf-amber);
+    color: var(--pf-paper);
+    font-size: 10.5px;
+    font-weight: 700;
   }
   .stale .now {
     opacity: 0.35;

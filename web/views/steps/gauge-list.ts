@@ -1,10 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Items } from "../../../figure/items.ts";
+import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import { demandName } from "../../../figure/steps/names.ts";
 import { amount } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Gauges } from "../../../wasm/src/entries/solver.ts";
-import type { Reading, Readings } from "../../state/playback/gauges.ts";
+import type { Reading, Readings } from "../../../figure/steps/gauges.ts";
 import { running } from "../playback/instant-line.ts";
 
 export const gaugeStyles = css`
@@ -92,7 +93,7 @@ export function gaugeList(
     </li>`;
   };
   return html`<ul class="gauges">
-    ${instance.rules?.map(({ kind }, r) => row("rules", r, `Rule ${r + 1} (${kind})`))}
+    ${instance.rules?.map(({ kind }, r) => row("rules", r, `Rule ${r + 1} · ${RULE_VIEWS[kind].name}`))}
     ${instance.demands.map((_, d) => row("demands", d, demandName(instance, d)))}
   </ul>`;
 }

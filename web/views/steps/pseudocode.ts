@@ -43,7 +43,7 @@ const GOEMANS_WILLIAMSON: Listing = {
     [0, "While some moat is growing:"],
     [1, "Raise y on all growing moats alike", "grow"],
     [1, "If an edge is paid for, build it and merge its moats", "merge"],
-    [1, "If a moat has spent its vertices' prizes, stop it", "tight"],
+    [1, "If a moat has spent its vertices' penalties, stop it", "tight"],
     [0, "Prune all but the most profitable subtree", "prune"],
     [0, "Return the tree", "outcome", "winner"],
   ],

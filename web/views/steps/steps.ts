@@ -1,17 +1,16 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Items } from "../../../figure/items.ts";
-import { growsGw } from "../../../figure/methods.ts";
 import { moatAt } from "../../../figure/moats/moats.ts";
 import { moatOutlines } from "../../../figure/moats/spotlight.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { stepAt } from "../../../figure/steps/cursor.ts";
 import type { Family } from "../../../figure/steps/family.ts";
+import { type GaugeBook, growsUntil, whyNoGauges } from "../../../figure/steps/gauges.ts";
 import { exists, type Instant, instantAt } from "../../../figure/steps/instant.ts";
 import { sentenceAt, whyNoSteps } from "../../../figure/steps/sentences.ts";
-import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
-import { readGauges, type Result, type Trace } from "../../../wasm/src/entries/solver.ts";
-import { GaugeBook } from "../../state/playback/gauges.ts";
+import { stepsOf } from "../../../figure/steps/steps.ts";
+import type { Result, Trace } from "../../../wasm/src/entries/solver.ts";
 import { faultOf } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { View } from "../view.ts";
@@ -20,10 +19,6 @@ import { inspector, inspectorStyles } from "./inspector.ts";
 import { moatTree, MOST_TREE_MOATS, treeStyles } from "./moat-tree.ts";
 import { type Activity, pseudocode, pseudocodeStyles } from "./pseudocode.ts";
 import { roundsStrip, roundsStyles } from "./rounds.ts";
-
-/** Each gauge is a submodular minimisation over the moats. */
-const MOST_GAUGES = 40;
-const MOST_GAUGED_MOATS = 500;
 
 type Section = "Pseudocode" | "Penalties" | "Moats";
 
@@ -83,6 +78,7 @@ export default class StepsPanel extends View {
     graph.element.addEventListener("click", click);
     return [
       stage.filter((scene) => this.outline(scene)),
+      stage.changed.subscribe(() => this.requestUpdate()),
       (): void => graph.element.removeEventListener("click", click),
     ];
   }
@@ -149,24 +145,13 @@ export default class StepsPanel extends View {
 
   private gauges(result: Result, trace: Trace, instant: Instant): unknown {
     const { instance } = this.store;
-    const count = instance.demands.length + (instance.rules?.length ?? 0);
-    if (count > MOST_GAUGES || instant.family.y.length > MOST_GAUGED_MOATS)
-      return html`<p class="note">This instance is too large for gauges.</p>`;
-    if (growsGw(result) && instance.root === undefined)
-      return html`<p class="note">
-        Without a root, each moat simply spends its own vertices' prizes.
-      </p>`;
-    if (this.book?.trace !== trace) {
-      this.book = new GaugeBook(instance, trace, readGauges, () => this.requestUpdate());
-      this.readings = undefined;
-    }
-    const { book } = this;
+    const obstacle = whyNoGauges(instance, result, instant);
+    if (obstacle) return html`<p class="note">${obstacle}</p>`;
+    const book = this.workspace.stage.gaugesOf(trace);
+    if (this.book !== book) [this.book, this.readings] = [book, undefined];
     if (book.failure) return html`<p class="error">${faultOf(book.failure).message}</p>`;
-    const { round, time } = instant.step;
-    const steps = stepsOf(result);
-    const index = stepAt(result, this.state.cursor);
-    const next = growthAfter(steps, index) > 0 ? steps[index + 1] : instant.step;
-    const now = book.during(instant, "time" in next ? next.time : time);
+    const { round } = instant.step;
+    const now = book.during(instant, growsUntil(result, this.state.cursor, instant));
     if (now) this.readings = { now, original: book.at(0, 0), marginal: book.at(round, 0) };
     const point = (items?: Partial<Items>, moats?: readonly number[]): void => {
       this.store.point(items);

@@ -42,8 +42,13 @@ const theme = EditorView.theme({
     textDecorationSkipInk: "none",
     textUnderlineOffset: "3px",
   },
+  ".cm-lintRange-warning": {
+    backgroundImage: "none",
+    textDecoration: "underline dotted var(--pf-amber) 2px",
+    textUnderlineOffset: "3px",
+  },
   ".cm-lintPoint:after": { borderBottomColor: "var(--pf-unmet)" },
-  ".cm-diagnostic-error": { maxWidth: "280px", border: "0", fontFamily: "var(--pf-font)" },
+  ".cm-diagnostic": { maxWidth: "280px", border: "0", fontFamily: "var(--pf-font)" },
   ".cm-tooltip": {
     overflow: "hidden",
     border: "1px solid var(--pf-line)",

@@ -33,6 +33,12 @@ export const styles = css`
     overflow-wrap: anywhere;
     outline-offset: -2px;
   }
+  .warning {
+    color: var(--pf-amber);
+  }
+  #status p {
+    padding: 0 12px 8px 36px;
+  }
   .foot {
     display: flex;
     align-items: center;

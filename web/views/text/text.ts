@@ -1,9 +1,10 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { amount, counted } from "../../../figure/words.ts";
 import type { UserDocument } from "../../state/document.ts";
+import { idleDemands, mistakesIn } from "../../state/mistakes.ts";
 import type { Fault } from "../../state/solver.ts";
 import type { State } from "../../state/store.ts";
 import { keepTyped, readTyped, shownText } from "../../state/typing.ts";
@@ -35,10 +36,10 @@ function lineCount({
 
 /** The instance in the text format. The text and the drawing follow each other. */
 export default class TextPanel extends View {
-  static override properties = reactive("problem", "reminding");
+  static override properties = reactive("problems", "reminding");
   static override styles = styles;
 
-  declare private problem?: Diagnostic;
+  declare private problems?: readonly Diagnostic[];
   declare private reminding?: boolean;
 
   private editor?: EditorView;
@@ -173,11 +174,24 @@ export default class TextPanel extends View {
       this.patience = setTimeout(() => this.diagnose(), wait);
       return;
     }
-    const before = this.problem;
-    const fault = this.mistake ?? (state.solver.fault?.place.path && state.solver.fault);
-    this.problem = fault && diagnosticOf(editor.state.doc, fault);
-    if (!before && !this.problem) return;
-    editor.dispatch(setDiagnostics(editor.state, this.problem ? [this.problem] : []));
+    const problems = this.problemsIn(editor.state.doc);
+    if (problems.length === 0 && !this.problems?.length) return;
+    this.problems = problems;
+    editor.dispatch(setDiagnostics(editor.state, problems));
+  }
+
+  private problemsIn(text: Text): Diagnostic[] {
+    const { fault } = this.state.solver;
+    const faults = this.mistake ? mistakesIn(text.toString()) : fault?.place.path ? [fault] : [];
+    const errors = faults.map((each) => diagnosticOf(text, each)).sort((a, b) => a.from - b.from);
+    // Finding a demand's line reads the whole text.
+    const idle = this.mistake
+      ? []
+      : idleDemands(this.store.instance).slice(0, this.large ? 1 : undefined);
+    return [
+      ...errors,
+      ...idle.map((each): Diagnostic => ({ ...diagnosticOf(text, each), severity: "warning" })),
+    ];
   }
 
   /** Lights up in the picture what the caret's line says. */
@@ -191,7 +205,7 @@ export default class TextPanel extends View {
 
   /** The message takes room from the editor, and must not push the caret's line out of sight. */
   protected override updated(changed: PropertyValues): void {
-    if (changed.has("problem") && this.editor?.hasFocus)
+    if (changed.has("problems") && this.editor?.hasFocus)
       this.editor.dispatch({ scrollIntoView: true });
   }
 
@@ -219,25 +233,24 @@ export default class TextPanel extends View {
 
   protected override render(): TemplateResult {
     if (this.withheld) return this.offer();
-    const { problem, reminding = false } = this;
+    const { problems = [], reminding = false } = this;
     const { edges, demands } = this.store.instance;
     const leave = (): void => {
       this.finishTyping();
       this.store.point();
     };
-    const status = problem
-      ? html`<button class="quiet problem" @click=${() => this.goTo(problem)}>
-          <span class="error">${icon("warning")}</span>
-          <span>
-            <span class="error">${problem.message}</span>
-            ${this.mistake ? html`<span class="muted">The picture shows the last good text.</span>` : nothing}
-          </span>
-        </button>`
-      : nothing;
+    const entry = (problem: Diagnostic): TemplateResult =>
+      html`<button class="quiet problem" @click=${() => this.goTo(problem)}>
+        <span class=${problem.severity}>${icon("warning")}</span>
+        <span class=${problem.severity}>${problem.message}</span>
+      </button>`;
+    const lastGood = html`<p class="muted">The picture shows the last good text.</p>`;
     return html`<div class="editor" @focusin=${() => this.settle()} @focusout=${leave}>
         ${this.editor?.dom}
       </div>
-      <div id="status" aria-live="polite">${status}</div>
+      <div id="status" aria-live="polite">
+        ${problems.map(entry)}${this.mistake && problems.length > 0 ? lastGood : nothing}
+      </div>
       <div class="foot">
         <p class="muted number">
           ${counted(edges.length, "edge")}, ${counted(demands.length, "demand")}

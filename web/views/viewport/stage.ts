@@ -3,7 +3,14 @@ import { sceneAt } from "../../../figure/moats/scene.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import { type Answer, sceneOf } from "../../../figure/picture/scene.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
+import {
+  GaugeBook,
+  gaugedInstant,
+  growsUntil,
+  type Reading,
+} from "../../../figure/steps/gauges.ts";
+import { type Instance, isBare } from "../../../wasm/src/entries/instance.ts";
+import { readGauges, type Trace } from "../../../wasm/src/entries/solver.ts";
 import { type Answered, standingEdges } from "../../state/carry.ts";
 import type { State, Store } from "../../state/store.ts";
 import { Signal } from "../signal.ts";
@@ -40,13 +47,43 @@ export class Stage {
   /** Send this when something that a filter reads, outside the store, has changed. */
   readonly changed = new Signal();
 
-  constructor(private readonly store: Store) {}
+  private book?: GaugeBook;
+  /** Shown until the core has answered for a new step, so that the bars do not blink. */
+  private lastGauges?: readonly Reading[];
+  /** Work that began as a bare network keeps its names and costs while demands are added. */
+  private beganBare = false;
+
+  constructor(private readonly store: Store) {
+    store.subscribe(({ doc: { instance }, openings }, before) => {
+      if (openings !== before.openings)
+        this.beganBare = isBare(instance) && instance.edges.length > 0;
+    });
+  }
 
   /** What the graph shows now, which is also what an export should show. */
   get scene(): Scene {
     const { state } = this.store;
     const played = sceneAt(sceneOfState(state), state.solver.result, state.cursor);
-    return [...this.filters].reduce((scene, filter) => filter(scene, state), played);
+    const labelled = played.labelled || this.beganBare;
+    const staged: Scene = { ...played, labelled, ruleGauges: this.ruleGauges(state) };
+    return [...this.filters].reduce((scene, filter) => filter(scene, state), staged);
+  }
+
+  /** For the present result's trace. `changed` tells when the core has answered. */
+  gaugesOf(trace: Trace): GaugeBook {
+    if (this.book?.trace !== trace) {
+      this.book = new GaugeBook(this.store.instance, trace, readGauges, () => this.changed.send());
+      this.lastGauges = undefined;
+    }
+    return this.book;
+  }
+
+  private ruleGauges({ doc, solver: { result }, cursor }: State): readonly Reading[] | undefined {
+    const instant = result && cursor && gaugedInstant(doc.instance, result, cursor);
+    if (!instant || !result.trace) return undefined;
+    const book = this.gaugesOf(result.trace);
+    const now = book.during(instant, growsUntil(result, cursor, instant))?.rules;
+    return book.failure ? undefined : (this.lastGauges = now ?? this.lastGauges);
   }
 
   /** The latest one wins. */

@@ -20,6 +20,7 @@ import { type Renderer, svgRenderer } from "./svg-renderer.ts";
 /** With more edges in view, a pan or a zoom slides the last picture and redraws when it rests. */
 const MOST_LIVE_EDGES = 4000;
 const REST_MS = 120;
+const READABLE_SPACING = 70;
 const SLIGHT_PIXELS = 64;
 const PAN_KEYS: Record<string, Pixel | undefined> = {
   ArrowLeft: [60, 0],
@@ -138,6 +139,15 @@ export class Viewport {
 
   panBy([x, y]: Pixel): void {
     this.zoom.translateBy(select(this.element), x / this.camera.k, y / this.camera.k);
+  }
+
+  /** Brings a vertex to the middle, near enough for its neighbours' names to show. */
+  centreOn(v: number): void {
+    const { frame } = this;
+    if (!frame) return;
+    const { x, y } = frame.scene.graph;
+    this.zoom.translateTo(select(this.element), x[v], y[v]);
+    if (frame.spacing < READABLE_SPACING) this.zoomBy(READABLE_SPACING / frame.spacing);
   }
 
   pixelOf(event: MouseEvent | TouchEvent): Pixel {
@@ -293,7 +303,8 @@ export class Viewport {
       this.renderer = Object.assign(kind(), { kind });
       this.element.prepend(this.renderer.element);
     }
-    this.frame = frameOf(scene, this.size, (this.palette ??= this.colours.read()), this.camera);
+    const frame = frameOf(scene, this.size, (this.palette ??= this.colours.read()), this.camera);
+    this.frame = scene.instance.rules?.length ? { ...frame, headroom: this.headroom } : frame;
     this.renderer.element.style.transform = "";
     this.renderer.draw(this.frame);
     this.drawn.send(this.frame);

@@ -1,6 +1,19 @@
-import { type Instant, phaseOf, totalGrown } from "../../../figure/steps/instant.ts";
-import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import type { Gauge, Gauges, Trace } from "../../../wasm/src/entries/solver.ts";
+import type { Instance } from "../../wasm/src/entries/instance.ts";
+import {
+  type Gauge,
+  type Gauges,
+  readGauges,
+  type Result,
+  type Trace,
+} from "../../wasm/src/entries/solver.ts";
+import { growsGw } from "../methods.ts";
+import { type Cursor, stepAt } from "./cursor.ts";
+import { type Instant, instantAt, phaseOf, totalGrown } from "./instant.ts";
+import { growthAfter, stepsOf } from "./steps.ts";
+
+/** Each gauge is a submodular minimisation over the moats. */
+const MOST_GAUGES = 40;
+const MOST_GAUGED_MOATS = 500;
 
 export type ReadGauges = (
   instance: Instance,
@@ -27,6 +40,50 @@ function read(instant: Instant, gauge: Gauge): Reading {
   const penalty = gauge.penalty - (totalGrown(instant, gauge.moats) - y);
   const usedUp = gauge.penalty > 0 && gauge.penalty < Infinity && penalty <= 1e-7 * gauge.penalty;
   return usedUp ? { moats: gauge.moats, y: 0, penalty: 0, usedUp } : { moats, y, penalty, usedUp };
+}
+
+export function whyNoGauges(
+  instance: Instance,
+  result: Result,
+  instant: Instant,
+): string | undefined {
+  const count = instance.demands.length + (instance.rules?.length ?? 0);
+  if (count > MOST_GAUGES || instant.family.y.length > MOST_GAUGED_MOATS)
+    return "This instance is too large for gauges.";
+  if (growsGw(result) && instance.root === undefined)
+    return "Without a root, each moat simply spends its own vertices' penalties.";
+  return undefined;
+}
+
+/** When the growth that follows the cursor's step ends. */
+export function growsUntil(result: Result, cursor: Cursor | undefined, instant: Instant): number {
+  const steps = stepsOf(result);
+  const index = stepAt(result, cursor);
+  const next = growthAfter(steps, index) > 0 ? steps[index + 1] : instant.step;
+  return "time" in next ? next.time : instant.step.time;
+}
+
+/** The instant at the cursor, if the picture shows the rules' gauges then. */
+export function gaugedInstant(
+  instance: Instance,
+  result: Result,
+  cursor: Cursor,
+): Instant | undefined {
+  const instant = instance.rules?.length ? instantAt(result, cursor) : undefined;
+  if (!instant || instant.step.kind === "outcome") return undefined;
+  return whyNoGauges(instance, result, instant) ? undefined : instant;
+}
+
+/** A scene's `ruleGauges` at a step, for a figure that can wait for them. */
+export async function ruleGaugesAt(
+  instance: Instance,
+  result: Result,
+  step: number,
+): Promise<Reading[] | undefined> {
+  const instant = gaugedInstant(instance, result, { step, fraction: 0 });
+  if (!instant || !result.trace) return undefined;
+  const { rules } = await readGauges(instance, result.trace, instant.step);
+  return rules.map((gauge) => read(instant, gauge));
 }
 
 /** A trace's gauges. The core is asked once for each step's time, one question at a time. */
