@@ -8,7 +8,9 @@ const embed = (panel: string) =>
 test("Compare shows each method's true ratio, and a card sets the algorithm", async ({ page }) => {
   await openHost(page, embed("compare"));
   const card = (name: string) => page.getByRole("button", { name: new RegExp(`^${name}`) });
-  await expect(card("One round")).toContainText(/40\.54.*2\.45 × optimum.*≤\u00a03\u00a0×/s);
+  await expect(card("One round")).toContainText(
+    /40\.54.*144\.7% above the optimum.*≤\u00a03\u00a0×/s,
+  );
   await expect(card("Recursive")).toContainText(/16\.57.*optimal/s);
   await expect(card("LP rounding")).toContainText("16.57");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

@@ -55,7 +55,7 @@ test("an instance is built from nothing by pointer, and undone", async ({ page }
   await button(page, "Demand").click();
   await drag(page, await spot(page, "a"), await spot(page, "b"));
   await keys(page, "9 Enter");
-  await button(page, "Prize").click();
+  await button(page, "Reach").click();
   await page.mouse.click(...(await spot(page, "c")));
   await keys(page, "3 Enter");
   await button(page, "Move").click();
@@ -116,7 +116,7 @@ test("dragging flips the forest, Escape takes a drag back, and tidying keeps cos
 
   const { cost } = await solved(app(page));
   await page.keyboard.press("t");
-  await expect(page.locator(".notice")).toContainText("pinned 4 costs");
+  await expect(page.locator(".notice")).toContainText("fixed 4 costs");
   expect((await solved(app(page))).cost).toBe(cost);
 });
 
@@ -150,11 +150,11 @@ test("a bad name or amount is refused in place, and axe-core accepts the tools",
   await keys(page, "E l m Enter");
   await expect(page.getByRole("alert")).toContainText("already a vertex named “Elm”");
   await keys(page, "Escape");
-  await field(page, "Prize").fill("1,500");
+  await field(page, "Penalty").fill("1,500");
   await keys(page, "Enter");
   await expect(page.getByRole("alert")).toContainText("Type a number");
   expect(await instanceOn(page)).toEqual(start);
-  await button(page, "Layout and keys").click();
+  await button(page, "More tools").click();
   await expectAccessible(page, ".picture");
   await page.getByRole("menuitem", { name: "Keys" }).click();
   await expect(page.getByRole("dialog", { name: "Keys" })).toBeVisible();

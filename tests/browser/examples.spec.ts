@@ -12,12 +12,11 @@ test("the gallery opens an example or a seeded graph, and undo brings the work b
   await page.getByRole("button", { name: "Examples" }).click();
   await expect(page.locator("pf-gallery li [data-mark=forest] path")).toHaveCount(EXAMPLES.length);
   await expectAccessible(page);
-  const { instance, notice } = EXAMPLES[2];
-  await page.getByRole("button", { name: notice }).click();
+  const { instance } = EXAMPLES[2];
+  await page.getByRole("button", { name: instance.description }).click();
   expect(await instanceNow()).toEqual(instance);
-  await expect(page.locator(".notice")).toContainText(notice);
   await page.getByRole("spinbutton", { name: "Reach Mine" }).fill("90");
-  await expect(page.locator(".notice")).toHaveCount(0);
+  await expect(page.locator("pf-caption p")).toHaveText(instance.description);
 
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("combobox", { name: "Graph" }).selectOption("Grid");

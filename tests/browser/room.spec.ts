@@ -31,19 +31,15 @@ test("on a phone an open sheet leaves the graph its room", async ({ page }) => {
   }
 });
 
-test("a caption and the selection's card leave the picture as the playback starts", async ({
-  page,
-}) => {
+test("the selection's card leaves the picture as the playback starts", async ({ page }) => {
   await openApp(page);
   await button(page, "Examples").click();
   await page.getByRole("button", { name: "One round is not enough" }).click();
-  await expect(page.locator(".notice")).toBeVisible();
   await solved(app(page));
   await page.mouse.click(...(await spot(page, "far")));
   await expect(page.locator("pf-inspector .card")).toBeVisible();
   await button(page, "Play").click();
   await expect(page.locator("pf-inspector .card")).toBeHidden();
-  await expect(page.locator(".notice")).toHaveCount(0);
 });
 
 test("a long note is folded and hides nothing, and a new arc stays in view", async ({ page }) => {
@@ -52,7 +48,7 @@ test("a long note is folded and hides nothing, and a new arc stays in view", asy
   const nodes = Object.entries(places).map(([id, [lon, lat]]) => ({ id, lon, lat }));
   const links = ["a", "b"].map((source) => ({ source, target: "c" }));
   await hand(page, JSON.stringify({ nodes, links }), "map.json");
-  await button(page, "More").click();
+  await page.locator(".notice").getByRole("button", { name: "More" }).click();
   await expect(page.locator(".notice p").last()).toContainText("no demands");
   const graph = await page.locator(".graph").boundingBox();
   expect(await topOf(page.locator(".notice"))).toBeGreaterThanOrEqual(graph.y + graph.height - 1);
@@ -61,6 +57,6 @@ test("a long note is folded and hides nothing, and a new arc stays in view", asy
   await drag(page, await spot(page, "a"), await spot(page, "b"));
   const tools = await button(page, "Demand").first().boundingBox();
   await expect
-    .poll(() => topOf(page.locator(".graph text", { hasText: "pay" })))
+    .poll(() => topOf(page.locator(".graph text", { hasText: "penalty" })))
     .toBeGreaterThan(tools.y + tools.height);
 });

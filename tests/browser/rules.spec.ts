@@ -20,7 +20,7 @@ async function add(page, what, kind) {
 test("an amount is dragged, stepped and typed, and each undoes as one step", async ({ page }) => {
   const { costNow } = await openApp(page, readText(PATH));
   const field = page.getByRole("spinbutton", { name: "Penalty: Connect b and c" });
-  await expect(button(page, "Connect b and c pay")).toBeVisible();
+  await expect(button(page, "Connect b and c unmet")).toBeVisible();
   const { x, y } = await field.boundingBox();
   await page.mouse.move(x + 10, y + 10);
   await page.mouse.down();
@@ -49,15 +49,19 @@ test("every kind has a form, a sentence and a plot that axe-core accepts", async
   const { instanceNow } = await openApp(page, readText(PATH));
   const open = page.locator(".row.open");
   for (const [what, kind, sentence] of [
-    ["rule", "Any", "Pay 16 once if any of near and far is unmet."],
-    ["rule", "Capped", "Pay the unmet weights of near and far, but at most 9.6."],
-    ["rule", "Worst", "Pay only the largest unmet weight among near and far."],
-    ["rule", "Tiered", "pay 16 for the first, then 8 each."],
-    ["rule", "Curve", "Pay 16*sqrt(x), where x is the unmet weight of near and far."],
-    ["rule", "Entropy", "Pay 16 for each bit of entropy"],
-    ["demand", "Connect", "Pay 16 unless a and b are in one tree."],
-    ["demand", "Reach", "Pay 16 unless a is joined to a root that the solver chooses."],
-    ["demand", "Balance", "Pay 16 unless the charges in each tree add up to 0."],
+    ["rule", "Any", "Charges 16 once if any of near and far is unmet."],
+    ["rule", "Capped", "Charges the weights of those unmet among near and far, but at most"],
+    ["rule", "Worst", "Charges only the largest unmet weight among near and far."],
+    ["rule", "Tiered", "charges 16 for the first, then 8 each."],
+    ["rule", "Curve", "Charges 16*sqrt(x), where x is the unmet weight of near and far."],
+    ["rule", "Entropy", "Charges 16 for each bit of entropy"],
+    ["demand", "Connect", "A penalty of 16 is due unless a and b are in one tree."],
+    [
+      "demand",
+      "Reach",
+      "A penalty of 16 is due unless a is joined to a root that the solver chooses.",
+    ],
+    ["demand", "Balance", "A penalty of 16 is due unless the charges in each tree add up to 0."],
   ]) {
     await add(page, what, kind);
     await expect(open).toContainText(sentence);
@@ -79,7 +83,7 @@ test("every kind has a form, a sentence and a plot that axe-core accepts", async
 test("a counterexample stands beside its field, and half a formula waits", async ({ page }) => {
   const rules = "tiered near far steps 2 1\ncurve near=2 far=2 formula sqrt(x)";
   const { instanceNow } = await openApp(page, readText(PATH + rules));
-  await button(page, /^Rule 1.*pay 2/).click();
+  await button(page, /^Rule 1.*charges 2/).click();
   const step = page.getByRole("spinbutton", { name: "Step 2" });
   await step.fill("5");
   await expect(step).toHaveAccessibleDescription(/steps rise from 2 to 5 at step 2/);

@@ -1,17 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { graphOf, vertexNumbers } from "../../figure/graph.ts";
+import { items } from "../../figure/items.ts";
 import { numberInstance } from "../../wasm/src/instance/number.ts";
 import { deleteItems } from "../../web/state/edits/delete.ts";
 import {
   addVertex,
   joinInOrder,
   moveVertices,
+  pinEdges,
   renameVertex,
   setEdgeCost,
   setRoot,
 } from "../../web/state/edits/graph.ts";
 import { addDemand, addRule, changeDemand } from "../../web/state/edits/penalties.ts";
+import { setPenalties } from "../../web/state/edits/strokes.ts";
+import { startRule } from "../../web/state/forms/starters.ts";
 
 const vertexIds = (instance) => graphOf(instance).ids;
 const renameDemand = (instance, d, id) => changeDemand(instance, d, { ...instance.demands[d], id });
@@ -55,7 +59,11 @@ test("any run of edits leaves a valid instance, and its input unchanged", () => 
     (now, { u, v }) => joinInOrder({ instance: now }, vertexNumbers(graphOf(now), [u, v])),
     (now, { u }) => setRoot(now, u),
     (now, { u, v }) => addDemand(now, { connect: [u, v], penalty: 1 }),
-    (now, { i }) => now.edges[i] && setEdgeCost({ instance: now }, i, undefined),
+    (now, { i }) => now.edges[i] && setEdgeCost({ instance: now }, [i], undefined),
+    (now, { i }) => now.edges[i] && pinEdges(now, [i], i % 2 ? "required" : "forbidden"),
+    (now, { u, v }) =>
+      setPenalties(now, items({ vertices: vertexNumbers(graphOf(now), [u, v]) }), 3),
+    (now) => (now.demands.length > 0 && startRule(now, "capped", items())) || undefined,
     (now, { i, name }) => now.demands[i] && renameDemand(now, i, name),
     (now, { i }) => now.demands[i] && addRule(now, { kind: "any", demands: [now.demands[i].id] }),
     ...["vertices", "edges", "demands", "rules"].map(

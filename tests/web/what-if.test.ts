@@ -1,0 +1,185 @@
+import { describe, expect, test } from "vitest";
+import { items } from "../../figure/items.ts";
+import { sceneAt } from "../../figure/moats/scene.ts";
+import { LIGHT } from "../../figure/palette.ts";
+import { frameOf } from "../../figure/picture/frame.ts";
+import { hitTest } from "../../figure/picture/hit.ts";
+import { toSvg } from "../../figure/picture/picture.ts";
+import { platesOf, TAG } from "../../figure/picture/rule-places.ts";
+import { sceneOf } from "../../figure/picture/scene.ts";
+import { ruleSentence } from "../../figure/rule-kinds.ts";
+import { ruleStanding } from "../../figure/rule-standing.ts";
+import { ruleGaugesAt } from "../../figure/steps/gauges.ts";
+import { forestAt, instantAt } from "../../figure/steps/instant.ts";
+import { stepsOf } from "../../figure/steps/steps.ts";
+import { readText } from "../../wasm/src/entries/text.ts";
+import { evaluate, solve, sweep } from "../../wasm/src/index.ts";
+import { LIABILITY_CAP } from "../../web/examples/rules.ts";
+import { VALLEY } from "../../web/examples/valley.ts";
+import { factorFor, pointAt } from "../../web/state/analysis/trade-off.ts";
+import { changeBetween } from "../../web/state/change.ts";
+import { deleteItems } from "../../web/state/edits/delete.ts";
+import { pinEdges, setEdgeCost } from "../../web/state/edits/graph.ts";
+import { changeRule } from "../../web/state/edits/penalties.ts";
+import { startRule } from "../../web/state/forms/starters.ts";
+import { idleDemands, mistakesIn } from "../../web/state/mistakes.ts";
+import { outcomeAt } from "../../web/state/playback/outcome.ts";
+
+const STAR = "edge r a 1\nedge r b 1\nedge r c 1\nroot r\nreach a\nreach b\nreach c\n";
+const textOf = (svg) => svg.replace(/<\/text>/g, "|").replace(/<[^>]*>/g, "");
+
+describe("a rule in the picture", () => {
+  test.each([
+    ["any d1 d2 d3 penalty 7", "charges 7, 2 of 3 unmet", 1],
+    ["capped d1=4 d2=5 d3=6 cap 8", "charges 8, not 9", 1],
+    ["capped d1=4 d2=5 d3=6 cap 12\nfactor 2", "charges 18, 6 to go", 0.75],
+    ["worst d1=4 d2=5 d3=10", "charges 5 of at most 10", 0.5],
+    ["tiered d1 d2 d3 steps 5 2 1", "charges 7, next 1", 2 / 3],
+    ["curve d1=4 d2=5 d3=6 formula 2*sqrt(x)", "charges 6 at x = 9", 0.6],
+    ["entropy a=1 b=1 c=2 scale 10", "charges 15 for 1.5 bits", 1],
+  ])("%j says where it stands", async (rule, words, share) => {
+    const instance = readText(STAR + rule);
+    const scene = sceneOf(instance, await evaluate(instance, [2]));
+    const { status, note, ...rest } = ruleStanding(scene, 0);
+    expect([status + note, rest.share]).toEqual([words, expect.closeTo(share)]);
+    expect(textOf(toSvg(scene))).toContain(words);
+  });
+
+  test.each([
+    [960, 640],
+    [390, 420],
+  ])("three that overlap hide neither each other nor a vertex at %d by %d", (width, height) => {
+    const rules = [
+      ...VALLEY.rules,
+      { kind: "capped", weights: { Hazel: 5, Fir: 7, stone: 4 }, cap: 9 },
+      { kind: "tiered", demands: ["Hazel", "stone", "Fir", "Elm"], steps: [3, 1] },
+    ];
+    const frame = frameOf(sceneOf({ ...VALLEY, rules }), { width, height }, LIGHT);
+    const plates = platesOf(frame);
+    expect(plates.map(({ tags }) => tags.length)).toEqual([3, 3, 4]);
+    const boxes = [
+      ...plates,
+      ...plates.flatMap(({ tags }) => tags.map((centre) => ({ centre, width: TAG, height: TAG }))),
+      ...frame.vertices.map((v) => ({ centre: [frame.x[v], frame.y[v]], width: 2, height: 2 })),
+    ];
+    const overlap = (a, b) =>
+      Math.abs(a.centre[0] - b.centre[0]) < (a.width + b.width) / 2 &&
+      Math.abs(a.centre[1] - b.centre[1]) < (a.height + b.height) / 2;
+    expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    expect(plates.map(({ centre }) => hitTest(frame, centre))).toEqual(
+      [0, 1, 2].map((index) => ({ kind: "rules", index })),
+    );
+  });
+
+  test("fills up in the playback, and goes tight", async () => {
+    const { instance } = LIABILITY_CAP;
+    const result = await solve(instance, { algorithm: "ssw", trace: true });
+    const standings = [];
+    for (let step = 0; stepsOf(result)[step].kind !== "outcome"; step++) {
+      const scene = sceneAt(sceneOf(instance, result), result, { step, fraction: 0 });
+      standings.push(
+        ruleStanding({ ...scene, ruleGauges: await ruleGaugesAt(instance, result, step) }, 0),
+      );
+    }
+    const shares = standings.map(({ share }) => share);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+    expect(standings[0]).toMatchObject({ status: "moats 0", note: " of 40", share: 0 });
+    expect(standings.findIndex(({ status }) => status === "tight")).toBe(
+      stepsOf(result).findIndex(({ kind }) => kind === "tight"),
+    );
+  });
+
+  test("names a demand without a name by its vertices", () => {
+    const instance = readText(`${STAR}connect a b\nferry: connect b c\nany d1 d4 ferry penalty 2`);
+    expect(ruleSentence(instance.rules[0], instance)).toContain("any of a, a–b and ferry is");
+  });
+});
+
+test("a vertex of a traffic matrix shows its share served, and a chosen root says so", () => {
+  const pairs = readText(
+    "edge a b 1\nedge a c 1\nedge a d 9\nconnect a b penalty 2\nconnect a c penalty 4\nconnect a d penalty 2",
+  );
+  expect(textOf(toSvg(sceneOf(pairs, { edges: [0, 1], unmet: ["d3"] })))).toContain("a · 75%|");
+  const free = readText("edge a b 1\nreach a penalty 2");
+  const answer = { edges: [], unmet: [], root: "a" };
+  expect(toSvg(sceneOf(free, answer))).toContain("chosen root");
+  expect(toSvg(sceneOf({ ...free, root: "a" }, answer))).not.toContain("chosen root");
+});
+
+test("a cap takes over its members' penalties, and gives them back", async () => {
+  const plain = { ...VALLEY, rules: [] };
+  const { instance } = startRule(plain, "capped", items({ demands: [0, 1] }));
+  expect(instance.rules).toEqual([{ kind: "capped", weights: { Alder: 18, Birch: 16 }, cap: 20 }]);
+  const nothingBuilt = async (given) => (await evaluate(given, [])).cost;
+  expect(await nothingBuilt(instance)).toBe((await nothingBuilt(plain)) - 34 + 20);
+  const swapped = changeRule(instance, 0, {
+    ...instance.rules[0],
+    weights: { Birch: 16, Fir: 1 },
+  }).instance;
+  expect(swapped.rules[0].weights).toEqual({ Birch: 16, Fir: 9 });
+  expect(deleteItems({ instance: swapped }, { rules: [0] }).instance).toEqual(plain);
+});
+
+test("an edge keeps its pin when its cost changes", () => {
+  const { instance } = pinEdges(readText("edge a b 1 required"), [0], "forbidden");
+  expect(setEdgeCost({ instance }, [0], 2).instance.edges).toEqual([
+    { source: "a", target: "b", cost: 2, forbidden: true },
+  ]);
+});
+
+test("what an edit changed is told by name, though the edges are renumbered", async () => {
+  const answered = async (text) => ({
+    instance: readText(text),
+    result: await solve(readText(text)),
+  });
+  const rest = "edge a c 2\nedge c b 2\nedge b d 1\nconnect a b required\nconnect b d penalty ";
+  const before = await answered(`edge a b 3\n${rest}2`);
+  expect(changeBetween(before, before)).toBeUndefined();
+  expect(changeBetween(before, await answered(`${rest}0.5`))).toEqual({
+    added: [0, 1],
+    dropped: [2],
+    cost: "Cost +0.5",
+    details: ["gives up b–d", "builds a–c and c–b", "drops b–d"],
+  });
+});
+
+test("the factor for a point of the sweep gives that forest", async () => {
+  const { points } = await sweep(VALLEY);
+  for (const [i, { edges }] of points.entries()) {
+    const penaltyFactor = factorFor(points, i);
+    expect(pointAt(points, penaltyFactor)).toBe(i);
+    expect((await solve({ ...VALLEY, penaltyFactor })).edges).toEqual(edges);
+  }
+});
+
+test("at each step of the growth, a demand is met just if the forest so far meets it", async () => {
+  const result = await solve(VALLEY, { trace: true });
+  const growing = [...stepsOf(result).entries()].filter(([, { kind }]) =>
+    ["start", "merge", "tight"].includes(kind),
+  );
+  for (const [step] of growing) {
+    const { unmet: givenUp, open } = outcomeAt(VALLEY, result, step);
+    const { unmet } = await evaluate(VALLEY, forestAt(instantAt(result, { step, fraction: 0 })));
+    expect([...open].sort()).toEqual(unmet.filter((id) => !givenUp.has(id)).sort());
+  }
+});
+
+test.each([
+  ["edge a b x\nedge b c 1\nconect a c\nconnect b z\nroot y", [1, 3, 4, 5]],
+  ["edge a b x\nedge b c 1\nconnect a c penalty 1", [1]],
+  ["edge a b 1\nconnect a b penalty\nconnect b a\nany d1 d2 penalty 1", [2]],
+  ["vertex a at 0\nvertex b at 1 1\nedge a b", [1]],
+])("the mistakes of %j are all found, but not what follows from them", (text, lines) => {
+  expect(
+    mistakesIn(text)
+      .map(({ place }) => place.line)
+      .sort(),
+  ).toEqual(lines);
+});
+
+test("a demand that does nothing is pointed out", () => {
+  const instance = readText(
+    `${STAR}connect a b required\nconnect a c penalty 1\nany d1 d3 penalty 1`,
+  );
+  expect(idleDemands(instance)).toMatchObject([{ place: { path: ["demands", 1] } }]);
+});
