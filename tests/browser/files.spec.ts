@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { parse } from "../../wasm/src/formats/parse.ts";
 import { readCases } from "../library/support/cases.ts";
@@ -10,6 +9,7 @@ import {
   hand,
   instanceOn,
   openApp,
+  saved,
 } from "./support/drawing.ts";
 import { SITE } from "./support/server.ts";
 import { expect, solved, test } from "./support/test.ts";
@@ -17,14 +17,6 @@ import { expect, solved, test } from "./support/test.ts";
 // "TP 1 3" is either the pair of 1 and 3, which cost 9 to join, or a prize of 3 on vertex 1.
 const STP = `SECTION Graph\nNodes 3\nEdges 2\nE 1 2 4\nE 2 3 5\nEND
 SECTION Terminals\nTerminals 2\nTP 1 3\nEND\nEOF\n`;
-
-async function saved(page, group: string, name: string) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    fileMenu(page, name, group),
-  ]);
-  return readFile(await download.path());
-}
 
 test("a dropped file says what was assumed, and that can be overruled", async ({ page }) => {
   await openApp(page);
@@ -101,15 +93,4 @@ test("the picture is saved as shown, playback included", async ({ page }) => {
   await page.evaluate(() => (Image.prototype.decode = () => Promise.reject(new Error("Blocked"))));
   const painted = await saved(page, "Save the picture", "Image");
   expect(painted.length).toBeGreaterThan(answer.length / 2);
-});
-
-test("of several files dropped, the one that was read is named", async ({ page }) => {
-  await openApp(page);
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    for (const name of ["one.txt", "two.txt"])
-      dataTransfer.items.add(new File(["edge a b 4"], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
-  await expect(page.locator(".notice")).toContainText("Of these 2, only one.txt was read.");
 });

@@ -1,16 +1,19 @@
 // A lazy part: the readers of all the file formats.
-import { parse, type Parsed, type ParseOptions } from "../../wasm/src/entries/files.ts";
+import { parse, type Parsed } from "../../wasm/src/entries/files.ts";
 import type { UserDocument } from "../state/document.ts";
+
+export function toDocument({ instance, text, origin }: Parsed, name?: string): UserDocument {
+  return {
+    instance,
+    name,
+    origin,
+    text: text === undefined ? undefined : { source: text, instance },
+  };
+}
 
 export async function readDocument(
   data: string | Uint8Array,
-  options: ParseOptions = {},
-): Promise<Parsed & { doc: UserDocument }> {
-  const parsed = await parse(data, options);
-  const { instance, text } = parsed;
-  const { name } = options;
-  return {
-    doc: { instance, name, text: text === undefined ? undefined : { source: text, instance } },
-    ...parsed,
-  };
+  name?: string,
+): Promise<UserDocument> {
+  return toDocument(await parse(data, { name }), name);
 }

@@ -1,5 +1,6 @@
 import type { Items } from "../../figure/items.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
+import type { Origin } from "../../wasm/src/entries/files.ts";
 import type { Instance } from "../../wasm/src/entries/instance.ts";
 
 /** The user's work, with the last good instance. It is never changed in place, and nor is anything in it. */
@@ -7,6 +8,8 @@ export interface UserDocument extends Drawing {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;
+  /** The ids and attributes of its files, which go back with an answer. It is not autosaved. */
+  readonly origin?: Origin;
   /** Shared by a work and all its edits, and by nothing else. `Store.open` sets it. */
   readonly lineage?: object;
 }

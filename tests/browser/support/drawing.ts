@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import { expect, solved } from "./test.ts";
@@ -44,7 +45,15 @@ export async function drag(page: Page, from: [number, number], to: [number, numb
 export async function fileMenu(page: Page, name: string, group?: string) {
   await button(page, "File").click();
   const scope = group ? page.getByRole("group", { name: group }) : page;
-  await scope.getByRole("menuitem", { name }).click();
+  await scope.getByRole("menuitem", { name }).first().click();
+}
+
+export async function saved(page: Page, group: string, name: string) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    fileMenu(page, name, group),
+  ]);
+  return readFile(await download.path());
 }
 
 export async function retitle(page: Page, title: string) {

@@ -3,11 +3,13 @@ import { isBare } from "../instance/bare.ts";
 import { isFields } from "../instance/item.ts";
 import { show, suggest } from "../instance/wording.ts";
 import { type Format, FORMATS } from "./list.ts";
-import { type Data, type FileOptions, load, loadAddition } from "./load.ts";
+import { type Data, type FileOptions, load, loadAddition, type LoadedFile } from "./load.ts";
+import type { Plan } from "./meaning/plan.ts";
 import {
   END_READINGS,
   LAYOUTS,
   type Loaded,
+  type Naming,
   type Origin,
   type Reading,
   TP_READINGS,
@@ -43,43 +45,41 @@ export async function parse(input: Data, options: ParseOptions = {}): Promise<Pa
   const { with: others = [], add = [], encoding, tp, decimal, source, target } = options;
   const isAlone = others.length + add.length === 0;
   const first = await load(input, options, isAlone ? undefined : { label: "" });
-  const { format, reading } = first;
-  const files: Loaded[] = [first];
+  const rest: Loaded[] = [];
   for (const [index, other] of others.entries()) {
     checkOptions(other);
     const label = other.name ?? `File ${index + 2}`;
-    files.push(
+    rest.push(
       await load(other.data, { encoding, tp, decimal, source, target, ...other }, { label }),
     );
   }
-  files.push(...add.map(loadAddition));
+  return conclude([first, ...rest, ...add.map(loadAddition)], options);
+}
 
-  let parsed: Parsed;
-  if (reading && isAlone) {
-    const idle = NAMING.filter((option) => options[option] !== undefined);
-    const notes =
-      idle.length > 0
-        ? [`This format has no columns, so these options do nothing: ${idle.join(", ")}.`]
-        : [];
-    parsed = { format, ...reading, notes: [...first.notes, ...notes] };
-  } else {
-    const { interpret } = await import("./meaning/combine.ts");
-    try {
-      parsed = {
-        format,
-        ...(reading && { ...reading, text: undefined }),
-        ...interpret(files, options),
-      };
-    } catch (error) {
-      // A wrong guess at the encoding may be the true cause.
-      const guesses = files.flatMap(({ notes }) =>
-        notes.filter((note) => note.includes("not UTF-8")),
-      );
-      if (error instanceof PrizeForestError) error.message = [error.message, ...guesses].join(" ");
-      throw error;
-    }
+/** Makes one instance of the files. Without `plans`, it guesses what their tables mean. */
+export async function conclude(
+  files: [LoadedFile, ...Loaded[]],
+  naming: Naming,
+  plans?: Plan[],
+): Promise<Parsed> {
+  const [{ format, reading, notes }] = files;
+  if (reading && files.length === 1) {
+    const idle = NAMING.filter((option) => naming[option] !== undefined);
+    const remark = `This format has no columns, so these options do nothing: ${idle.join(", ")}.`;
+    return noteIfBare({ format, ...reading, notes: notes.concat(idle.length > 0 ? remark : []) });
   }
-  return noteIfBare(parsed);
+  const { combine, interpret } = await import("./meaning/combine.ts");
+  try {
+    const combined = plans ? combine(files, plans, naming) : interpret(files, naming);
+    return noteIfBare({ format, ...(reading && { ...reading, text: undefined }), ...combined });
+  } catch (error) {
+    // A wrong guess at the encoding may be the true cause.
+    const guesses = files.flatMap(({ notes }) =>
+      notes.filter((note) => note.includes("not UTF-8")),
+    );
+    if (error instanceof PrizeForestError) error.message = [error.message, ...guesses].join(" ");
+    throw error;
+  }
 }
 
 export function noteIfBare<T extends Reading>(reading: T): T {

@@ -1,9 +1,9 @@
-import { WRITERS } from "../../../wasm/src/entries/files.ts";
+import { ANSWER_WRITERS, WRITERS } from "../../../wasm/src/entries/files.ts";
 import { EMPTY_INSTANCE } from "../../state/document.ts";
 import type { MenuGroup, MenuItem } from "../../views/controls/menu.ts";
 import { withPart } from "../../views/parts.ts";
 import type { Workspace } from "../../views/view.ts";
-import { openText, rereadingOf } from "./files.ts";
+import { openFiles, rereadingOf } from "./files.ts";
 import type * as Saving from "./saving.ts";
 
 export function startDrawing({ store, graph }: Workspace): void {
@@ -16,8 +16,8 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
   const paste = (): void =>
     void withPart(
       store,
-      () => import("./reading-dialog.ts"),
-      ({ askText }) => askText(workspace, (text) => openText(workspace, text)),
+      () => import("./paste-dialog.ts"),
+      ({ askText }) => askText(workspace, (text) => openFiles(workspace, [text])),
     );
   const browse = (): void =>
     void withPart(
@@ -39,9 +39,9 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
     {
       items: [
         { label: "New drawing", run: () => startDrawing(workspace) },
-        { label: "Open a file…", run: pickFile },
+        { label: "Open files…", run: pickFile },
         { label: "Paste…", run: paste },
-        ...(reread ? [{ label: "Read the last file differently…", run: reread }] : []),
+        ...(reread ? [{ label: "Read the last files differently…", run: reread }] : []),
         { label: "Earlier drawings…", run: browse },
       ],
     },
@@ -56,6 +56,9 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
       items: [
         save("Table", ".csv", (part) => part.saveAnswer(workspace, "csv")),
         save("JSON", ".json", (part) => part.saveAnswer(workspace, "json")),
+        ...ANSWER_WRITERS.map((writer) =>
+          save(writer.label, `.${writer.extension}`, (part) => part.saveNetwork(workspace, writer)),
+        ),
       ],
     },
     {

@@ -6,7 +6,7 @@ import "../../views/controls/menu.ts";
 import { withPart } from "../../views/parts.ts";
 import { View } from "../../views/view.ts";
 import { fileMenu, startDrawing } from "./file-menu.ts";
-import { openFile } from "./files.ts";
+import { openFiles } from "./files.ts";
 
 /** The app's name, the instance's title, and the ways to other work. */
 export class AppHeader extends View {
@@ -82,7 +82,7 @@ export class AppHeader extends View {
 
   private chosen(event: Event): void {
     const picker = event.target as HTMLInputElement;
-    openFile(this.workspace, picker.files?.[0]);
+    openFiles(this.workspace, picker.files ?? []);
     picker.value = "";
   }
 
@@ -117,7 +117,7 @@ export class AppHeader extends View {
       </button>
       <pf-menu label="File" .groups=${fileMenu(workspace, pick)}></pf-menu>
       <a href="learn.html">Learn</a>
-      <input type="file" hidden @change=${(event: Event) => this.chosen(event)} />
+      <input type="file" multiple hidden @change=${(event: Event) => this.chosen(event)} />
     `;
   }
 }

@@ -1,5 +1,6 @@
 // A lazy part: writes the instance, its answer or its picture to a file.
 import {
+  type ANSWER_WRITERS,
   type WRITERS,
   writeSolutionCsv,
   writeSolutionJson,
@@ -44,6 +45,20 @@ export function saveAnswer(workspace: Workspace, format: "csv" | "json"): Promis
     );
     const mediaType = format === "csv" ? "text/csv" : "application/json";
     download(workspace, { name: fileName(doc, `answer.${format}`), mediaType, data });
+  });
+}
+
+/** The network with its answer, under the ids of the files that it came from. */
+export function saveNetwork(
+  workspace: Workspace,
+  { extension, mediaType, write }: (typeof ANSWER_WRITERS)[number],
+): Promise<void> {
+  return reporting(workspace, async () => {
+    const { doc, solver } = workspace.store.state;
+    if (!solver.result) throw new Error("There is no answer yet.");
+    const { text, notes } = await write({ ...doc, result: solver.result });
+    download(workspace, { name: fileName(doc, `network.${extension}`), mediaType, data: text });
+    if (notes.length > 0) workspace.store.notify({ tone: "note", lines: notes, passing: true });
   });
 }
 

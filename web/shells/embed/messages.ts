@@ -52,7 +52,7 @@ function validSettings(given: unknown): Settings {
 async function workOf(given: unknown): Promise<UserDocument> {
   if (typeof given !== "string") return { instance: numberInstance(given).instance };
   const { readDocument } = await import("../reader.ts");
-  return (await readDocument(given, undefined)).doc;
+  return readDocument(given);
 }
 
 /** A trace can be very long, and a host has no use for it. */

@@ -1,6 +1,6 @@
 import { invalid } from "../../errors.ts";
 import { show } from "../../instance/wording.ts";
-import { isMissing, readYesNo, simplify, toNumber, toText } from "../attribute-names.ts";
+import { isMissing, means, readYesNo, simplify, toNumber, toText } from "../attribute-names.ts";
 import { listSome, MOST_FIELDS } from "../notes.ts";
 import { errorAt, within } from "../source.ts";
 import { AmountReader } from "../table/amounts.ts";
@@ -183,7 +183,8 @@ export class Cells {
       const isPlain =
         column === table.roles[role] ||
         column.isDerived ||
-        (table.sheet && meaning === `the ${simplify(column.name)}`);
+        (table.sheet && meaning === `the ${simplify(column.name)}`) ||
+        ((role === "source" || role === "target") && means(column.name, role));
       if (formula !== undefined)
         this.note(
           `The ${this.noun} ${show(column.name)} was read as x, and ${show(formula)} as ${meaning}.`,

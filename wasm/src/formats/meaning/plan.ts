@@ -74,6 +74,22 @@ export function planAs(kind: Kind, { file, table }: Plan, files: Loaded[]): Plan
   return { file, table, kind, ...guesses[kind]() };
 }
 
+/** What a file is without the others. Two names and a number may be an edge or a pair. */
+export type Content = "network" | "either" | "demands";
+
+export function contentOf(file: Loaded): Content {
+  if (statedEdges(file).length > 0) return "network";
+  const contents = planTables([file], {}).map(({ kind, table, roles: { cost } }): Content => {
+    if (kind !== "edges") return "demands";
+    if (!table.sheet || (cost && !cost.isDerived && means(cost.name, "cost") && isFilled(cost)))
+      return "network";
+    return table.columns.some(({ name }) => means(name, "penalty", "traffic"))
+      ? "demands"
+      : "either";
+  });
+  return (["network", "either"] as const).find((one) => contents.includes(one)) ?? "demands";
+}
+
 type Verdict = Guess & { kind: Kind; table?: Table };
 
 class Planner {
@@ -182,7 +198,7 @@ class Planner {
   }
 
   /** The first two columns that hold the network's names, unless their own names say otherwise. */
-  private knownEnds({ columns }: Table, penalty?: Column): Roles | undefined {
+  private knownEnds({ columns, sheet }: Table, penalty?: Column): Roles | undefined {
     const isOther = (name: string): boolean =>
       name === "" ||
       means(
@@ -198,8 +214,12 @@ class Planner {
         "root",
         "label",
       );
+    const holdsNames = (column: Column): boolean =>
+      sheet?.hasHeader || isNumeric(column)
+        ? mostly(column, this.knows)
+        : sampleOf(column).some(this.knows);
     const [source, target] = columns.filter(
-      (column) => column !== penalty && !isOther(column.name) && mostly(column, this.knows),
+      (column) => column !== penalty && !isOther(column.name) && holdsNames(column),
     );
     return target && !means(source.name, "vertex") ? { source, target } : undefined;
   }

@@ -87,8 +87,9 @@ export class Matcher {
         `none of its names is in the network: ${list}. The network has names such as ${known}.`,
       );
     }
-    const count = unknown.size === 1 ? "1 name is" : `${unknown.size} names are`;
-    cells.note(`${count} not in the network, so their rows were left out: ${list}.`);
+    const [count, whose] =
+      unknown.size === 1 ? ["1 name is", "its"] : [`${unknown.size} names are`, "their"];
+    cells.note(`${count} not in the network, so ${whose} rows were left out: ${list}.`);
   }
 }
 
