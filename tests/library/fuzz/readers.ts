@@ -1,4 +1,5 @@
 import { deepStrictEqual, ok } from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { PrizeForestError } from "../../../wasm/src/errors.ts";
 import { writeJson } from "../../../wasm/src/formats/json.ts";
@@ -7,12 +8,14 @@ import { seal, unseal } from "../../../wasm/src/formats/link/envelope.ts";
 import { readLink, writeLink } from "../../../wasm/src/formats/link/index.ts";
 import { parse } from "../../../wasm/src/formats/parse.ts";
 import { readText, tokenizeLine, updateText } from "../../../wasm/src/entries/text.ts";
-import type { Format } from "../../../wasm/src/formats/list.ts";
+import { ANSWER_WRITERS, type Format } from "../../../wasm/src/formats/list.ts";
+import { load } from "../../../wasm/src/formats/load.ts";
 import { parseFormula } from "../../../wasm/src/instance/formula.ts";
 import { numberInstance } from "../../../wasm/src/instance/number.ts";
 import { OPERATIONS } from "../../../wasm/src/instance/problem.ts";
 import type { Instance } from "../../../wasm/src/instance/types.ts";
 import { type Random, seeded } from "../../../web/state/random.ts";
+import { matrix, points, rings, ringWorkbook, workbook } from "../formats/rings.ts";
 import { GRAPHML, NODE_LINK, stp, TABLE, TEXT } from "../formats/samples.ts";
 import { anyInstance, meaning } from "../formats/support.ts";
 import { mutate } from "./mutate.ts";
@@ -104,6 +107,47 @@ function checkForgedLink(link: string, random: Random): void {
   checkAccepted(readLink(`#pf1-${toBase62(forged)}`).instance);
 }
 
+const CASE_FOLDER = new URL("../../cases/files/", import.meta.url);
+const caseFile = (name: string) => readFileSync(new URL(name, CASE_FOLDER), "utf8");
+
+/** Each foreign format's ring, and the users' files of that format. */
+async function foreignSeeds(): Promise<Record<string, string[]>> {
+  const seeds = Object.fromEntries(
+    Object.entries(rings(3)).map(([name, write]) => [name, [write()]]),
+  );
+  seeds.tsplib = [points(3)];
+  seeds.csv.push(
+    TABLE,
+    matrix(3),
+    "Roads\nfrom;to;km;required\na;b;1.234,5;yes\nb;c;2;\n",
+    "a\tb\t1\n",
+  );
+  seeds.graphml.push(GRAPHML);
+  seeds["node-link"].push(NODE_LINK);
+  for (const name of readdirSync(CASE_FOLDER).sort()) {
+    const loaded = await load(caseFile(name), { name }).catch(() => undefined);
+    seeds[loaded?.format]?.push(caseFile(name));
+  }
+  return seeds;
+}
+
+/** Damage within a sound archive, which is what reaches the reading of cells. */
+async function checkSheet(input: Buffer): Promise<void> {
+  const parts = {
+    "xl/worksheets/s0.xml": input.toString(),
+    "xl/sharedStrings.xml": "<sst><si><t>from</t></si></sst>",
+  };
+  checkAccepted((await parse(workbook({ Edges: [] }, parts))).instance);
+}
+
+/** The answer must go back too, whatever the ids and attributes are. */
+async function checkJoined(data: Buffer): Promise<void> {
+  const { instance, origin } = await parse(matrix(4), { with: [{ data }] });
+  checkAccepted(instance);
+  const result = { edges: [0], edgeCost: 1, penalty: 0, cost: 1, unmet: [] };
+  for (const { write } of ANSWER_WRITERS.slice(0, 2)) await write({ instance, origin, result });
+}
+
 export const TARGETS: Record<string, Target> = {
   text: file("text", [TEXT, "edge a b 4\nedge b c 2\nconnect a c penalty 5\n"]),
   tokens: { seeds: [TEXT], check: (input) => checkTokens(input.toString()) },
@@ -117,9 +161,34 @@ export const TARGETS: Record<string, Target> = {
     ],
     checkStpEdges,
   ),
-  table: file("csv", [TABLE, "Roads\nfrom;to;km;required\na;b;1.234,5;yes\nb;c;2;\n", "a\tb\t1\n"]),
-  graphml: file("graphml", [GRAPHML]),
-  "node-link": file("node-link", [NODE_LINK]),
+  ...Object.fromEntries(
+    Object.entries(await foreignSeeds()).map(([name, seeds]) => [
+      name,
+      file(name as Format, seeds),
+    ]),
+  ),
+  xlsx: {
+    seeds: [
+      `<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>to</t></is></c></row>
+<row><c r="B3"><v>1</v></c><c t="str"><f>A1</f><v>b</v></c></row></sheetData></worksheet>`,
+    ],
+    check: checkSheet,
+  },
+  "xlsx archive": {
+    seeds: [""],
+    check: (_, __, random) => parse(mutate(Buffer.from(ringWorkbook(3)), random)),
+  },
+  "second file": {
+    seeds: [
+      "name,prize,lon,lat,label\nv1,2,8,50,Ash\nv2,3,9,51,Bay\n",
+      "origin,destination,trips\nv1,v3,5\nv2,v4,1\n",
+      "v1\nv2\nv4\n",
+      "root v1\nreach v2 penalty 1\nany d1 penalty 2\n",
+      '{"root": "v1", "demands": [{"id": "d", "reach": "v2"}], "rules": [{"kind": "any", "demands": ["d"], "penalty": 1}]}',
+      '{"nodes": [{"id": "v1", "prize": 2}, {"id": 9}], "links": [{"source": "v1", "target": 9, "weight": 1}]}',
+    ],
+    check: checkJoined,
+  },
   formula: {
     seeds: ["9*(1-exp(-x/7))", "min(x, 2.5e1, sqrt(x))^0.5", "-x^-2 + log(1+x)"],
     check: (input) => checkFormula(input.toString()),

@@ -51,8 +51,7 @@ export function detectFormat(
   if (isSurelyText(first)) return "text";
   if (isLink(head) && !/[,;\t]\S/.test(head.slice(head.indexOf("#") + 1))) return "link";
   if (/^\s*https?:\/\/\S*\s*$/i.test(head)) return "link";
-  // Its lines could as well be rows of any table.
-  if (named === "sif") return named;
+  if (named && FORMAT_TABLE[named].passesForTable) return named;
 
   const table = findLayout(text, options, DELIMITERS);
   if (table.evidence === EVIDENCE.header) return "csv";

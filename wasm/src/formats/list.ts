@@ -28,6 +28,8 @@ export interface FormatDefinition {
   extensions: string[];
   /** What only this format starts with, past any comments. */
   signature?: RegExp;
+  /** Its lines could as well be the rows of a table, so its extension decides. */
+  passesForTable?: true;
   /** For a kind of JSON: whether this value is of that kind. */
   shape?: (value: unknown) => boolean;
   /** For a file that is not text: its first bytes. */
@@ -138,6 +140,7 @@ const TABLE = {
   sif: {
     label: "Cytoscape SIF",
     extensions: ["sif"],
+    passesForTable: true,
     signature:
       /^(?:(?:[^\s,;]+ |[^\t\n\r]+\t)(?:pp|pd|pr|rc|cr|gl|pm|mp|interacts[\w-]*)[ \t]\S.*(?:[\n\r]+|$)){2}/i,
     read: lazy(async () => (await import("./readers/sif.ts")).read),
