@@ -66,6 +66,9 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
       items: [
         save("Vector", ".svg", (part) => part.savePicture(workspace, "svg")),
         save("Image", ".png", (part) => part.savePicture(workspace, "png")),
+        save("Slide, with large labels", ".svg", (part) => part.saveSlides(workspace, "slide.svg")),
+        save("A slide for each step", ".zip", (part) => part.saveSlides(workspace, "steps.zip")),
+        save("TikZ, with Beamer overlays", ".tex", (part) => part.saveSlides(workspace, "tex")),
       ],
     },
   ];

@@ -1,4 +1,8 @@
 // A lazy part: writes the instance, its answer or its picture to a file.
+import { slideSvg, stepsTikz, stepsZip, type Talk } from "../../../figure/export/slides.ts";
+import { asDrawn } from "../../../figure/layout/drawing.ts";
+import { LIGHT } from "../../../figure/palette.ts";
+import { stepAt } from "../../../figure/steps/cursor.ts";
 import {
   type ANSWER_WRITERS,
   type WRITERS,
@@ -69,5 +73,32 @@ export function savePicture(workspace: Workspace, format: "svg" | "png"): Promis
     if (format === "svg")
       download(workspace, { name, mediaType: "image/svg+xml", data: picture.svg() });
     else download(workspace, { name, mediaType: "image/png", data: await picture.png() });
+  });
+}
+
+/** Fitted to a slide, whatever the view. A single slide shows the step that is on show. */
+export function saveSlides(
+  workspace: Workspace,
+  kind: "slide.svg" | "steps.zip" | "tex",
+): Promise<void> {
+  return reporting(workspace, () => {
+    const { store, graph } = workspace;
+    const { doc, solver, cursor } = store.state;
+    if (!solver.result) throw new Error("There is no answer yet.");
+    const lines: string[] = [];
+    const talk: Talk = {
+      instance: asDrawn(doc),
+      result: solver.result,
+      palette: graph.frame?.palette ?? LIGHT,
+      note: (line) => void lines.push(line),
+    };
+    const [mediaType, data] =
+      kind === "tex"
+        ? ["application/x-tex", stepsTikz(talk)]
+        : kind === "steps.zip"
+          ? ["application/zip", stepsZip(talk)]
+          : ["image/svg+xml", slideSvg(talk, cursor && stepAt(solver.result, cursor))];
+    download(workspace, { name: fileName(doc, kind), mediaType, data });
+    if (lines.length > 0) store.notify({ tone: "note", lines, passing: true });
   });
 }
