@@ -1,6 +1,6 @@
 // Installs what is missing: `node scripts/setup.js` to build, with `native` to benchmark, with
-// `test` to test, and with `browsers` to test in Firefox and WebKit. Plain JavaScript, because it
-// runs before any package is installed.
+// `test` to test, with `browsers` to test in Firefox and WebKit, and with `publishing` to build
+// notes and slides. Plain JavaScript, because it runs before any package is installed.
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -57,8 +57,23 @@ const OTHER_BROWSERS = [
   program(["xvfb-run"], ["xvfb", "xauth"], []),
 ];
 
+const PUBLISHING = [
+  program(["pandoc"], ["pandoc"], ["pandoc"]),
+  program(["sphinx-build"], ["python3-sphinx"], []),
+  program(["myst-anchors"], ["python3-myst-parser"], []),
+  program(["mkdocs"], ["mkdocs"], ["mkdocs"]),
+  program(["pdflatex"], ["texlive-latex-recommended", "texlive-pictures", "lmodern"], ["texlive"]),
+  program(["pdftoppm"], ["poppler-utils"], ["poppler"]),
+  program(["soffice"], ["libreoffice-draw"], ["libreoffice"]),
+];
+
 /** @type {Record<string, Tool[]>} */
-const PURPOSES = { native: NATIVE, test: [...NATIVE, ...TO_TEST], browsers: OTHER_BROWSERS };
+const PURPOSES = {
+  native: NATIVE,
+  test: [...NATIVE, ...TO_TEST],
+  browsers: OTHER_BROWSERS,
+  publishing: [...TO_TEST, ...PUBLISHING],
+};
 
 /**
  * @param {Tool[]} missing

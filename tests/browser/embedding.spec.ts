@@ -133,6 +133,44 @@ test("on a slide of reveal.js, which it fills, pausing when the slide is left", 
   expect(await frame.locator("prize-forest").evaluate(atEnd)).toBe(false);
 });
 
+test("a clicker steps through a slide's playback and then moves on, wherever the focus is", async ({
+  page,
+  host,
+  baseURL,
+}) => {
+  const folder = dirname(fileURLToPath(import.meta.resolve("reveal.js")));
+  const slide = revealSnippet(
+    { instance: PATH, settings: { algorithm: "ssw" } },
+    baseURL.replace("127.0.0.1", "localhost"),
+  );
+  const deck = `<link rel="stylesheet" href="reveal.css"><script src="reveal.js"></script>
+    <div class="reveal"><div class="slides">${slide}${slide}<section>Last</section></div></div>
+    <script>Reveal.initialize({ transition: "none" })</script>`;
+  await page.goto(await host(deck, { folder }));
+  const expectSlide = (h) => expect.poll(() => page.evaluate("Reveal.getIndices().h")).toBe(h);
+  for (const h of [0, 1]) {
+    const frame = page.locator("iframe").nth(h).contentFrame();
+    const element = frame.locator("prize-forest");
+    await solved(element);
+    const count = await element.evaluate((node) => node.stepCount);
+    if (h === 1) await frame.locator("pf-cost-line, pf-instant-line").first().click();
+    else await page.waitForLoadState("networkidle");
+    for (const [key, step] of [
+      ["PageDown", 1],
+      ["PageUp", 0],
+      ...Array.from({ length: count - 1 }, (_, i) => ["PageDown", i + 1]),
+    ]) {
+      await page.keyboard.press(key);
+      await expect(element).toHaveJSProperty("step", step);
+      await expectSlide(h);
+    }
+    await page.keyboard.press("PageDown");
+    await expectSlide(h + 1);
+  }
+  await page.keyboard.press("PageUp");
+  await expectSlide(1);
+});
+
 test("the sample course page has the answers that its prose gives", async ({ page }) => {
   await page.goto("course.html");
   expect(await solved(page.locator("#picture"))).toMatchObject({ edgeCost: 12, penalty: 5 });

@@ -69,6 +69,27 @@ async function platform(page, host, zip) {
   };
 }
 
+test("a package's own pass mark counts, and a new attempt can get new numbers", async ({
+  page,
+  host,
+}) => {
+  const zip = convert("--to", "scorm", "--set", "mastery=100", "--set", "retry=new");
+  const manifest = strFromU8(unzipSync(zip)["imsmanifest.xml"]);
+  const { frame, launch, leave } = await platform(page, host, zip);
+  expect(await readXml(page, manifest, ["item > masteryscore"])).toEqual([{ textContent: "100" }]);
+  const variants = new Set();
+  for (const [edges, status] of [
+    [["a–b", "b–c"], "passed"],
+    [["a–b", "b–c", "a–d"], "failed"],
+  ]) {
+    await launch({ core: { student_id: "s1" } });
+    await answer(frame, ...edges);
+    variants.add(await frame.getByText(/Variant \d+/).textContent());
+    expect((await leave()).core.lesson_status).toBe(status);
+  }
+  expect(variants.size).toBe(2);
+});
+
 test("the command's SCORM package resumes a half-done attempt and records its score", async ({
   page,
   host,

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
+import { strFromU8, unzipSync } from "fflate";
 import jsQR from "jsqr";
 import { readLink } from "../../wasm/src/formats/link/index.ts";
 import { SITE } from "./support/server.ts";
@@ -89,12 +90,13 @@ test("the command makes the dialog's snippets, and names stay text in them", asy
     element: "Element",
     quarto: "Quarto",
     myst: "MyST",
+    sphinx: "Sphinx",
     reveal: "reveal.js",
   };
   const made = {};
   for (const [target, name] of Object.entries(labels)) {
     await form.getByRole("radio", { name }).check();
-    made[target] = await form.getByRole("textbox").inputValue();
+    made[target] = await form.locator("textarea").inputValue();
     expect(convert(link, "--to", target, "--base", baseURL)).toBe(`${made[target]}\n`);
   }
   await page.goto(await host(made.element));
@@ -131,4 +133,85 @@ test("a single file, from the dialog or the command, needs nothing else", async 
     expect(await page.content()).toContain("Permission is hereby granted");
   }
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual(addresses);
+});
+
+async function save(page, name, button = page.getByRole("button", { name: "Download the file" })) {
+  const saving = page.waitForEvent("download");
+  await button.click();
+  const file = test.info().outputPath(name);
+  await (await saving).saveAs(file);
+  return file;
+}
+
+test("on a local copy, the dialog asks once for the public address", async ({ page }) => {
+  const form = await openDialog(page, fragment());
+  await form.getByLabel("public address").fill("example.org");
+  await expect(form.getByText("of no use to a student")).toBeVisible();
+  await form.getByLabel("public address").fill("https://example.org/forest");
+  await expect(form.getByText("of no use to a student")).toBeHidden();
+  await page.reload();
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(form.getByLabel("The link")).toHaveValue(/^https:\/\/example.org\/forest\/#pf1-/);
+});
+
+test("SCORM and the worksheet are exercises unless the author says otherwise", async ({ page }) => {
+  const form = await openDialog(page, fragment());
+  await form.getByRole("radio", { name: "SCORM" }).check();
+  await form.getByRole("radio", { name: "Link" }).check();
+  await expect(form.getByRole("radio", { name: "Editor" })).toBeChecked();
+  await form.getByRole("radio", { name: "SCORM" }).check();
+  await form.getByLabel("Pass mark").fill("75");
+  const files = unzipSync(readFileSync(await save(page, "package.zip")));
+  expect(strFromU8(files["imsmanifest.xml"])).toContain("masteryscore>75<");
+  expect(strFromU8(files["index.html"])).toContain('<prize-forest mode="exercise"');
+
+  await form.getByRole("radio", { name: "Worksheet" }).check();
+  await form.getByLabel("Variants").fill("3-4");
+  await page.goto(pathToFileURL(await save(page, "worksheet.html")).href);
+  await expect(page.getByRole("heading")).toHaveText([
+    /variant 3/,
+    /variant 4/,
+    /Answers.*3/,
+    /Answers.*4/,
+  ]);
+});
+
+test("a single file saves an edited copy of itself, which can do the same", async ({
+  page,
+  context,
+}) => {
+  let file = test.info().outputPath("first.html");
+  writeFileSync(file, convert(fragment({ mode: "edit" }), "--to", "html"));
+  await context.setOffline(true);
+  for (const cost of [7, 6]) {
+    await page.goto(pathToFileURL(file).href);
+    const element = page.locator("main > prize-forest");
+    expect((await solved(element)).cost).toBe(cost);
+    await element.evaluate((node) => {
+      const instance = structuredClone(node.instance);
+      instance.edges[0].cost--;
+      node.instance = instance;
+    });
+    await page.getByRole("button", { name: "Save a copy" }).click();
+    file = await save(page, `copy-${cost}.html`);
+  }
+  await page.goto(pathToFileURL(file).href);
+  expect((await solved(page.locator("prize-forest"))).cost).toBe(5);
+});
+
+test("the File menu saves the same slides as the command", async ({ page }) => {
+  const link = fragment({ algorithm: "recursive", step: "1" });
+  await page.goto(`./${link}`);
+  await solved(page.locator("prize-forest"));
+  const whole = fragment({ algorithm: "recursive" });
+  for (const [name, to, input] of [
+    ["Slide,", "svg", link],
+    ["for each step", "steps", whole],
+    ["TikZ", "tikz", whole],
+  ]) {
+    await page.getByRole("button", { name: "File" }).click();
+    const saved = await save(page, to, page.getByRole("menuitem", { name }));
+    convert(input, "--to", to, "--out", `${saved}.command`);
+    expect(readFileSync(saved).equals(readFileSync(`${saved}.command`)), to).toBe(true);
+  }
 });

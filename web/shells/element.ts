@@ -47,6 +47,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     standalone: { type: Boolean, reflect: true },
     step: { type: Number, noAccessor: true },
     narrow: { state: true },
+    pageActions: { state: true },
   };
   static override styles = [theme, controls, layout];
 
@@ -63,6 +64,8 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   /** For the site's own scripts; no part of the public interface. */
   readonly workspace: Workspace;
+  /** Likewise: buttons to show beside Reset. */
+  declare pageActions?: TemplateResult;
   private readonly store = new Store(solve);
   private undoings: (() => void)[] = [];
   private interrupted = false;
@@ -215,7 +218,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
         ({ openInEditor }) => openInEditor(this, editor),
       );
     return html`${iconButton("reset", "Reset", () => this.reset())}
-    ${editor ? iconButton("external", "Open in the editor", open) : nothing}`;
+    ${editor ? iconButton("external", "Open in the editor", open) : nothing}${this.pageActions}`;
   }
 
   private get headed(): boolean {

@@ -112,6 +112,30 @@ describe("convert", () => {
     expect(stdout).toMatch(/^<svg.*data-mark="forest"><path.*&#60;b&#62;.*<\/svg>\n$/);
   });
 
+  test("draws the step that it is asked for", () => {
+    const draw = (...flags) => run(["convert", towns, "--to", "svg", ...flags]);
+    const [start, built, beyond] = ["0", "2", "99"].map((step) => draw("--step", step));
+    expect([start.stdout, built.stdout].map((svg) => svg.includes('"forest"><path'))).toEqual([
+      false,
+      true,
+    ]);
+    expect([built.stderr, beyond.stderr]).toEqual(["", expect.stringContaining("no step 99")]);
+  });
+
+  test.each([
+    ["json --step 1 --effort 2", ['"step".', '"effort".']],
+    ["svg --theme dark --step 1 --base https://example.org/", ['"base".']],
+    ["steps --step 1 --algorithm ssw", ['"step".']],
+    [
+      "html --set task=prune --set mastery=50",
+      ['"task", except with --mode exercise.', '"mastery".'],
+    ],
+    ["scorm --set mastery=50 --step 1", ['"step", except with --mode play.']],
+  ])("--to %s notes what it does not use", (flags, unused) => {
+    const { status, stderr } = run(["convert", towns, "--out", "out", "--to", ...flags.split(" ")]);
+    expect([status, stderr.match(/(?<=does not use ).*/g)]).toEqual([0, unused]);
+  });
+
   test("writes the solution", () => {
     expect(run(["convert", towns, "--to", "solution-csv"]).stdout).toBe(
       "item,id,source,target,amount\nedge,0,a,b,2\nunmet,d2,b,c,1\n",

@@ -22,6 +22,7 @@ test.each([
 
 test("an address is local if only this computer can follow it", () => {
   const local = ["file:///site/", "http://localhost:4173/", "http://127.0.0.1/", "http://[::1]/"];
+  local.push("http://0.0.0.0:8000/", "http://[::]:8000/");
   expect([...local, BASE, "https://localhost.example.org/"].filter(isLocal)).toEqual(local);
 });
 

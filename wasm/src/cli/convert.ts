@@ -1,10 +1,13 @@
 import { writeFile } from "node:fs/promises";
 import { PrizeForestError } from "../errors.ts";
-import { checkSettings } from "../formats/embed/settings.ts";
+import { isLocal } from "../formats/embed/address.ts";
+import { checkSettings, MODES, type Settings } from "../formats/embed/settings.ts";
 import type { Parsed } from "../formats/parse.ts";
+import { show } from "../instance/wording.ts";
+import { ALGORITHMS } from "../solver/algorithms.ts";
 import { solve } from "../solver/solve.ts";
 import type { ConvertCall } from "./arguments.ts";
-import { labelOf, load, solveOptionsFor, systemFailure, toFailure } from "./input.ts";
+import { labelOf, load, systemFailure, toFailure } from "./input.ts";
 import { type Job, TARGETS } from "./targets.ts";
 import { print, warn } from "./terminal.ts";
 
@@ -23,21 +26,43 @@ export async function convertFile(call: ConvertCall, onFailure: () => void): Pro
   }
 }
 
+function unusedOptions(
+  { to, base, solving, settings: named }: ConvertCall,
+  settings: Settings,
+): string[] {
+  const given = { ...named, base, "time-limit": solving.timeLimit, effort: solving.effort };
+  const { uses } = TARGETS[to];
+  const used = uses(settings);
+  return Object.entries(given)
+    .filter(([name, value]) => value !== undefined && !used.includes(name))
+    .map(([name]) => {
+      const mode = MODES.find((mode) => uses({ mode }).includes(name));
+      const hint =
+        mode && name !== "mode" ? `, except with --mode ${mode === "view" ? "play" : mode}` : "";
+      return `--to ${to} does not use ${show(name)}${hint}.`;
+    });
+}
+
 function toJob(call: ConvertCall, parsed: Parsed): Job {
   const { instance } = parsed;
   const note = (text: string): void => warn(`${labelOf(call.file)}: note: ${text}`);
   const linked = checkSettings(parsed.settings ?? {});
   linked.faults.forEach(note);
+  const settings = { ...linked.settings, ...call.settings };
+  unusedOptions(call, settings).forEach(note);
+  const algorithm = ALGORITHMS.find((name) => name === settings.algorithm);
   return {
     instance,
     origin: parsed.origin,
-    settings: { ...linked.settings, ...call.settings },
+    settings,
     base: () => {
       if (!call.base) note(`This points to ${DEFAULT_BASE}. Give your site's address with --base.`);
+      else if (isLocal(call.base))
+        note(`${call.base} is on your own computer, out of a student's reach.`);
       return call.base ?? DEFAULT_BASE;
     },
     givenBase: call.base,
-    solve: (options) => solve(instance, { ...solveOptionsFor(parsed, call.solving), ...options }),
+    solve: (options) => solve(instance, { ...call.solving, algorithm, ...options }),
     note,
   };
 }

@@ -1,6 +1,7 @@
 // The writers of snippets, single files and course packages.
 
 export { isLocal } from "../formats/embed/address.ts";
+export { escapeText, titleOf } from "../formats/embed/markup.ts";
 export { openEdxProblem, writeScorm } from "../formats/embed/platforms.ts";
 export { writeSingleFile, type SiteScripts } from "../formats/embed/single-file.ts";
 export {
@@ -10,4 +11,5 @@ export {
   mystSnippet,
   quartoSnippet,
   revealSnippet,
+  sphinxSnippet,
 } from "../formats/embed/snippets.ts";

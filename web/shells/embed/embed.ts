@@ -1,4 +1,6 @@
+import { html } from "lit";
 import { EMPTY_INSTANCE } from "../../state/document.ts";
+import { withPart } from "../../views/parts.ts";
 import type { PrizeForestElement } from "../element.ts";
 import { readFragment } from "../links.ts";
 import { answerOpenEdx } from "../platforms/open-edx.ts";
@@ -6,6 +8,7 @@ import { applySettings } from "../settings.ts";
 import { ownText } from "../sources.ts";
 import { askForRoom } from "./frame-size.ts";
 import { listenToParent } from "./messages.ts";
+import { followDeck } from "./slide.ts";
 
 function followLink(element: PrizeForestElement): void {
   const { store } = element.workspace;
@@ -17,12 +20,15 @@ function followLink(element: PrizeForestElement): void {
   store.notify(notice);
 }
 
-/** reveal.js says when its slide is left. Any move of the cursor pauses the playback. */
-function pauseWithSlide({ workspace: { store } }: PrizeForestElement): void {
-  addEventListener("message", ({ source, data }) => {
-    const { cursor } = store.state;
-    if (source === parent && data === "slide:stop" && cursor) store.seek({ ...cursor });
-  });
+/** A single file is all that its reader has, so it must be able to pass their edits on. */
+function offerCopy(element: PrizeForestElement): void {
+  const share = (): void =>
+    void withPart(
+      element.workspace.store,
+      () => import("../share/share-dialog.ts"),
+      ({ showShareDialog }) => showShareDialog(element, "html"),
+    );
+  element.pageActions = html`<button @click=${share}>Save a copy</button>`;
 }
 
 /** A page of its own needs a heading. In a frame, its landmark must differ from the host's. */
@@ -46,12 +52,12 @@ export default function startEmbed(element: PrizeForestElement): void {
     });
     addEventListener("hashchange", () => followLink(element));
     if (location.hash) followLink(element);
-  }
+  } else if (element.mode === "edit" || element.panels) offerCopy(element);
   element.standalone = parent === window;
   nameForScreenReaders(element);
   if (element.standalone) return;
   askForRoom(element);
   listenToParent(element);
-  pauseWithSlide(element);
+  followDeck(element);
   if (element.mode === "exercise") answerOpenEdx(element);
 }

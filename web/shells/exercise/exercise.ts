@@ -4,16 +4,15 @@ import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { asDrawn } from "../../../figure/layout/drawing.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import { checkSettings, taskOf } from "../../../wasm/src/entries/settings.ts";
-import type { Assignment } from "../../state/exercise/exercise.ts";
+import { checkSettings } from "../../../wasm/src/entries/settings.ts";
+import { type Assignment, assignmentOf } from "../../state/exercise/exercise.ts";
 import { Session, type Sitting } from "../../state/exercise/session.ts";
 import { faultOf } from "../../state/solver.ts";
 import { reactive, View } from "../../views/view.ts";
 import { boardFor } from "./board.ts";
 import "./sheet.ts";
 
-const ATTRIBUTES = ["task", "questions", "seed", "student", "attempt"];
-const USUAL_QUESTIONS = 6;
+const ATTRIBUTES = ["task", "questions", "seed", "retry", "student", "attempt"];
 
 /** Starts a session whenever the instance or an attribute changes, and reports on it. */
 export default class ExerciseView extends View {
@@ -47,17 +46,13 @@ export default class ExerciseView extends View {
   }
 
   private read(): [Assignment, Sitting] {
-    const [task, questions, seed, student, attempt] = ATTRIBUTES.map(
+    const [task, questions, seed, retry, student, attempt] = ATTRIBUTES.map(
       (name) => this.workspace.host.getAttribute(name) || undefined,
     );
-    const { faults } = checkSettings({ task, questions, seed });
+    const { faults } = checkSettings({ task, questions, seed, retry });
     if (faults.length > 0) throw new Error(faults[0]);
-    const instance = asDrawn(this.state.doc);
-    const mostQuestions = Number(questions ?? USUAL_QUESTIONS);
-    return [
-      { instance, task: taskOf({ task }), mostQuestions },
-      { seed, student, attempt },
-    ];
+    const assignment = assignmentOf(asDrawn(this.state.doc), { task, questions });
+    return [assignment, { seed, retry, student, attempt }];
   }
 
   private async begin(how: "start" | "again"): Promise<void> {

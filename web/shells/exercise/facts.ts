@@ -25,7 +25,7 @@ function ruleLine(rule: Rule): string {
   return `${ruleSentence(rule)}${list.length > 0 ? ` Weights: ${list.join(", ")}.` : ""}`;
 }
 
-function penaltyLines(instance: Instance): string[] {
+export function penaltyLines(instance: Instance): string[] {
   const { demands, rules = [] } = instance;
   const ruled = new Set(rules.flatMap(ruleDemands));
   const lines = demands.map((demand) => {

@@ -3,12 +3,23 @@ import { live } from "lit/directives/live.js";
 import { amount } from "../../../figure/words.ts";
 import type { Evaluation } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "../../state/exercise/attempt.ts";
-import { type Feedback, percent, type Question } from "../../state/exercise/question.ts";
+import {
+  type Feedback,
+  percent,
+  type Question,
+  takesOneAnswer,
+} from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
 import { equation } from "../../views/cost-line.ts";
 import { icon } from "../../views/icons.ts";
 
-const EDGE_LEGENDS = { build: "Edges", next: "Edges, with how much is paid", prune: "Built edges" };
+const LEGENDS: Record<Question["kind"], string> = {
+  build: "Edges",
+  next: "Edges, with how much is paid",
+  prune: "Built edges",
+  sets: "Moats",
+  amount: "Amounts",
+};
 
 interface Handlers {
   readonly pick: (option: number) => void;
@@ -19,11 +30,12 @@ interface Handlers {
 const toneOf = (score: number): string => (score === 1 ? "right" : score > 0 ? "partly" : "wrong");
 
 export function optionList(
-  { kind, options }: Question,
+  question: Question,
   choice: Choice,
   feedback: Feedback | undefined,
   { pick, point }: Handlers,
 ): TemplateResult {
+  const { kind, options } = question;
   const chip = (i: number): TemplateResult => {
     const right = feedback?.right.includes(i);
     const tone = right ? "right" : feedback && choice.includes(i) ? "wrong" : "";
@@ -34,7 +46,7 @@ export function optionList(
       @pointerleave=${() => point([])}
     >
       <input
-        type=${kind === "next" ? "radio" : "checkbox"}
+        type=${takesOneAnswer(question) ? "radio" : "checkbox"}
         name="option"
         .checked=${live(choice.includes(i))}
         ?disabled=${feedback !== undefined}
@@ -57,7 +69,7 @@ export function optionList(
       <div class="chips">${members.map(chip)}</div>
     </fieldset>`;
   };
-  return html`${group(EDGE_LEGENDS[kind], true)}${group("Growing moats", false)}`;
+  return html`${group(LEGENDS[kind], true)}${group(kind === "next" ? "Growing moats" : LEGENDS[kind], false)}`;
 }
 
 export function reasons({ score, verdict, reasons }: Feedback, table: unknown): TemplateResult {

@@ -4,7 +4,7 @@ import { sceneOf } from "../../../figure/picture/scene.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { describeCost } from "../../../figure/words.ts";
 import { evaluate, type Evaluation } from "../../../wasm/src/entries/solver.ts";
-import type { Feedback } from "../../state/exercise/question.ts";
+import { type Feedback, takesOneAnswer } from "../../state/exercise/question.ts";
 import type { Session } from "../../state/exercise/session.ts";
 import { faultOf } from "../../state/solver.ts";
 import { chips } from "../../views/styles.ts";
@@ -60,7 +60,7 @@ class Sheet extends View {
       const built = question.kind === "build" && !feedback ? draft : own.built;
       return { ...own, built, pointed: scene.pointed };
     }
-    if (question.kind === "next") return scene;
+    if (question.kind !== "prune") return scene;
     const { edges = [] } = itemsOf(question.options, feedback?.right ?? draft);
     const built = scene.built.filter((e) => !edges.includes(e));
     // Paint has no bearing on pruning, and would pass for built edges.
@@ -79,7 +79,8 @@ class Sheet extends View {
 
   private stageDraft(speak = false): void {
     const { question, draft, exercise } = this.session;
-    this.store.select(question.kind === "next" ? itemsOf(question.options, draft) : {});
+    const drawnInScene = question.kind === "build" || question.kind === "prune";
+    this.store.select(drawnInScene ? {} : itemsOf(question.options, draft));
     this.workspace.stage.changed.send();
     this.requestUpdate();
     if (question.kind !== "build") return;
@@ -112,7 +113,7 @@ class Sheet extends View {
   /** Why the draft cannot be checked yet. */
   private async obstacle(): Promise<string | undefined> {
     const { question, draft, exercise } = this.session;
-    if (question.kind === "next" && draft.length === 0) return "Pick an answer first.";
+    if (takesOneAnswer(question) && draft.length === 0) return "Pick an answer first.";
     if (question.kind !== "build") return undefined;
     const { cost } = await evaluate(exercise.instance, draft);
     return cost < Infinity ? undefined : "A required demand is still unmet. Connect it first.";

@@ -69,7 +69,8 @@ function report(element: PrizeForestElement, api: Api): void {
     const value = api.LMSGetValue(name);
     return typeof value === "string" || typeof value === "number" ? String(value) : "";
   };
-  const mastery = get("cmi.student_data.mastery_score");
+  // The platform's pass mark comes from the manifest, unless a teacher has changed it there.
+  const mastery = get("cmi.student_data.mastery_score") || (element.getAttribute("mastery") ?? "");
   const reviewing = get("cmi.core.lesson_mode") === "review";
   let complete = element.mode !== "exercise";
   let unsaved: Record<string, string> | undefined;

@@ -9,6 +9,8 @@ import { optionsOf, type Workspace } from "../../views/view.ts";
 
 export interface Form {
   readonly settings: Settings;
+  /** A key of OUTPUTS. */
+  readonly output: string;
   /** Of the preview's answer. */
   readonly stepCount: number;
   /** `undefined` takes a setting away. */
@@ -73,9 +75,10 @@ const ALGORITHM_LABELS = Object.fromEntries(
 );
 
 const mode: Field = ({ settings, change }) =>
-  choices("Mode", MODE_LABELS, modeOf(settings), (mode) =>
-    change({ mode, panels: undefined, task: undefined, seed: undefined, questions: undefined }),
-  );
+  choices("Mode", MODE_LABELS, modeOf(settings), (mode) => {
+    const dropped = ["panels", "task", "seed", "questions", "retry", "mastery"];
+    change({ ...Object.fromEntries(dropped.map((name) => [name, undefined])), mode });
+  });
 
 /** A field for exercises alone, or for all the other modes. */
 const when =
@@ -83,7 +86,36 @@ const when =
   (form) =>
     (modeOf(form.settings) === "exercise") === exercise ? field(form) : nothing;
 
-const TASK_LABELS: Record<Task, string> = { build: "Build", predict: "Predict", prune: "Prune" };
+const TASK_LABELS: Record<Task, string> = {
+  build: "Build",
+  predict: "Predict",
+  prune: "Prune",
+  rounds: "Second round",
+};
+
+const forScorm =
+  (field: Field): Field =>
+  (form) =>
+    form.output === "scorm" ? when(true, field)(form) : nothing;
+
+const mastery: Field = ({ settings, change }) => {
+  const set = ({ target }: Event): void => {
+    const field = target as HTMLInputElement;
+    if (field.reportValidity())
+      change({ mastery: field.value === "" ? undefined : String(field.valueAsNumber) });
+  };
+  return html`<label class="field">
+    <span>Pass mark, in %</span>
+    <input
+      type="number"
+      min="0"
+      max="100"
+      placeholder="None"
+      .value=${settings.mastery ?? ""}
+      @input=${set}
+    />
+  </label>`;
+};
 
 const step: Field = ({ settings, stepCount, change }) => {
   const last = Math.max(0, stepCount - 1);
@@ -131,6 +163,8 @@ export const FIELDS: readonly Field[] = [
   when(false, list("algorithm", "Algorithm", ALGORITHM_LABELS)),
   when(true, list("task", "Task", TASK_LABELS)),
   when(true, list("seed", "Numbers", { "": "As drawn", student: "Per student" })),
+  forScorm(list("retry", "A new attempt", { same: "Same numbers", new: "New numbers" })),
+  forScorm(mastery),
   list("theme", "Theme", { auto: "The reader's", light: "Light", dark: "Dark" }),
   when(false, step),
   when(false, panels),

@@ -1,5 +1,6 @@
 // The forms in which the share dialog hands the instance over.
 import { html, nothing, type TemplateResult } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import * as snippets from "../../../wasm/src/entries/embedding.ts";
 import {
   openEdxProblem,
@@ -17,6 +18,8 @@ export interface Output {
   readonly advice: string;
   /** It holds no address of this site. */
   readonly selfContained?: true;
+  /** It is meant for an exercise, so choosing it sets that mode. */
+  readonly graded?: true;
   /** May throw, to say why this instance cannot be shared so. */
   readonly render: (sharing: Sharing) => TemplateResult;
 }
@@ -64,6 +67,19 @@ function file(
   };
 }
 
+function worksheet(sharing: Sharing): TemplateResult {
+  const variants = createRef<HTMLInputElement>();
+  const button = file("worksheet.html", "text/html", async (shared) => {
+    const { readVariants, writeWorksheet } = await import("../exercise/worksheet.ts");
+    return writeWorksheet(shared, readVariants(variants.value?.value ?? ""));
+  });
+  return html`<label class="field line">
+      <span>Variants, such as 7 or 1-30</span>
+      <input placeholder="As drawn" ${ref(variants)} />
+    </label>
+    ${button(sharing)}`;
+}
+
 /** In the order shown. */
 export const OUTPUTS: Record<string, Output> = {
   link: {
@@ -89,7 +105,7 @@ export const OUTPUTS: Record<string, Output> = {
   element: {
     label: "Element",
     advice:
-      "For a page of your own. The instance stays readable, and one script serves any number of them.",
+      "For a page of your own, in HTML or in Markdown: Pandoc, MkDocs and the like. The instance stays readable, and one script serves any number of them.",
     render: text("snippet", snippets.elementSnippet),
   },
   quarto: {
@@ -102,9 +118,15 @@ export const OUTPUTS: Record<string, Output> = {
     advice: "Paste this into a page of MyST or Jupyter Book 2.",
     render: text("snippet", snippets.mystSnippet),
   },
+  sphinx: {
+    label: "Sphinx",
+    advice: "Paste this into an .rst file. For a Markdown file, take the element instead.",
+    render: text("snippet", snippets.sphinxSnippet),
+  },
   reveal: {
     label: "reveal.js",
-    advice: "One slide, which the instance fills.",
+    advice:
+      "One slide, which the instance fills. A clicker steps through a playback, from its beginning unless you choose a step, and then moves on.",
     render: text("snippet", snippets.revealSnippet),
   },
   scorm: {
@@ -112,12 +134,22 @@ export const OUTPUTS: Record<string, Output> = {
     advice:
       "A SCORM 1.2 package for Moodle and most other platforms. In the mode Exercise it reports a score. Grading in the browser suits practice, not exams.",
     selfContained: true,
+    graded: true,
     render: file("zip", "application/zip", (shared) => writeScorm(shared, siteScripts())),
   },
   edx: {
     label: "Open edX",
     advice:
       "A graded exercise. Paste this over the XML of a Custom JavaScript problem. Grading in the browser suits practice, not exams.",
+    graded: true,
     render: text("problem", openEdxProblem),
+  },
+  worksheet: {
+    label: "Worksheet",
+    advice:
+      "The exercise as a page to print, with a sheet for each variant. The answer keys come last.",
+    selfContained: true,
+    graded: true,
+    render: worksheet,
   },
 };

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { asDrawn } from "../../../figure/layout/drawing.ts";
-import { isLocal } from "../../../wasm/src/entries/embedding.ts";
 import { checkSettings, type Settings } from "../../../wasm/src/entries/settings.ts";
 import { faultOf } from "../../state/solver.ts";
 import { showDialog } from "../../views/controls/dialog.ts";
@@ -9,6 +8,8 @@ import { chips } from "../../views/styles.ts";
 import { define, reactive, View } from "../../views/view.ts";
 import type { PrizeForestElement } from "../element.ts";
 import { applySettings, currentSettings } from "../settings.ts";
+import { siteAddress } from "../site.ts";
+import { SiteAddress } from "./address.ts";
 import { choices, FIELDS } from "./fields.ts";
 import { OUTPUTS } from "./outputs.ts";
 import { shareStyles } from "./styles.ts";
@@ -22,14 +23,17 @@ class ShareForm extends View {
   static override styles = [chips, shareStyles];
 
   declare private settings: Settings;
-  declare private output: string;
+  declare output: string;
   /** Of the last button pressed. */
   declare private outcome?: { text: string; failed?: true };
+  /** What to go back to, while an output has turned the mode to Exercise. */
+  private ungraded?: Settings;
+  private address = new SiteAddress();
   private readonly preview = document.createElement("prize-forest") as PrizeForestElement;
 
   protected override whileShown(): (() => void)[] {
     const { store } = this.preview.workspace;
-    this.output = "link";
+    this.address = new SiteAddress(this.workspace.host.getAttribute("editor") ?? "");
     store.configure({ trace: true });
     store.open(this.state.doc);
     this.change(currentSettings(this.workspace.host as PrizeForestElement));
@@ -50,6 +54,14 @@ class ShareForm extends View {
   private choose(output: string): void {
     this.output = output;
     this.outcome = undefined;
+    const { settings, ungraded } = this;
+    if (OUTPUTS[output].graded && settings.mode !== "exercise") {
+      this.ungraded = settings;
+      this.change({ mode: "exercise", step: undefined, panels: undefined });
+    } else if (!OUTPUTS[output].graded && ungraded) {
+      [this.settings, this.ungraded] = [ungraded, undefined];
+      this.change({});
+    }
   }
 
   private async act(action: () => Promise<string>): Promise<void> {
@@ -62,11 +74,13 @@ class ShareForm extends View {
   }
 
   private product(): TemplateResult {
-    const { workspace, settings } = this;
+    const { workspace } = this;
+    const settings = { ...this.settings };
+    if (this.output !== "scorm") delete settings.mastery;
     try {
       return OUTPUTS[this.output].render({
         shared: { instance: asDrawn(this.state.doc), settings },
-        base: location.href,
+        base: this.address.base,
         workspace,
         act: (action) => void this.act(action),
       });
@@ -78,22 +92,24 @@ class ShareForm extends View {
   protected override render(): TemplateResult {
     const { settings, output, outcome, preview } = this;
     const { advice, selfContained } = OUTPUTS[output];
-    const change = (changes: Partial<Settings>): void => this.change(changes);
-    const local = html`<p class="caution">
-      This copy of Prize Forest is on your own computer, so this works only there. For other people,
-      use the HTML file, or put the site on a web host.
-    </p>`;
+    const change = (changes: Partial<Settings>): void => {
+      this.ungraded = undefined;
+      this.change(changes);
+    };
+    const sample = html`<a href="${siteAddress()}course.html" target="_blank"
+      >See a sample course page</a
+    >`;
     return html`
       <section class="output">
         ${choices("Share as", OUTPUT_LABELS, output, (id) => this.choose(id))}
         <p class="muted">${advice}</p>
-        ${guard([settings, output], () => this.product())}
+        ${selfContained ? nothing : this.address.field(() => this.requestUpdate())}
+        ${guard([settings, output, this.address.base], () => this.product())}
         <p role="status" class=${outcome?.failed ? "error" : "done"}>${outcome?.text}</p>
-        ${!selfContained && isLocal(location.href) ? local : nothing}
-        <a href="course.html" target="_blank">See a sample course page</a>
+        ${siteAddress() ? sample : nothing}
       </section>
       <section class="fields">
-        ${FIELDS.map((field) => field({ settings, stepCount: preview.stepCount, change }))}
+        ${FIELDS.map((field) => field({ settings, output, stepCount: preview.stepCount, change }))}
       </section>
       <figure>
         <figcaption>Preview. Try it out: what you do in it is not shared.</figcaption>
@@ -105,7 +121,7 @@ class ShareForm extends View {
 
 define("pf-share-form", ShareForm);
 
-export function showShareDialog({ workspace }: PrizeForestElement): void {
-  const form = html`<pf-share-form .workspace=${workspace}></pf-share-form>`;
+export function showShareDialog({ workspace }: PrizeForestElement, output = "link"): void {
+  const form = html`<pf-share-form .workspace=${workspace} .output=${output}></pf-share-form>`;
   showDialog(workspace, "Share", form, "1160px");
 }

@@ -39,6 +39,13 @@ export const shareStyles = css`
     flex: 1 1 120px;
     align-content: start;
   }
+  .field.line {
+    flex: none;
+    width: 100%;
+  }
+  .field input:not([type="range"]) {
+    width: 100%;
+  }
   .wide {
     flex: 1 1 auto;
   }

@@ -106,7 +106,7 @@ export function buildQuestion(instance: Instance, algorithm: Result): Question {
     kind: "build",
     heading: "Build it yourself",
     prompt:
-      "Pick edges, in the picture or below. Make their cost, plus the penalties for what stays unconnected, as low as you can.",
+      "Pick edges so that their cost, plus the penalties for what stays unconnected, is as low as you can make it.",
     options: instance.edges.map((_, edge) => ({
       edge,
       label: edgeName(instance, edge),

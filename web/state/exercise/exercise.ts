@@ -2,21 +2,35 @@ import { graphOf } from "../../../figure/graph.ts";
 import { instantAt } from "../../../figure/steps/instant.ts";
 import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
 import { type Instance, PrizeForestError } from "../../../wasm/src/entries/instance.ts";
-import { checkExerciseSize, type Task } from "../../../wasm/src/entries/settings.ts";
+import {
+  checkExerciseSize,
+  type Settings,
+  type Task,
+  taskOf,
+} from "../../../wasm/src/entries/settings.ts";
 import { type Result, solve } from "../../../wasm/src/entries/solver.ts";
 import { buildQuestion } from "./build.ts";
 import { nextEventQuestion } from "./next-event.ts";
 import { pruningQuestion } from "./pruning.ts";
 import type { Question } from "./question.ts";
+import { roundQuestions } from "./rounds.ts";
 import { hash, VARIANTS, vary } from "./variant.ts";
 
 const MOST_SKIPPED = 30;
+const USUAL_QUESTIONS = 6;
 
 /** What the author set. */
 export interface Assignment {
   readonly instance: Instance;
   readonly task: Task;
   readonly mostQuestions: number;
+}
+
+export function assignmentOf(
+  instance: Instance,
+  { task, questions }: Partial<Settings>,
+): Assignment {
+  return { instance, task: taskOf({ task }), mostQuestions: Number(questions ?? USUAL_QUESTIONS) };
 }
 
 export interface Exercise {
@@ -87,7 +101,9 @@ async function compose(assignment: Assignment, variant?: number): Promise<Exerci
   const questions =
     task === "build"
       ? [buildQuestion(instance, result)]
-      : predictions(instance, result, assignment);
+      : task === "rounds"
+        ? await roundQuestions(instance, result, assignment.mostQuestions)
+        : predictions(instance, result, assignment);
   const fingerprint = fingerprintOf(instance, task, questions);
   return { task, variant, fingerprint, instance, result, questions };
 }
@@ -100,6 +116,7 @@ export async function prepare(assignment: Assignment, variant?: number): Promise
     const exercise = await compose(assignment, next);
     if (exercise.questions.length > 0) return exercise;
   }
-  const message = "The algorithm builds nothing on this instance, so there is nothing to ask.";
+  const why = assignment.task === "rounds" ? "needs no second round" : "builds nothing";
+  const message = `The algorithm ${why} on this instance, so there is nothing to ask.`;
   throw new PrizeForestError("unsupported", message);
 }

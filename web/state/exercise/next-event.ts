@@ -57,7 +57,10 @@ async function whyLoose(
   if (required !== undefined)
     return `Moat ${name} can never go tight: it splits ${named(required)}, which is required.`;
   const time = instant.time + wait;
-  const { demands } = await readGauges(instance, result.trace as Trace, { round: 0, time });
+  const { demands } = await readGauges(instance, result.trace as Trace, {
+    round: instant.step.round,
+    time,
+  });
   const spare = (d: number): number => demands[d].penalty - demands[d].y;
   const loosest = split.sort((a, b) => spare(b) - spare(a)).at(0);
   const still = `Moat ${name} is not yet tight at time ${amount(time)}`;
@@ -117,11 +120,12 @@ export function nextEventQuestion(moment: Moment): Question {
       step: events.at(-1),
     };
   };
+  const { round } = instant.step;
   const or = moats.length > 0 ? ", or a moat that goes tight before any does" : "";
   return {
     kind: "next",
     heading: "What happens next?",
-    prompt: `It is time ${amount(instant.time)}. Pick the edge that is paid for next${or}.`,
+    prompt: `It is time ${amount(instant.time)}${round > 0 ? ` of round ${round + 1}` : ""}. Pick the edge that is paid for next${or}.`,
     options,
     step,
     mark,

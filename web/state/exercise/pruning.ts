@@ -8,7 +8,7 @@ import { stepsOf } from "../../../figure/steps/steps.ts";
 import { amount, listed } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Choice } from "./attempt.ts";
-import type { Feedback, Moment, Question } from "./question.ts";
+import { type Feedback, markSeveral, type Moment, type Question } from "./question.ts";
 
 const MOST_REASONS = 5;
 
@@ -33,12 +33,9 @@ export function pruningQuestion({ instance, result, instant, step }: Moment): Qu
 
   const mark = (choice: Choice): Promise<Feedback> => {
     const wrong = choice.filter((i) => !right.includes(i));
-    const [found, named] = [choice.length - wrong.length, right.length + wrong.length];
-    const score = named === 0 ? 1 : found / named;
     const prunings = right.map((_, i) => sentenceAt(instance, result, step + 1 + i));
     return Promise.resolve({
-      score,
-      verdict: score === 1 ? "Right." : score > 0 ? "Partly right." : "Not quite.",
+      ...markSeveral(choice, right),
       reasons: [
         ...wrong.slice(0, MOST_REASONS).map((i) => whyKept(instance, instant, forest[i])),
         ...prunings.slice(0, MOST_REASONS),

@@ -3,7 +3,7 @@ import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Evaluation, Result } from "../../../wasm/src/entries/solver.ts";
 import type { Choice } from "./attempt.ts";
 
-/** Something that a student can pick: an edge, or else a moat. */
+/** Something that a student can pick: an edge, a moat, or else a number. */
 export interface Option {
   readonly edge?: number;
   readonly vertices?: readonly number[];
@@ -24,7 +24,7 @@ export interface Feedback {
   readonly forests?: readonly (readonly [name: string, forest: Evaluation])[];
 }
 
-/** A step of the first round that a question is asked at. */
+/** A step that a question is asked at. */
 export interface Moment {
   readonly instance: Instance;
   readonly result: Result;
@@ -33,13 +33,24 @@ export interface Moment {
 }
 
 export interface Question {
-  readonly kind: "build" | "next" | "prune";
+  readonly kind: "build" | "next" | "prune" | "sets" | "amount";
   readonly heading: string;
   readonly prompt: string;
   readonly options: readonly Option[];
   /** The step of the playback that it is asked at. */
   readonly step?: number;
   readonly mark: (choice: Choice) => Promise<Feedback>;
+}
+
+export function takesOneAnswer({ kind }: Question): boolean {
+  return kind === "next" || kind === "amount";
+}
+
+/** The options rightly picked, as a share of those picked or right. */
+export function markSeveral(choice: Choice, right: Choice): Pick<Feedback, "score" | "verdict"> {
+  const named = new Set([...choice, ...right]).size;
+  const score = named === 0 ? 1 : choice.filter((i) => right.includes(i)).length / named;
+  return { score, verdict: score === 1 ? "Right." : score > 0 ? "Partly right." : "Not quite." };
 }
 
 /** Rounds down, so that only a right answer shows as 100. */

@@ -2,19 +2,21 @@ import type { ExerciseReport } from "../../../wasm/src/entries/settings.ts";
 import { type Attempt, type Choice, readAttempt, writeAttempt } from "./attempt.ts";
 import { toggled } from "./build.ts";
 import { type Assignment, type Exercise, prepare } from "./exercise.ts";
-import type { Feedback, Question } from "./question.ts";
+import { type Feedback, type Question, takesOneAnswer } from "./question.ts";
 import { hash, variantNamed, VARIANTS } from "./variant.ts";
 
 /** Who is working, as far as the page knows. Each is an attribute of the element. */
 export interface Sitting {
   readonly seed?: string;
+  readonly retry?: string;
   readonly student?: string;
   readonly attempt?: string;
 }
 
 const anyVariant = (): number => Math.floor(Math.random() * VARIANTS);
 
-function variantFor({ seed, student }: Sitting, saved?: Attempt): number | undefined {
+function variantFor({ seed, retry, student }: Sitting, saved?: Attempt): number | undefined {
+  if (retry === "new") return saved?.variant ?? anyVariant();
   if (seed !== "student") return seed ? variantNamed(seed) : undefined;
   return saved?.variant ?? (student ? hash(student) % VARIANTS : anyVariant());
 }
@@ -25,7 +27,7 @@ function fits({ fingerprint, answers, draft }: Attempt, exercise: Exercise): boo
     const question = questions.at(i);
     if (!question) return i === answers.length && choice.length === 0;
     const least = i === answers.length ? 0 : 1;
-    const counts = question.kind !== "next" || (choice.length >= least && choice.length <= 1);
+    const counts = !takesOneAnswer(question) || (choice.length >= least && choice.length <= 1);
     return counts && choice.every((option) => option < question.options.length);
   };
   return fingerprint === exercise.fingerprint && [...answers, draft].every(possible);
@@ -55,8 +57,8 @@ export class Session {
     return session;
   }
 
-  static async again(assignment: Assignment, { seed }: Sitting): Promise<Session> {
-    return new Session(await prepare(assignment, variantFor({ seed })), true);
+  static async again(assignment: Assignment, { seed, retry }: Sitting): Promise<Session> {
+    return new Session(await prepare(assignment, variantFor({ seed, retry })), true);
   }
 
   get question(): Question {
@@ -83,7 +85,7 @@ export class Session {
   }
 
   pick(option: number): void {
-    this.draft = this.question.kind === "next" ? [option] : toggled(this.draft, option);
+    this.draft = takesOneAnswer(this.question) ? [option] : toggled(this.draft, option);
   }
 
   async check(): Promise<void> {

@@ -9,5 +9,8 @@ export function siteFolder(base: string): string {
 /** Whether the address leads nowhere on other people's computers. */
 export function isLocal(address: string): boolean {
   const { protocol, hostname } = new URL(address);
-  return !/^https?:$/.test(protocol) || /(^|\.)localhost$|^127\.[\d.]+$|^\[::1\]$/.test(hostname);
+  return (
+    !/^https?:$/.test(protocol) ||
+    /(^|\.)localhost$|^127\.[\d.]+$|^0\.0\.0\.0$|^\[::1?\]$/.test(hostname)
+  );
 }

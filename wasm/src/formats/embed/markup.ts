@@ -30,12 +30,15 @@ export function titleOf({ instance }: Shared): string {
   return instance.title?.replace(/[\s\p{Cc}]+/gu, " ").trim() || "Prize Forest";
 }
 
-/** Formatters and minifiers keep the lines of a `<pre>`. A blank one would end HTML in Markdown. */
-export function elementMarkup(
-  { instance, settings }: Shared,
+export function startTag(
+  { settings }: Shared,
   more: Record<string, string | undefined> = {},
 ): string {
+  return `<prize-forest${attributes({ ...checkSettings(settings).settings, ...more })}>`;
+}
+
+/** The instance as indented text, without blank lines. */
+export function instanceLines({ instance }: Shared): string {
   const lines = escapeText(writeText(instance)).split("\n").filter(Boolean);
-  const start = `<prize-forest${attributes({ ...checkSettings(settings).settings, ...more })}>`;
-  return [`${start}<pre>`, ...lines.map((line) => `  ${line}`), "</pre></prize-forest>"].join("\n");
+  return lines.map((line) => `  ${line}`).join("\n");
 }

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import type { Shared } from "../link/index.ts";
 import { checkExerciseSize } from "./exercise-size.ts";
 import { attributes, escapeText, titleOf } from "./markup.ts";
-import { HEIGHTS } from "./settings.ts";
+import { checkSettings, HEIGHTS } from "./settings.ts";
 import { type SiteScripts, writeSingleFile } from "./single-file.ts";
 import { embedLink } from "./snippets.ts";
 
@@ -16,6 +16,9 @@ const xmlTitle = (shared: Shared): string =>
 
 function manifest(shared: Shared): string {
   const title = `<title>${escapeText(xmlTitle(shared))}</title>`;
+  const { mastery } = checkSettings(shared.settings).settings;
+  const graded = mastery && shared.settings.mode === "exercise";
+  const passMark = graded ? `\n        <adlcp:masteryscore>${mastery}</adlcp:masteryscore>` : "";
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="prize-forest" version="1"
     xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -28,7 +31,7 @@ function manifest(shared: Shared): string {
     <organization identifier="course">
       ${title}
       <item identifier="activity" identifierref="page">
-        ${title}
+        ${title}${passMark}
       </item>
     </organization>
   </organizations>

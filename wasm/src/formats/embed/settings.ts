@@ -4,7 +4,7 @@ import { ALGORITHMS } from "../../solver/algorithms.ts";
 export const MODES = ["view", "play", "edit", "exercise"] as const;
 export type Mode = (typeof MODES)[number];
 
-export const TASKS = ["build", "predict", "prune"] as const;
+export const TASKS = ["build", "predict", "prune", "rounds"] as const;
 export type Task = (typeof TASKS)[number];
 
 /** Attributes of `<prize-forest>`, by name. */
@@ -36,7 +36,16 @@ export const SETTINGS: Record<string, Setting> = {
   task: oneOf(TASKS),
   questions: matching(/^([1-9]|1\d|20)$/, "a whole number from 1 to 20"),
   seed: matching(/^[^\p{Cc}]{1,100}$/u, "a text of up to 100 characters"),
+  retry: oneOf(["same", "new"]),
+  mastery: matching(/^(100|[1-9]?\d)$/, "a whole number from 0 to 100"),
 };
+
+/** The settings that the element heeds in a mode. */
+export function settingsOf(mode: Mode): string[] {
+  const own =
+    mode === "exercise" ? ["task", "questions", "seed", "retry"] : ["algorithm", "step", "panels"];
+  return ["mode", "theme", ...own];
+}
 
 /** Keeps the settings that are valid, and says what is wrong with each of the others. */
 export function checkSettings(given: object): { settings: Settings; faults: string[] } {

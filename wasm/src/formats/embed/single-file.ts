@@ -1,7 +1,7 @@
 import { ALGORITHM_TABLE, ALGORITHMS } from "../../solver/algorithms.ts";
 import type { Shared } from "../link/index.ts";
 import { isLocal, siteFolder } from "./address.ts";
-import { elementMarkup, escapeText, titleOf } from "./markup.ts";
+import { escapeText, instanceLines, startTag, titleOf } from "./markup.ts";
 import { modeOf, type Settings } from "./settings.ts";
 
 /** The built site's scripts, wherever they are read from. */
@@ -56,7 +56,9 @@ export async function writeSingleFile(
 </head>
 <body>
 <main>
-${elementMarkup(shared, { editor })}
+${startTag(shared, { editor })}<pre>
+${instanceLines(shared)}
+</pre></prize-forest>
 </main>
 <noscript>Prize Forest solves in your browser, so it needs JavaScript.</noscript>
 ${parts.map((part) => `<script>${inline(part)}</script>`).join("\n")}

@@ -1,7 +1,7 @@
 // What an author pastes elsewhere. `base` is the site's address.
 import { type Shared, writeLink } from "../link/index.ts";
 import { siteFolder } from "./address.ts";
-import { attributes, elementMarkup, titleOf } from "./markup.ts";
+import { attributes, instanceLines, startTag, titleOf } from "./markup.ts";
 import { HEIGHTS, modeOf } from "./settings.ts";
 
 const FENCE = "```";
@@ -27,9 +27,23 @@ export function iframeSnippet(shared: Shared, base: string, more = {}): string {
   return frame(shared, { width: "100%", height, loading: "lazy", ...more, src });
 }
 
-export function elementSnippet(shared: Shared, base: string): string {
+function script(base: string, page?: string): string {
   const src = `${siteFolder(base)}prize-forest.js`;
-  return `<script defer${attributes({ src })}></script>\n\n${elementMarkup(shared)}`;
+  return `<script defer${attributes({ src, "data-page": page })}></script>`;
+}
+
+/** Every kind of Markdown leaves a `<pre>` alone, but only if it is the outermost tag. */
+export function elementSnippet(shared: Shared, base: string): string {
+  return `${script(base)}
+
+<pre style="all: unset; display: block; margin: 1em 0">${startTag(shared)}
+${instanceLines(shared)}
+</prize-forest></pre>`;
+}
+
+/** For reStructuredText. */
+export function sphinxSnippet(shared: Shared, base: string): string {
+  return `.. raw:: html\n\n${elementSnippet(shared, base).replace(/^(?=.)/gm, "   ")}`;
 }
 
 /** Without `data-external`, self-contained output would inline the page and lose its fragment. */
@@ -38,13 +52,21 @@ export function quartoSnippet(shared: Shared, base: string): string {
   return [`${FENCE}{=html}`, iframe, FENCE].join("\n");
 }
 
+/** MyST's themes make a frame 60% as high as it is wide. Their own classes stretch it on a phone. */
 export function mystSnippet(shared: Shared, base: string): string {
-  const options = [":width: 100%", `:title: ${titleOf(shared)}`];
+  const options = [":width: 100%", ":class: flex h-screen md:h-full", `:title: ${titleOf(shared)}`];
   return [`${FENCE}{iframe} ${embedLink(shared, base)}`, ...options, FENCE].join("\n");
 }
 
 /** With `src` the frame keeps its state between visits; with `data-src` it would be unloaded. */
-export function revealSnippet(shared: Shared, base: string): string {
-  const iframe = frame(shared, { class: "r-stretch", src: embedLink(shared, base) });
-  return `<section>\n  ${iframe}\n</section>`;
+export function revealSnippet({ instance, settings }: Shared, base: string): string {
+  const plays = modeOf(settings) === "play";
+  const shared = { instance, settings: plays ? { step: "0", ...settings } : settings };
+  const iframe = frame(shared, {
+    class: "r-stretch",
+    ...(plays && { "data-prize-forest": "steps" }),
+    src: embedLink(shared, base),
+  });
+  const lines = plays ? [iframe, script(base, "deck")] : [iframe];
+  return `<section>\n  ${lines.join("\n  ")}\n</section>`;
 }
