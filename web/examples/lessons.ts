@@ -5,7 +5,7 @@ import { example } from "./example.ts";
 const RIM = Array.from({ length: 12 }, (_, i) => `m${i + 1}`);
 
 /** Clockwise, from `firstTurn` of a full turn past the top. */
-function ring(ids: string[], radius: number, firstTurn: number): Vertex[] {
+export function ring(ids: string[], radius: number, firstTurn: number): Vertex[] {
   const round = (value: number): number => Math.round(100 * value) / 100 + 0;
   return ids.map((id, i) => {
     const angle = 2 * Math.PI * (firstTurn + i / ids.length);

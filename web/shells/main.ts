@@ -8,7 +8,9 @@ const PAGES: Record<
   (() => Promise<{ default: (element: PrizeForestElement) => void }>) | undefined
 > = {
   app: () => import("./app/app.ts"),
+  deck: () => import("./platforms/deck.ts"),
   embed: () => import("./embed/embed.ts"),
+  lesson: () => import("./lesson/lesson.ts"),
   scorm: () => import("./platforms/scorm.ts"),
 };
 

@@ -1,15 +1,25 @@
-// The meaning of each <data value> in the lesson, worked out from its section's embed.
+// The meaning of each <data value> in the lesson, worked out from its section's instance.
 import { evaluate, solve } from "../../../wasm/src/index.ts";
 import { proveFactor } from "../../../wasm/src/solver/factor-proof.ts";
 import { graphOf } from "../../../figure/graph.ts";
 import { familyOf, membersOf } from "../../../figure/steps/family.ts";
+import { longWayRound, missedHub, SIZES } from "../../../web/examples/worst-cases.ts";
 
 const same = (a, b) => a.toSorted().join() === b.toSorted().join();
 
+async function worstRatio(family, algorithm) {
+  const { instance, cheapest } = family(SIZES.at(-1));
+  const [answer, optimum] = [
+    await solve(instance, { algorithm }),
+    await evaluate(instance, cheapest),
+  ];
+  return Number((answer.cost / optimum.cost).toFixed(2));
+}
+
 /** Returns a function from a value, such as "cost a b + penalty a c", to its number. */
 export async function factsOf(instance, algorithm) {
-  const result = await solve(instance, { algorithm, trace: true });
-  const { rounds } = result.trace;
+  const result = await solve(instance, { algorithm });
+  const { rounds } = (await solve(instance, { algorithm: "recursive", trace: true })).trace;
   const { ids, costs } = graphOf(instance);
   const edge = (...ends) =>
     instance.edges.findIndex(({ source, target }) => same([source, target], ends));
@@ -41,14 +51,13 @@ export async function factsOf(instance, algorithm) {
       rounds[0].events.find(({ kind, demands }) => kind === "tight" && demands.length).time,
     y: (...names) => family.y.find((_, moat) => same(members(moat), names)),
     proof: async (name) => {
-      const { yMultiple, tightPenalty, firstRound, laterRounds } = await proveFactor(
-        instance,
-        optimum,
-      );
-      return { m: yMultiple, P: tightPenalty, first: firstRound.bound, later: laterRounds.bound }[
-        name
-      ];
+      const proof = await proveFactor(instance, optimum);
+      const { yPaid: p, ySingle: s, yMultiple: m, tightPenalty: P } = proof;
+      return { p, s, m, P, first: proof.firstRound.bound, later: proof.laterRounds.bound }[name];
     },
+    largest: () => SIZES.at(-1),
+    ring: () => worstRatio(longWayRound, "ssw"),
+    hub: () => worstRatio(missedHub, "recursive"),
   };
   return async (value) => {
     let total = 0;

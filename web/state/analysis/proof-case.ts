@@ -1,5 +1,6 @@
 import { type Instant, instantAt } from "../../../figure/steps/instant.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
+import type { Instance } from "../../../wasm/src/entries/instance.ts";
 import {
   type FactorProof,
   proveFactor,
@@ -19,7 +20,7 @@ export interface ProofCase {
   readonly trace: Result["trace"];
 }
 
-export const makeProofCase: Analyse<ProofCase> = async (instance, signal, show) => {
+export async function proofCaseOf(instance: Instance, signal?: AbortSignal): Promise<ProofCase> {
   const optimum = await solve(instance, { algorithm: "exact", signal, timeLimit: TIME_LIMIT });
   if (!optimum.optimal) {
     throw new Error(
@@ -32,5 +33,8 @@ export const makeProofCase: Analyse<ProofCase> = async (instance, signal, show) 
     { algorithm: "ssw", trace: true, signal },
   );
   const step = stepsOf(first).findIndex(({ kind }) => kind === "outcome");
-  show({ proof, optimum, trace: first.trace, instant: instantAt(first, { step, fraction: 0 }) });
-};
+  return { proof, optimum, trace: first.trace, instant: instantAt(first, { step, fraction: 0 }) };
+}
+
+export const makeProofCase: Analyse<ProofCase> = async (instance, signal, show) =>
+  show(await proofCaseOf(instance, signal));
