@@ -17,23 +17,13 @@ namespace {
 constexpr Index kRoundingsBeforeSearch = 16;
 constexpr double kSearchEffort = 0.1;
 
-/// Keeps a side search's progress and solutions from the caller.
-class ClockOnly final : public Monitor {
- public:
-  explicit ClockOnly(Monitor& outer) : outer_(outer) {}
-  bool timeIsUp() override { return outer_.timeIsUp(); }
-
- private:
-  Monitor& outer_;
-};
-
 class BranchAndCut {
  public:
   BranchAndCut(const Problem& problem, BoundedSolution& best, LpSolver& solver, Monitor& monitor)
       : problem_(problem),
         best_(best),
         monitor_(monitor),
-        formulation_(problem, Formulation::Kind::kDirected, problem.candidateRoots(), 2 * cost()),
+        formulation_(problem, best.solution),
         program_(formulation_.program()),
         wholeCosts_(hasWholeAmounts(problem)),
         firstGap_(cost() - best.lowerBound),
@@ -64,7 +54,7 @@ class BranchAndCut {
   bool solve(Node& node) {
     relaxation_.fix(node.fixings);
     while (!monitor_.timeIsUp()) {
-      const LpAnswer::Status status = relaxation_.solve();
+      const LpAnswer::Status status = relaxation_.solve(monitor_);
       if (status == LpAnswer::Status::kStopped) break;
       if (status == LpAnswer::Status::kInfeasible) {
         node.bound = kInfinity;
@@ -74,7 +64,10 @@ class BranchAndCut {
       tryRounding();
       report(node.bound);
       if (node.fixings.empty() && ruleOutColumns()) relaxation_.fix({});
-      if (isSettled(node.bound) || !relaxation_.tighten(monitor_)) return true;
+      if (isSettled(node.bound)) return true;
+      // Cuts are no use once the trees that are awake cannot beat the best solution.
+      const bool lacksTrees = isSettled(sharpened(relaxation_.boundWhileDormant()));
+      if ((lacksTrees || !relaxation_.tighten(monitor_)) && !relaxation_.widen()) return true;
     }
     return false;
   }
@@ -83,7 +76,9 @@ class BranchAndCut {
   bool ruleOutColumns() {
     bool found = false;
     for (Column column = 0; column < sizeOf(program_.costs); ++column) {
-      if (program_.ruledOut[column] || program_.decisions[column] == Decision::kReal) continue;
+      if (program_.ruledOut[column] || program_.dormant[column] ||
+          program_.decisions[column] == Decision::kReal)
+        continue;
       const double least = relaxation_.bound() + relaxation_.reducedCost(column);
       if (isSettled(sharpened(least))) program_.ruledOut[column] = found = true;
     }

@@ -42,13 +42,22 @@ DirectedTree::DirectedTree(const Graph& graph, std::vector<Vertex> roots, EdgeCo
   program.rows.push_back(std::move(oneRoot));
 }
 
-Column DirectedTree::serve(const Demand& demand, Program& program) {
+Column DirectedTree::serve(std::span<const Vertex> ends, Program& program) {
   const Column serving = program.addColumn(0, Decision::kTree);
-  for (const Charge& charge : demand.charges) {
-    servings_[charge.vertex].push_back(serving);
-    program.rows.push_back({{{holds(charge.vertex), 1}, {serving, -1}}});
+  for (const Vertex v : ends) {
+    servings_[v].push_back(serving);
+    program.rows.push_back({{{holds(v), 1}, {serving, -1}}});
   }
   return serving;
+}
+
+void DirectedTree::avoid(Vertex vertex, Program& program) const {
+  program.ruledOut[holds(vertex)] = true;
+  for (const Arc& arc : network_.arcs(vertex)) {
+    for (const Way way : {2 * arc.edge, 2 * arc.edge + 1}) {
+      if (arcs_[way] != kNone) program.ruledOut[arcs_[way]] = true;
+    }
+  }
 }
 
 void DirectedTree::useOnlyFor(const std::vector<Column>& servings, Program& program) const {

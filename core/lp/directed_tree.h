@@ -16,8 +16,9 @@ class DirectedTree {
 
   /// The column that is 1 where the vertex is in the tree.
   Column holds(Vertex vertex) const { return firstHolds_ + vertex; }
-  /// A new column, 1 where the tree serves this demand.
-  Column serve(const Demand& demand, Program& program);
+  /// A new column, 1 where the tree serves a demand with these vertices.
+  Column serve(std::span<const Vertex> ends, Program& program);
+  void avoid(Vertex vertex, Program& program) const;
   /// Allows the tree only where it serves one of these.
   void useOnlyFor(const std::vector<Column>& servings, Program& program) const;
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "lp/directed_tree.h"
+#include <optional>
+
+#include "lp/named_trees.h"
 #include "lp/penalty_model.h"
 #include "lp/undirected_cuts.h"
 
@@ -9,20 +11,14 @@ namespace prizeforest {
 /// A problem as a program, with a search for the cuts that given values break.
 class Formulation {
  public:
-  enum class Kind : std::uint8_t {
-    /// A column for each edge, and the undirected cuts. The root must be given.
-    kUndirected,
-    /// Each tree of the forest is named after the first demand that it serves, and has its own
-    /// arcs,
-    /// directed away from a vertex of that demand. A later demand joins one tree or goes unmet.
-    /// This
-    /// relaxation is nearly always whole. Balance demands keep their undirected cuts.
-    kDirected,
-  };
+  // Both throw a Refusal if the program would be too large.
 
-  /// `roots` are those to choose from. Solutions that cost `ceiling` or more may be undercharged.
-  /// Throws a Refusal if the penalty is not covered or the program would be too large.
-  Formulation(const Problem& problem, Kind kind, std::vector<Vertex> roots, double ceiling);
+  /// A column for each edge, and the undirected cuts. Solutions that cost `ceiling` or more may be
+  /// undercharged.
+  Formulation(const Problem& problem, Vertex root, double ceiling);
+  /// With NamedTrees, for the solutions that are cheaper than `guide`. This relaxation is nearly
+  /// always whole. Balance demands keep their undirected cuts.
+  Formulation(const Problem& problem, const Solution& guide);
   Formulation(const Formulation&) = delete;
 
   Program& program() { return program_; }
@@ -31,17 +27,24 @@ class Formulation {
   /// How much of each edge is built.
   std::vector<double> fractions(Values values) const;
 
+  /// See NamedTrees.
+  double price(Values duals, Monitor& monitor) {
+    return trees_ ? trees_->price(duals, monitor) : 0;
+  }
+  std::vector<Row> wake(Values values) {
+    return trees_ ? trees_->wake(values) : std::vector<Row>{};
+  }
+
  private:
-  void addTrees();
+  Formulation(const Problem& problem, Vertex root, double ceiling, bool hasPlainEdges);
 
   const Problem& problem_;
-  Kind kind_;
-  std::vector<Vertex> roots_;
+  Vertex root_;
   Program program_;
   PenaltyModel penalty_;
   EdgeColumns edgeColumns_;
   UndirectedCuts undirected_;
-  std::vector<DirectedTree> trees_;
+  std::optional<NamedTrees> trees_;
 };
 
 }  // namespace prizeforest

@@ -20,8 +20,10 @@ class LpSolver {
  public:
   virtual ~LpSolver() = default;
 
-  /// Starts a new program, without rows.
-  virtual void reset(Values costs) = 0;
+  /// Starts a new, empty program.
+  virtual void reset() = 0;
+  /// They lie between 0 and 1, and are in no row yet.
+  virtual void addColumns(Values costs) = 0;
   virtual void addRows(std::span<const Row> rows) = 0;
   /// `places` ascend. The other rows keep their order.
   virtual void removeRows(std::span<const Index> places) = 0;

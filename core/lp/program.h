@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "model/ids.h"
+#include "model/refusal.h"
 
 namespace prizeforest {
 
@@ -39,10 +39,17 @@ enum class Decision : std::uint8_t { kReal, kEdge, kVertex, kTree, kDemand };
 
 /// To minimise the total cost of columns between 0 and 1, subject to these rows and further cuts.
 struct Program {
+  /// Throws a Refusal if a program cannot have so many.
+  static void checkColumns(double count) {
+    constexpr double kMostColumns = 1e6;
+    if (count > kMostColumns) throw Refusal(Reason::kProgramTooLarge, kNone, {count, kMostColumns});
+  }
+
   Column addColumn(double cost, Decision decision) {
     costs.push_back(cost);
     decisions.push_back(decision);
     ruledOut.push_back(false);
+    dormant.push_back(false);
     return sizeOf(costs) - 1;
   }
 
@@ -50,6 +57,8 @@ struct Program {
   std::vector<Decision> decisions;
   /// Columns that are 0 in every solution still sought. Cuts leave them out.
   std::vector<bool> ruledOut;
+  /// Columns that are held at 0 until their rows are added.
+  std::vector<bool> dormant;
   std::vector<Row> rows;
 };
 

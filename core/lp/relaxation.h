@@ -21,18 +21,25 @@ class Relaxation {
 
   /// Holds these columns at their values, the ruled-out ones at 0, and frees all others.
   void fix(std::span<const Fixing> fixings);
-  LpAnswer::Status solve();
+  LpAnswer::Status solve(Monitor& monitor);
   /// Adds cuts that the values break, and drops idle ones. False if there is none to add, or no
   /// time.
   bool tighten(Monitor& monitor);
+  /// Wakes trees that could lower the bound. False if there is none.
+  bool widen();
 
   Values values() const { return answer_.values; }
   /// Worked out here from the duals and the true costs, so no tolerance of the solver can raise it.
-  double bound() const { return bound_; }
+  double bound() const { return bound_ - dormantProfit_; }
+  /// For the solutions that have no dormant tree.
+  double boundWhileDormant() const { return bound_; }
   /// The bound rises by at least this much if the column is 1.
   double reducedCost(Column column) const { return reducedCosts_[column]; }
 
  private:
+  void admit(Column column);
+  void add(std::vector<Row> rows, bool areCuts);
+  void setBounds();
   void computeBound();
   void dropIdleCuts();
 
@@ -41,15 +48,22 @@ class Relaxation {
   LpSolver& solver_;
   /// What the solver's costs are divided by.
   double unit_;
-  /// The program's own, and then one for each of `cuts_`.
+  /// The solver has only the columns that were awake at the start, or are in a row.
+  std::vector<Column> inSolver_;
+  /// For each column, its place among those, or kNone.
+  std::vector<Column> places_;
   std::vector<Row> rows_;
-  /// Their fingerprints. A cut that the solver holds only within its tolerance is not added again.
+  /// For each row: a cut's fingerprint, or 0 for a row that stays. A cut that the solver holds only
+  /// within its tolerance is not added again.
   std::vector<std::uint64_t> cuts_;
+  Index columnsSent_ = 0;
+  std::vector<Fixing> fixings_;
   std::vector<double> lower_;
   std::vector<double> upper_;
   LpAnswer answer_;
   std::vector<double> reducedCosts_;
   double bound_ = 0;
+  double dormantProfit_ = 0;
   double boundAtLastDrop_ = 0;
 };
 

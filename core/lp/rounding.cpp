@@ -65,13 +65,12 @@ RoundedSolution roundRelaxation(const Problem& problem, const PrimalDual& primal
       best.lowerBound = 0;
       break;
     }
-    Formulation formulation(problem, Formulation::Kind::kUndirected, {roots[i]},
-                            kCeilingFactor * magnitude);
+    Formulation formulation(problem, roots[i], kCeilingFactor * magnitude);
     Relaxation relaxation(formulation, solver, magnitude);
     do {
       const double share = std::clamp(relaxation.bound() / magnitude, 0.0, 1.0);
       monitor.onProgress(Phase::kProving, (i + share) / sizeOf(roots));
-      if (relaxation.solve() == LpAnswer::Status::kOptimal) continue;
+      if (relaxation.solve(monitor) == LpAnswer::Status::kOptimal) continue;
       if (!monitor.timeIsUp()) throw Refusal(Reason::kSolverFailed);
       break;
     } while (relaxation.tighten(monitor));

@@ -21,4 +21,14 @@ class Monitor {
   virtual bool timeIsUp() { return false; }
 };
 
+/// Keeps a side search's progress and solutions from the caller.
+class ClockOnly final : public Monitor {
+ public:
+  explicit ClockOnly(Monitor& outer) : outer_(outer) {}
+  bool timeIsUp() override { return outer_.timeIsUp(); }
+
+ private:
+  Monitor& outer_;
+};
+
 }  // namespace prizeforest

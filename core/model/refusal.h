@@ -27,7 +27,7 @@ enum class Reason : std::uint8_t {
   kOracleComplement,    // F and F + the complement of a set in it, and their values
   kOracleInconsistent,  // the solver met a breach that the sampled check had missed
   kNotPrizes,           // gw was asked for more than prizes on vertices
-  kNotCappedSum,        // the flow engine was asked for more than capped sums
+  kNotForFlow,          // the flow engine was asked for entropy or an oracle
   kTooManyTerminals,    // for the oracle engine: their number, and the limit
   kRuleTooLarge,        // item: a rule; the links that it needs, and the limit
   kOverflow,            // a total does not fit a double

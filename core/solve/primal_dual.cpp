@@ -15,8 +15,8 @@ namespace prizeforest {
 namespace {
 
 std::unique_ptr<Tightness> tightnessFor(MarginalPenalty& penalty, Engine engine) {
-  const bool flowApplies = isCappedSum(penalty.original().problem());
-  if (engine == Engine::kFlow && !flowApplies) throw Refusal(Reason::kNotCappedSum);
+  const bool flowApplies = FlowTightness::covers(penalty.original().problem());
+  if (engine == Engine::kFlow && !flowApplies) throw Refusal(Reason::kNotForFlow);
   if (engine == Engine::kOracle || !flowApplies) return std::make_unique<OracleTightness>(penalty);
   return std::make_unique<FlowTightness>(penalty);
 }

@@ -5,12 +5,11 @@
 namespace prizeforest {
 
 FlowNetwork::FlowNetwork(const MarginalPenalty& penalty)
-    : firstChain_(sizeOf(penalty.original().demands()) + sizeOf(penalty.original().terms())),
-      nodes_(firstChain_),
+    : nodes_(penalty.original().demands().size() + penalty.original().terms().size()),
       ledger_(penalty) {
   const Penalty& original = penalty.original();
   const Node firstTerm = sizeOf(original.demands());
-  for (Node node = 0; node < firstChain_; ++node) {
+  for (Node node = 0; node < size(); ++node) {
     const bool isDemand = node < firstTerm;
     nodes_[node].toSink = flow_.addArc(isDemand ? original.ownPenalty(DemandId(node))
                                                 : penalty.roomLeft(node - firstTerm));
@@ -18,15 +17,27 @@ FlowNetwork::FlowNetwork(const MarginalPenalty& penalty)
   for (DemandId demand = 0; demand < firstTerm; ++demand) {
     if (penalty.isPaid(demand)) continue;
     for (const auto& [term, weight] : original.memberships(demand).terms) {
-      const RisingFlow::Step step = flow_.addArc(weight);
-      nodes_[demand].hops.push_back({firstTerm + term, step});
-      nodes_[firstTerm + term].hops.push_back({demand, RisingFlow::reverse(step)});
+      link(demand, firstTerm + term, weight);
     }
   }
 }
 
+void FlowNetwork::link(Node demand, Node term, double capacity) {
+  const RisingFlow::Step step = flow_.addArc(capacity);
+  nodes_[demand].hops.push_back({term, step});
+  nodes_[term].hops.push_back({demand, RisingFlow::reverse(step)});
+}
+
+FlowNetwork::Term FlowNetwork::addTerm(std::span<const Member> members) {
+  const Term term{flow_.addArc(0)};
+  nodes_.push_back({.toSink = term.first});
+  for (const Member& member : members) link(member.id, size() - 1, 0);
+  return term;
+}
+
 ChainId FlowNetwork::addChain(const SplitLedger::Snapshot& splits) {
-  nodes_.emplace_back();
+  chainNodes_.push_back(size());
+  nodes_.push_back({.chain = sizeOf(splits_)});
   splits_.push_back(splits);
   return sizeOf(splits_) - 1;
 }

@@ -17,7 +17,7 @@ namespace prizeforest {
 /// The arcs out of a chain are read from the ledger, and made only when they carry flow.
 class FlowNetwork {
  public:
-  /// Demands come first, then terms, then chains.
+  /// The demands come first.
   using Node = Index;
 
   struct Hop {
@@ -31,12 +31,21 @@ class FlowNetwork {
 
   explicit FlowNetwork(const MarginalPenalty& penalty);
 
+  /// Arc 0 leads to the sink, and arc 1 + i from member i.
+  struct Term {
+    RisingFlow::Step first = kNone;
+
+    RisingFlow::Step arc(Index place) const { return first + 2 * place; }
+  };
+
+  /// Its arcs have no capacity yet.
+  Term addTerm(std::span<const Member> members);
   ChainId addChain(const SplitLedger::Snapshot& splits);
 
   Index size() const { return sizeOf(nodes_); }
-  Node nodeOf(ChainId chain) const { return firstChain_ + chain; }
-  ChainId chainAt(Node node) const { return node - firstChain_; }
-  bool isChain(Node node) const { return node >= firstChain_; }
+  Node nodeOf(ChainId chain) const { return chainNodes_[chain]; }
+  ChainId chainAt(Node node) const { return nodes_[node].chain; }
+  bool isChain(Node node) const { return nodes_[node].chain != kNone; }
   const SplitLedger::Snapshot& splitsOf(ChainId chain) const { return splits_[chain]; }
 
   SplitLedger& ledger() { return ledger_; }
@@ -75,15 +84,17 @@ class FlowNetwork {
 
  private:
   struct NodeState {
-    std::vector<Hop> hops;
+    std::vector<Hop> hops = {};
     RisingFlow::Step toSink = kNone;
+    ChainId chain = kNone;
     bool tight = false;
   };
 
+  void link(Node demand, Node term, double capacity);
   RisingFlow::Step arcFromChain(Node chain, Node demand);
 
-  Node firstChain_;
   std::vector<NodeState> nodes_;
+  std::vector<Node> chainNodes_;
   std::vector<SplitLedger::Snapshot> splits_;
   SplitLedger ledger_;
   RisingFlow flow_;

@@ -1,9 +1,17 @@
 #include "tightness/flow_tightness.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 
 namespace prizeforest {
+
+bool FlowTightness::covers(const Problem& problem) {
+  const auto isCovered = [](const Rule& rule) {
+    return formOf(rule) == Form::kCappedSum || formOf(rule) == Form::kCurve;
+  };
+  return !problem.oracle && std::all_of(problem.rules.begin(), problem.rules.end(), isCovered);
+}
 
 FlowTightness::FlowTightness(MarginalPenalty& penalty) : penalty_(penalty), network_(penalty) {
   const SplitLedger& ledger = network_.ledger();
@@ -44,11 +52,9 @@ TightFamily FlowTightness::findTightFamily(double now) {
   network_.flow().haltBlocked(now, waiting_);
   for (const ChainId chain : waiting_) {
     if (retired_[chain] || isTight(chain)) continue;
-    if (findPath(chain, now)) {
-      network_.pour(path_, now);
-    } else {
-      addReachedTo(family, now);
-    }
+    bool found = findPath(chain, now);
+    while (!found && !addReachedIfTight(family, now)) found = findPath(chain, now);
+    if (found) network_.pour(path_, now);
   }
   waiting_.clear();
   return family;
@@ -68,23 +74,52 @@ TightFamily FlowTightness::finish(double now) {
   TightFamily family;
   for (ChainId chain = sizeOf(retired_); chain-- > 0;) {
     if (isTight(chain) || network_.splitsOf(chain).required > 0) continue;
-    if (breadthSearch_.run(chain, now, std::numeric_limits<std::int64_t>::max()) ==
-        Outcome::kPath) {
-      breadthSearch_.trustPath();
-    } else {
-      addReachedTo(family, now);
-    }
+    const auto hasPath = [&] {
+      return breadthSearch_.run(chain, now, std::numeric_limits<std::int64_t>::max()) ==
+             Outcome::kPath;
+    };
+    bool found = hasPath();
+    while (!found && !addReachedIfTight(family, now)) found = hasPath();
+    if (found) breadthSearch_.trustPath();
   }
   return family;
 }
 
-void FlowTightness::addReachedTo(TightFamily& family, double now) {
+/// For each curve that has any, the weight of the demands reached.
+std::map<Index, double> FlowTightness::reachedWeights() const {
+  std::map<Index, double> weights;
   for (const FlowNetwork::Node node : breadthSearch_.reached()) {
-    network_.setTight(node);
+    if (node >= sizeOf(penalty_.original().demands())) continue;
+    for (const auto& [curve, weight] : penalty_.original().memberships(DemandId(node)).curves)
+      weights[curve] += weight;
+  }
+  return weights;
+}
+
+/// After a search that found no path. If only a chord was in the way, it is raised instead.
+bool FlowTightness::addReachedIfTight(TightFamily& family, double now) {
+  const std::map<Index, double> weights = reachedWeights();
+  bool refined = false;
+  for (const auto& [curve, weight] : weights) refined |= chords_[curve].refineAt(weight, now);
+  if (refined) {
+    labelSearch_.forget();
+    return false;
+  }
+  for (const auto& [curve, weight] : weights) chords_[curve].pay(weight);
+  addReachedTo(family, now);
+  return true;
+}
+
+void FlowTightness::addReachedTo(TightFamily& family, double now) {
+  const Index demandCount = sizeOf(penalty_.original().demands());
+  const Index firstChord = demandCount + sizeOf(penalty_.original().terms());
+  for (const FlowNetwork::Node node : breadthSearch_.reached()) {
+    // A chord's term may be used again.
+    if (node < firstChord || network_.isChain(node)) network_.setTight(node);
     if (network_.isChain(node)) {
       network_.flow().halt(network_.chainAt(node), now);
       family.chains.push_back(network_.chainAt(node));
-    } else if (node < sizeOf(penalty_.original().demands())) {
+    } else if (node < demandCount) {
       penalty_.payDemand(family.demands.emplace_back(node));
     }
   }

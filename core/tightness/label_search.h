@@ -17,6 +17,9 @@ class LabelSearch {
   /// Looks at about `work` hops at most, and says whether it has set `path`.
   bool run(ChainId from, double now, std::int64_t work, FlowNetwork::Path& path);
 
+  /// For when the network has gained room, so that distances may have fallen.
+  void forget() { labels_.clear(); }
+
  private:
   using Node = FlowNetwork::Node;
   using Hop = FlowNetwork::Hop;

@@ -12,9 +12,29 @@ double RisingFlow::Pipe::blockTime() const {
   return since + ((rate > 0 ? capacity : 0) - amount) / rate;
 }
 
+double RisingFlow::Pipe::landedAt(double now) const {
+  if (blockTime() > endOfInstant(now)) return amountAt(now);
+  return rate > 0 ? capacity : 0;
+}
+
 RisingFlow::Step RisingFlow::addArc(double capacity) {
   arcs_.push_back({capacity});
   return 2 * (sizeOf(arcs_) - 1);
+}
+
+RisingFlow::Fill RisingFlow::take(Step step, double part, double now) {
+  const Pipe& arc = arcs_[step / 2];
+  const Fill whole{arc.landedAt(now), arc.capacity};
+  refit(step, {(1 - part) * whole.amount, (1 - part) * whole.capacity}, now);
+  return {part * whole.amount, part * whole.capacity};
+}
+
+void RisingFlow::refit(Step step, Fill fill, double now) {
+  Pipe& arc = arcs_[step / 2];
+  arc.amount = fill.amount;
+  arc.capacity = fill.capacity;
+  arc.since = now;
+  if (arc.rate != 0) blockTimes_.set(step / 2, arc.blockTime());
 }
 
 void RisingFlow::pour(Index sender, std::span<const Step> path, double now) {
@@ -36,9 +56,7 @@ void RisingFlow::halt(Index sender, double now) {
 
 void RisingFlow::changeRate(Step step, int change, double now) {
   Pipe& arc = arcs_[step / 2];
-  // Land exactly on the limit, so that no tolerance is needed to tell open steps from blocked.
-  const bool blocked = arc.blockTime() <= endOfInstant(now);
-  arc.amount = blocked ? (arc.rate > 0 ? arc.capacity : 0) : arc.amountAt(now);
+  arc.amount = arc.landedAt(now);
   auditAtMost(arc.amount, arc.capacity, now);
   auditAtMost(0, arc.amount, now);
   arc.since = now;

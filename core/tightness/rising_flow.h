@@ -18,6 +18,16 @@ class RisingFlow {
   /// Returns the forward step.
   Step addArc(double capacity);
 
+  struct Fill {
+    double amount = 0;
+    double capacity = 0;
+  };
+
+  /// These two change an arc, given its forward step, while its senders pour on. `take` removes a
+  /// part of it, flow and all, and returns that.
+  Fill take(Step step, double part, double now);
+  void refit(Step step, Fill fill, double now);
+
   static Step reverse(Step step) { return step ^ 1U; }
 
   bool isOpen(Step step, double now) const {
@@ -51,6 +61,9 @@ class RisingFlow {
 
     double amountAt(double time) const { return amount + rate * (time - since); }
     double blockTime() const;
+    /// Exactly the limit if that is reached, so that no tolerance is needed to tell open from
+    /// blocked.
+    double landedAt(double now) const;
   };
 
   void changeRate(Step step, int change, double now);

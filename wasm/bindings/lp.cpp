@@ -16,7 +16,8 @@ class HighsSolver final : public LpSolver {
  public:
   explicit HighsSolver(val highs) : highs_(std::move(highs)) {}
 
-  void reset(Values costs) override { highs_.call<void>("reset", viewOf(costs)); }
+  void reset() override { highs_.call<void>("reset"); }
+  void addColumns(Values costs) override { highs_.call<void>("addColumns", viewOf(costs)); }
 
   void addRows(std::span<const Row> rows) override {
     std::vector<double> lower;

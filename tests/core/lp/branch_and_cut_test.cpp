@@ -63,6 +63,25 @@ TEST(BranchAndCut, AgreesWithSubsetsOnLargerGraphs) {
   }
 }
 
+TEST(BranchAndCut, WakesTheTreesThatAPoorStartLacks) {
+  for (std::uint32_t seed = 0; seed < 8 * kFlavourCount; ++seed) {
+    SCOPED_TRACE(seed);
+    // With so many demands, some vertices are hubs.
+    const auto flavour = static_cast<Flavour>(seed % kFlavourCount);
+    const Problem problem = randomProblem({flavour, seed % 3 == 0, 7, 3, 8 + seed % 9}, seed);
+    if (!PenaltyModel::covers(problem)) continue;
+    const double optimum = optimumByEnumeration(problem).cost();
+    expectProven(problem, optimum);
+    BoundedSolution best{evaluate(problem, {}), 0};
+    if (best.solution.cost() == kInfinity) continue;
+    TableauSolver solver;
+    Monitor monitor;
+    proveByCuts(problem, best, solver, monitor);
+    EXPECT_NEAR(best.lowerBound, optimum, 1e-11 * optimum);
+    EXPECT_TRUE(best.isOptimal());
+  }
+}
+
 TEST(BranchAndCut, BranchesWhereTheRelaxationIsFractional) {
   expectProven(fanoCover(), 3 + 7 * 2.5);
 }

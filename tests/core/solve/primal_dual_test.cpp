@@ -76,11 +76,11 @@ TEST(PrimalDual, EachRoundPaysExactlyForALargestTightFamily) {
 }
 
 TEST(PrimalDual, BothEnginesGrowTheSameMoatsEvenWithTies) {
-  for (std::uint32_t seed = 0; seed < 480; ++seed) {
+  for (std::uint32_t seed = 0; seed < 528; ++seed) {
     SCOPED_TRACE(seed);
-    const Index size = 6 + seed / 20 % 6 * 5;
+    const Index size = 6 + seed / 22 % 6 * 5;
     Problem problem = testing::randomProblem(
-        {static_cast<Flavour>(seed % 10), seed % 20 < 10, size, size, size / 2}, seed);
+        {static_cast<Flavour>(seed % 11), seed % 22 < 11, size, size, size / 2}, seed);
     problem.root = 0;
     const Rounds flow = solveBy(problem, Algorithm::kRecursive, Engine::kFlow);
     const Rounds oracle = solveBy(problem, Algorithm::kRecursive, Engine::kOracle);
@@ -90,16 +90,21 @@ TEST(PrimalDual, BothEnginesGrowTheSameMoatsEvenWithTies) {
       EXPECT_EQ(flow.rounds[i].solution.edges, oracle.rounds[i].solution.edges);
       EXPECT_EQ(flow.rounds[i].moats.parent, oracle.rounds[i].moats.parent);
     }
-    if (seed % 6 == 5 && size > 20) expectFeasibleDual(problem, flow.rounds.front());
+    if (seed % 6 == 5 && size > 20 && isCappedSum(problem))
+      expectFeasibleDual(problem, flow.rounds.front());
   }
 }
 
 TEST(PrimalDual, BothEnginesAgreeWhereManyMoatsShareOneRule) {
-  for (std::uint32_t seed = 0; seed < 24; ++seed) {
+  for (std::uint32_t seed = 0; seed < 30; ++seed) {
     Problem problem = testing::randomProblem({Flavour::kPairs, seed % 2 == 0, 80, 40, 60}, seed);
-    Rule rule{static_cast<RuleKind>(seed / 2 % 4), {}, 5.0 + seed};
+    Rule rule{static_cast<RuleKind>(seed / 2 % 5), {}, 5.0 + seed};
+    if (rule.kind == RuleKind::kCurve) {
+      using enum Operation;
+      rule.formula = Formula({{kX}, {kSqrt}, {kNumber, seed / 3.0}, {kMultiply}});
+    }
     if (rule.kind == RuleKind::kTiered) rule.steps = {9, 7, 4, 2, 1, 0};
-    const bool weighted = rule.kind == RuleKind::kCapped || rule.kind == RuleKind::kWorst;
+    const bool weighted = rule.kind != RuleKind::kAny && rule.kind != RuleKind::kTiered;
     for (DemandId id = 0; id < 60; ++id) {
       problem.demands[id].penalty /= 4;
       rule.members.push_back({id, weighted ? 1.0 + id % 7 : 1});
@@ -109,7 +114,7 @@ TEST(PrimalDual, BothEnginesAgreeWhereManyMoatsShareOneRule) {
     const Round oracle = solveBy(problem, Algorithm::kSsw, Engine::kOracle).rounds.front();
     EXPECT_NEAR(flow.dual, oracle.dual, kRounding) << seed;
     EXPECT_EQ(flow.moats.parent, oracle.moats.parent) << seed;
-    expectFeasibleDual(problem, flow);
+    if (isCappedSum(problem)) expectFeasibleDual(problem, flow);
   }
 }
 

@@ -72,9 +72,15 @@ struct Tableau {
 
 }  // namespace
 
-void TableauSolver::reset(Values costs) {
-  costs_.assign(costs.begin(), costs.end());
+void TableauSolver::reset() {
+  costs_.clear();
   rows_.clear();
+}
+
+void TableauSolver::addColumns(Values costs) {
+  costs_.insert(costs_.end(), costs.begin(), costs.end());
+  lower_.resize(costs_.size(), 0);
+  upper_.resize(costs_.size(), 1);
 }
 
 void TableauSolver::addRows(std::span<const Row> rows) {

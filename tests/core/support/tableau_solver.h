@@ -10,7 +10,8 @@ namespace prizeforest::testing {
 /// in for HiGHS, which exists only on the JavaScript side.
 class TableauSolver : public LpSolver {
  public:
-  void reset(Values costs) override;
+  void reset() override;
+  void addColumns(Values costs) override;
   void addRows(std::span<const Row> rows) override;
   void removeRows(std::span<const Index> places) override;
   void setBounds(Values lower, Values upper) override;

@@ -8,7 +8,7 @@ import { RULES } from "../../../wasm/src/instance/rule-kinds.ts";
 /** Too dear to build, so the rule is charged. */
 const GRAPH = "edge a b 100\nedge b c 100\nconnect a b\nconnect b c\n";
 
-describe.each(Object.entries(RULES))("the example of %s", (kind, { example, isCappedSum }) => {
+describe.each(Object.entries(RULES))("the example of %s", (kind, { example, runsOnFlow }) => {
   const read = async () => (await parse(GRAPH + example)).instance;
 
   test("is written as it was read, and survives a link", async () => {
@@ -32,6 +32,6 @@ describe.each(Object.entries(RULES))("the example of %s", (kind, { example, isCa
       () => "solved",
       ({ code }) => code,
     );
-    expect(outcome).toBe(isCappedSum ? "solved" : "unsupported");
+    expect(outcome).toBe(runsOnFlow ? "solved" : "unsupported");
   });
 });

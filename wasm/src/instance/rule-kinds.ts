@@ -28,7 +28,7 @@ export interface RuleDefinition<Field = string> {
   /** For a parameter that may be left out. */
   fallback?: number;
   /** Whether the flow engine covers it. Only messages ask: the core decides. */
-  isCappedSum: boolean;
+  runsOnFlow: boolean;
   /** A statement of the text format. */
   example: string;
 }
@@ -40,14 +40,14 @@ export const RULES: { [R in Rule as R["kind"]]: RuleDefinition<keyof R> } = {
     parameter: "penalty",
     type: "amount",
     fallback: 0,
-    isCappedSum: true,
+    runsOnFlow: true,
     example: "any d1 d2 penalty 7",
   },
   capped: {
     members: "weights",
     parameter: "cap",
     type: "amount",
-    isCappedSum: true,
+    runsOnFlow: true,
     example: "capped d1=3 d2=4 cap 5",
   },
   worst: {
@@ -55,28 +55,28 @@ export const RULES: { [R in Rule as R["kind"]]: RuleDefinition<keyof R> } = {
     parameter: "count",
     type: "count",
     fallback: 1,
-    isCappedSum: true,
+    runsOnFlow: true,
     example: "worst d1=3 d2=4 count 1",
   },
   tiered: {
     members: "demands",
     parameter: "steps",
     type: "steps",
-    isCappedSum: true,
+    runsOnFlow: true,
     example: "tiered d1 d2 steps 5 2",
   },
   curve: {
     members: "weights",
     parameter: "formula",
     type: "formula",
-    isCappedSum: false,
+    runsOnFlow: true,
     example: "curve d1=3 d2=4 formula 2*sqrt(x)",
   },
   entropy: {
     members: "vertices",
     parameter: "scale",
     type: "amount",
-    isCappedSum: false,
+    runsOnFlow: false,
     example: "entropy a=1 b=2 scale 3",
   },
 };

@@ -50,7 +50,7 @@ const cannotBeMet: Wording = ({ item, sets, instance }) => {
   return ["infeasible", message, { path: ["demands", item], pieces: sets }];
 };
 
-const NO_FLOW = RULE_KINDS.filter((kind) => !RULES[kind].isCappedSum);
+const NO_FLOW = RULE_KINDS.filter((kind) => !RULES[kind].runsOnFlow);
 
 /** The build holds this against the core's `Reason`, which says what the facts of each are. */
 const WORDINGS: Record<string, Wording> = {
@@ -87,7 +87,7 @@ const WORDINGS: Record<string, Wording> = {
     "unsupported",
     "gw solves only reach demands, or a single required connect demand, without rules or an oracle. Use best or recursive.",
   ],
-  notCappedSum: () => [
+  notForFlow: () => [
     "unsupported",
     `The flow engine covers neither ${NO_FLOW.join(" and ")} rules nor an oracle. Use the auto engine.`,
   ],

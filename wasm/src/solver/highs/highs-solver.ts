@@ -36,11 +36,16 @@ export class HighsSolver {
     this.clock = clock;
   }
 
-  reset(costs: Float64Array): void {
-    const count = (this.columns = costs.length);
+  reset(): void {
+    this.columns = 0;
     this.model.clearModel();
+  }
+
+  addColumns(costs: Float64Array): void {
+    const [from, count] = [this.columns, costs.length];
+    this.columns += count;
     this.model.addVars(new Float64Array(count), new Float64Array(count).fill(1));
-    this.model.changeColsCost({ kind: "range", from: 0, to: count - 1 }, costs);
+    this.model.changeColsCost({ kind: "range", from, to: this.columns - 1 }, costs);
   }
 
   addRows(
