@@ -1,6 +1,7 @@
 #include "improve/improve.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "improve/bounds/whole_amounts.h"
@@ -26,12 +27,13 @@ Steps budgetFor(const Problem& problem, double effort) {
   return static_cast<Steps>(std::min(effort * steps, 1e18));
 }
 
-class Improvement {
+/// Stands between the budget and the caller's monitor, to pass on news that has had to wait.
+class Improvement final : Monitor {
  public:
   Improvement(const Problem& problem, BoundedSolution start, double effort, Monitor& monitor)
       : problem_(problem),
         monitor_(monitor),
-        budget_(budgetFor(problem, effort), monitor),
+        budget_(budgetFor(problem, effort), *this),
         firstRound_(budgetFor(problem, 1)),
         whole_(hasWholeAmounts(problem)),
         best_(std::move(start)) {}
@@ -43,9 +45,7 @@ class Improvement {
     if (std::optional<Prizes> prizes = asPrizes(problem_)) {
       improveTree(std::move(*prizes));
     } else {
-      improveForest(problem_, best_, firstRound_, budget_, [&] {
-        if (reportIsDue()) monitor_.onBetterSolution(best_);
-      });
+      improveForest(problem_, best_, firstRound_, budget_, [&] { announce(); });
     }
     return best_;
   }
@@ -59,19 +59,17 @@ class Improvement {
     TreeWorkspace space(problem_.graph, goal, budget_);
     Random random;
     const auto onBetter = [&](const BoundedTree& found) {
-      if (reportIsDue() && adopt(found)) monitor_.onBetterSolution(best_);
+      latestTree_ = found;
+      announce();
     };
     adopt(searchTree(space, {prune(space, best_.solution.edges, richest), best_.lowerBound}, random,
                      {whole_, onBetter}));
   }
 
-  /// Says whether the solution or the bound is better.
-  bool adopt(const BoundedTree& found) {
-    const bool cheaper = clearlyLess(found.tree.cost, best_.solution.cost());
-    const bool tighter = found.lowerBound > best_.lowerBound;
-    if (cheaper) best_.solution = evaluate(problem_, found.tree.edges);
+  void adopt(const BoundedTree& found) {
+    if (clearlyLess(found.tree.cost, best_.solution.cost()))
+      best_.solution = evaluate(problem_, found.tree.edges);
     raiseBound(found.lowerBound);
-    return cheaper || tighter;
   }
 
   void raiseBound(double bound) {
@@ -80,11 +78,20 @@ class Improvement {
   }
 
   /// A report takes time in proportion to the graph, so they are spaced by more than that.
-  bool reportIsDue() {
-    if (budget_.spent() < nextReport_) return false;
+  void announce() {
+    hasNews_ = budget_.spent() < nextReport_;
+    if (hasNews_) return;
     nextReport_ = budget_.spent() + 100 * Steps{problem_.graph.vertexCount()};
-    return true;
+    if (latestTree_) adopt(*latestTree_);
+    monitor_.onBetterSolution(best_);
   }
+
+  void onProgress(Phase phase, double fraction) override {
+    if (hasNews_) announce();
+    monitor_.onProgress(phase, fraction);
+  }
+
+  bool timeIsUp() override { return monitor_.timeIsUp(); }
 
   const Problem& problem_;
   Monitor& monitor_;
@@ -92,6 +99,8 @@ class Improvement {
   Steps firstRound_;
   bool whole_;
   BoundedSolution best_;
+  std::optional<BoundedTree> latestTree_;
+  bool hasNews_ = false;
   Steps nextReport_ = 0;
 };
 

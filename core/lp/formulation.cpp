@@ -4,14 +4,6 @@
 #include <utility>
 
 namespace prizeforest {
-namespace {
-
-bool hasBalance(const Problem& problem) {
-  const auto isBalance = [](const Demand& demand) { return demand.kind == DemandKind::kBalance; };
-  return std::any_of(problem.demands.begin(), problem.demands.end(), isBalance);
-}
-
-}  // namespace
 
 Formulation::Formulation(const Problem& problem, Vertex root, double ceiling, bool hasPlainEdges)
     : problem_(problem),
@@ -29,7 +21,7 @@ Formulation::Formulation(const Problem& problem, Vertex root, double ceiling)
     : Formulation(problem, root, ceiling, true) {}
 
 Formulation::Formulation(const Problem& problem, const Solution& guide)
-    : Formulation(problem, kNone, 2 * guide.cost(), hasBalance(problem)) {
+    : Formulation(problem, kNone, 2 * guide.cost(), problem.has(DemandKind::kBalance)) {
   trees_.emplace(problem, guide, edgeColumns_, program_);
 }
 

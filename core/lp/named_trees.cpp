@@ -61,9 +61,11 @@ NamedTrees::NamedTrees(const Problem& problem, const Solution& guide, EdgeColumn
   }
   for (Index tree = 0; tree < count; ++tree) addTree(edgeColumns);
   const std::vector<bool> isUsed = treesOf(guide);
+  // The cuts of a balance demand pay for part of a tree's arcs, which `price` knows nothing of.
+  const bool canLieDormant = count > 1 && !problem.has(DemandKind::kBalance);
   for (Index tree = 0; tree < count; ++tree) {
     const bool hasFreeRoot = trees_[tree].names[0].kind == TreeName::Kind::kFreeRoot;
-    if (isUsed[tree] || count == 1 || hasFreeRoot) wakeTree(tree, program.rows);
+    if (isUsed[tree] || hasFreeRoot || !canLieDormant) wakeTree(tree, program.rows);
   }
 }
 

@@ -19,4 +19,9 @@ std::vector<Vertex> Problem::candidateRoots() const {
   return roots;
 }
 
+bool Problem::has(DemandKind kind) const {
+  return std::any_of(demands.begin(), demands.end(),
+                     [&](const Demand& demand) { return demand.kind == kind; });
+}
+
 }  // namespace prizeforest

@@ -24,6 +24,8 @@ struct Problem {
   /// The roots that a solver must consider: some optimum uses one of them. That is just kNone
   /// where there is neither a root nor a reach demand.
   std::vector<Vertex> candidateRoots() const;
+
+  bool has(DemandKind kind) const;
 };
 
 }  // namespace prizeforest

@@ -1,5 +1,7 @@
 #include "solve/solve.h"
 
+#include <algorithm>
+
 #include "exact/subsets.h"
 #include "improve/improve.h"
 #include "solve/admit.h"
@@ -10,8 +12,10 @@ namespace {
 
 /// Proves the optimum where that is quicker than searching for it.
 void improveOn(BoundedSolution& best, const Problem& problem, double effort, Monitor& monitor) {
+  // The proof gives nothing until it ends, so it may not take the place of a long search.
+  constexpr double kMostEffortForProof = 100;
   monitor.onBetterSolution(best);
-  proveBySubsets(problem, best, effort * kUnnoticedWork, monitor);
+  proveBySubsets(problem, best, std::min(effort, kMostEffortForProof) * kUnnoticedWork, monitor);
   best = improve(problem, best, effort, monitor);
 }
 

@@ -206,10 +206,8 @@ ForestBound::Hint ForestBound::hintFrom(Vertex root, const Solution& guide) {
 }
 
 bool ForestBound::seesWholePenalty() const {
-  const auto isBalance = [](const Demand& demand) { return demand.kind == DemandKind::kBalance; };
   const auto isEntropy = [](const Rule& rule) { return formOf(rule) == Form::kEntropy; };
-  return !naming_.names().empty() && !problem_.oracle &&
-         std::none_of(problem_.demands.begin(), problem_.demands.end(), isBalance) &&
+  return !naming_.names().empty() && !problem_.oracle && !problem_.has(DemandKind::kBalance) &&
          std::none_of(problem_.rules.begin(), problem_.rules.end(), isEntropy);
 }
 

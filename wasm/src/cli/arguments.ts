@@ -82,7 +82,10 @@ export async function readCall(args: string[]): Promise<Call> {
   const solving: SolveOptions = {
     algorithm: given.choice("algorithm", ALGORITHMS),
     timeLimit: given.amount("time-limit"),
-    effort: given.amount("effort"),
+    effort:
+      command === "solve" && given.text("effort") === "unlimited"
+        ? "unlimited"
+        : given.amount("effort"),
   };
   if (command === "solve") return { command, files, reading, solving, json: given.has("json") };
 

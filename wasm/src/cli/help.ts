@@ -27,6 +27,7 @@ Solving
   --algorithm NAME      ${ALGORITHMS.join(", ")}; best by default
   --time-limit SECONDS  when best and exact return what they have
   --effort FACTOR       how long best improves its answer; 1 by default, 0 for not at all
+  --effort unlimited    solve goes on until the proof, the time limit or Ctrl-C
   --json                one line of JSON for each file, with the lists in full
 
 Joining a network with its demands

@@ -41,6 +41,12 @@ export function report(
   ];
 }
 
+export function progressLine({ cost, lowerBound }: Result, seconds: number): string {
+  const [high, low] = [cost, lowerBound].map((value) => Number(value.toPrecision(8)));
+  const gap = lowerBound > 0 ? `, gap ${(100 * (cost / lowerBound - 1)).toFixed(2)}%` : "";
+  return `${Math.floor(seconds)} s: cost ${high}, bound ${low}${gap}. Ctrl-C stops here.`;
+}
+
 /** Without the noise that adding doubles leaves in the last digits. */
 function amount(value: number): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(14)));

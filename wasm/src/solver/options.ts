@@ -46,7 +46,8 @@ function checkNames(options: SolveOptions): void {
 export function numberOptions(options: SolveOptions): NumberedOptions {
   checkNames(options);
   const { algorithm = "best", engine = "auto", effort = 1, timeLimit = Infinity, oracle } = options;
-  expect(Number.isFinite(effort) && effort >= 0, "effort", "a number from 0 up", effort);
+  const isFactor = typeof effort === "number" && effort >= 0 && effort < Infinity;
+  expect(isFactor, "effort", 'a number from 0 up, or for solve "unlimited"', effort);
   const isSeconds = typeof timeLimit === "number" && timeLimit >= 0;
   expect(isSeconds, "timeLimit", "seconds from 0 up", timeLimit);
   expect(oracle === undefined || typeof oracle === "function", "oracle", "a function", oracle);
@@ -57,7 +58,7 @@ export function numberOptions(options: SolveOptions): NumberedOptions {
   return {
     algorithm: choice("algorithm", algorithm, ALGORITHMS),
     engine: choice("engine", engine, ENGINES),
-    effort,
+    effort: Number(effort),
     trace: Boolean(options.trace),
   };
 }

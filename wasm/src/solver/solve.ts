@@ -1,6 +1,6 @@
 import { numberInstance } from "../instance/number.ts";
 import type { Instance } from "../instance/types.ts";
-import { ALGORITHM_TABLE } from "./algorithms.ts";
+import { ALGORITHM_TABLE, OPTIMISERS } from "./algorithms.ts";
 import { PHASES } from "./bridge/enums.ts";
 import { callCore } from "./call.ts";
 import { nameResult, toList } from "./naming.ts";
@@ -9,9 +9,18 @@ import { prove } from "./highs/prove.ts";
 import { readTrace } from "./read-trace.ts";
 import type { JobProgress } from "./runner/job.ts";
 import type { Result, SolveOptions } from "./types.ts";
+import { solveWithoutLimit } from "./unlimited.ts";
 
 /** Chooses the edges to build. Rejects with a `PrizeForestError` if the instance cannot be solved. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  if (options?.effort !== "unlimited") return solveOnce(instance, options);
+  const bounded = { ...options, effort: 1 };
+  numberOptions(bounded);
+  const improves = OPTIMISERS.some((name) => name === (options.algorithm ?? "best"));
+  return improves ? solveWithoutLimit(instance, options, solveOnce) : solveOnce(instance, bounded);
+}
+
+async function solveOnce(instance: Instance, options: SolveOptions): Promise<Result> {
   const settings = numberOptions(options);
   const { algorithm = "best", timeLimit, onProgress } = options;
   const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];

@@ -18,8 +18,11 @@ export interface SolveOptions {
   oracle?: Oracle;
   /** Seconds after which `best` and `exact` return what they have. */
   timeLimit?: number;
-  /** How much work `best` spends on improving, as a multiple of the default. 0 spends none. */
-  effort?: number;
+  /**
+   * How much work `best` spends on improving, as a multiple of the default. 0 spends none.
+   * "unlimited" goes on until the answer is proven, the time is up or the signal aborts.
+   */
+  effort?: number | "unlimited";
   /** Also return the events of the moat growing that the answer starts from. */
   trace?: boolean;
   /** How tight families are found. By default, the quickest engine that covers the rules. */
