@@ -85,7 +85,8 @@ export class TikzWriter {
         `draw=${this.colour(stroke)}`,
         `line width=${this.length(style["stroke-width"] ?? 1)}`,
       );
-      if (style["stroke-linecap"] === "butt") options.push("line cap=butt");
+      // On each path, since some PDF viewers forget both at the start of a transparency group.
+      options.push(`line cap=${style["stroke-linecap"] ?? "butt"}`, "line join=round");
       const [on, off] = String(dashes)
         .split(/[ ,]+/)
         .map((part) => this.length(part));
@@ -143,7 +144,7 @@ export class TikzWriter {
     const box = `(0,0)rectangle${point([this.size.width, this.size.height])}`;
     const paper = this.colour(this.paper);
     return [
-      `\\begin{tikzpicture}[x=${unit},y=-${unit},line cap=round,line join=round,`,
+      `\\begin{tikzpicture}[x=${unit},y=-${unit},`,
       "  every node/.style={font=\\sffamily\\fontsize{10}{10}\\selectfont,inner sep=1pt,rounded corners=1.5pt}]",
       ...[...this.colours].map((hex) => `\\definecolor{pf${hex}}{HTML}{${hex}}`),
       `\\clip${box};`,

@@ -20,7 +20,7 @@ mkdirSync(folder, { recursive: true });
 
 const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
 const run = (program: string, ...args: string[]) =>
-  execFileSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 26 });
+  execFileSync(program, args, { cwd: folder, encoding: "utf8", stdio: "pipe", maxBuffer: 2 ** 26 });
 const convert = (file: string, ...args: string[]) =>
   run(
     process.execPath,
@@ -87,6 +87,17 @@ function labelHeights(pdf: string): number[] {
   });
 }
 
+function typeset(stem: string, kind: string, body: string) {
+  write(
+    `${stem}.tex`,
+    `\\documentclass{${kind}}\\usepackage{tikz}\\begin{document}\n${body}\\end{document}\n`,
+  );
+  assert.doesNotMatch(
+    run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", stem),
+    /Overfull/,
+  );
+}
+
 function checkTex(name: string) {
   convert(`${name}.txt`, "--to", "steps", "--out", `${name}.zip`);
   const steps = Object.keys(unzipSync(readFileSync(join(folder, `${name}.zip`)))).length - 1;
@@ -98,14 +109,7 @@ function checkTex(name: string) {
   };
   for (const [kind, [body, pages]] of Object.entries(documents)) {
     const stem = `${name}-${kind}`;
-    write(
-      `${stem}.tex`,
-      `\\documentclass{${kind}}\\usepackage{tikz}\\begin{document}\n${body}\\end{document}\n`,
-    );
-    assert.doesNotMatch(
-      run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", stem),
-      /Overfull/,
-    );
+    typeset(stem, kind, body);
     assert.match(run("pdfinfo", `${stem}.pdf`), new RegExp(`Pages: +${pages}\\n`));
     const least = Math.min(...labelHeights(`${stem}.pdf`));
     assert(least >= 8, `A name is only ${least} pt high.`);
@@ -114,13 +118,32 @@ function checkTex(name: string) {
   }
 }
 
+function greyOf(stem: string): Buffer {
+  for (const format of ["-png", "-gray"])
+    run("pdftoppm", format, "-singlefile", "-r", "60", `${stem}.pdf`, stem);
+  return readFileSync(join(folder, `${stem}.pgm`));
+}
+
+const differentPixels = (a: Buffer, b: Buffer) => a.filter((grey, i) => grey !== b[i]).length;
+
+/** A halo around one vertex is a line's round cap and nothing else, so it is easily lost. */
+function checkTexMoats(name: string) {
+  const picture = convert(`${name}.txt`, "--to", "tikz", "--step", "1");
+  const bare = picture.replace(/\\begin\{scope\}.*?\\end\{scope\}\n/gs, "");
+  const [shown, hidden] = [picture, bare].map((body, i) => {
+    typeset(`${name}-moats-${i}`, "article", body);
+    return greyOf(`${name}-moats-${i}`);
+  });
+  const pixels = differentPixels(shown, hidden);
+  assert(pixels > 300, `The moats of ${name} cover only ${pixels} pixels in TeX.`);
+  console.log(`ok  ${name} in TeX, with ${pixels} pixels of moats`);
+}
+
 function inOffice(stem: string, svg: string): Buffer {
   write(`${stem}.svg`, svg);
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "office"))}`;
   run("soffice", profile, "--headless", "--convert-to", "pdf", `${stem}.svg`);
-  for (const format of ["-png", "-gray"])
-    run("pdftoppm", format, "-singlefile", "-r", "60", `${stem}.pdf`, stem);
-  return readFileSync(join(folder, `${stem}.pgm`));
+  return greyOf(stem);
 }
 
 function checkOffice(name: string) {
@@ -128,7 +151,7 @@ function checkOffice(name: string) {
   const hatched = inOffice(`${name}-office`, svg);
   labelHeights(`${name}-office.pdf`);
   const bare = inOffice(`${name}-unhatched`, svg.replace(/<path [^>]*opacity="0.4"[^>]*>/g, ""));
-  const pixels = hatched.filter((grey, i) => grey !== bare[i]).length;
+  const pixels = differentPixels(hatched, bare);
   assert(pixels > 100, `LibreOffice has lost the hatching of ${name}.`);
   console.log(`ok  ${name} in LibreOffice, with its names and ${pixels} pixels of hatching`);
 }
@@ -136,6 +159,7 @@ function checkOffice(name: string) {
 await checkNotes();
 for (const name of ["discs", "halos"]) {
   checkTex(name);
+  checkTexMoats(name);
   checkOffice(name);
 }
 console.log(`The pictures are in ${folder}.`);

@@ -34,7 +34,9 @@ export function longWayRound(size: number): WorstCase {
 /** The moats meet on the rim just before they reach the hub. */
 export function missedHub(size: number): WorstCase {
   const rim = numbered(size);
-  const spokes = rim.map((target) => ({ source: "hub", target, cost: 1 + 0.4 / size }));
+  // While costs are labelled, they have no more digits than a label shows.
+  const cost = 1 + Math.min(0.1, 6.4 / size ** 2);
+  const spokes = rim.map((target) => ({ source: "hub", target, cost }));
   const instance: Instance = {
     version: 1,
     vertices: [...ring(rim, 10, 0.5 / size), { id: "hub", x: 0, y: 0 }],

@@ -1,4 +1,5 @@
 // Figures on what submodularity is needed for. Demand i is met by edge i, and one tiered rule prices them.
+import { RULE_PLATES, RULE_THREADS } from "../../../figure/picture/marks/rules.ts";
 import { splitBy } from "../../../figure/steps/family.ts";
 import { totalGrown } from "../../../figure/steps/instant.ts";
 import { amount } from "../../../figure/words.ts";
@@ -33,7 +34,9 @@ async function withBoth(instance: Instance, one: number, both: number): Promise<
     ...demands.map((id, d) => bar(`The ${id} moats`, [d], one)),
     bar("All four", [0, 1], both),
   ];
-  const stop = { label: amount(both), scenes: [scene], bars };
+  // The rule's plate would show the penalty that was solved, and not the one chosen.
+  const marks = scene.marks.filter((mark) => mark !== RULE_PLATES && mark !== RULE_THREADS);
+  const stop = { label: amount(both), scenes: [{ ...scene, marks }], bars };
   const grown = amount(totalGrown(instant));
   if (both === allowed) {
     const how =

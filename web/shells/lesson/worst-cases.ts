@@ -21,7 +21,8 @@ function family(make: (size: number) => WorstCase, algorithm: "ssw" | "recursive
     const scenes = [answer, optimum].map((forest) => {
       const scene = sceneOf(instance, forest);
       const marks = scene.marks.filter((mark) => mark !== LABELS || size <= MOST_LABELLED);
-      return { ...scene, marks, mostLinks: 0 };
+      // With `paid`, a label does not say what share of its vertex's demands is met.
+      return { ...scene, marks, mostLinks: 0, paid: new Set<number>() };
     });
     const note = `${amount(ratio)} ≤ ${factor}`;
     const bar: Bar = { name: "Ratio", parts: [[ratio, "unmet"]], limit: factor, note };
