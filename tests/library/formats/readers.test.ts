@@ -47,6 +47,8 @@ const explicit = (format: string, weights: string) =>
   `DIMENSION: 3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: ${format}\nEDGE_WEIGHT_SECTION\n${weights}\n`;
 const two = (type: string, a: string, b: string) =>
   `DIMENSION: 2\nEDGE_WEIGHT_TYPE: ${type}\nNODE_COORD_SECTION\n1 ${a}\n2 ${b}\n`;
+const numbered = (row: (i: number) => string) => [...Array(8).keys()].map(row).join("\n");
+const NUMBERED_EDGES = numbered((i) => `${i},${i % 4},${(i + 1) % 4},${10 + i}`);
 const TRIANGLE = "1-2 4, 1-3 5, 2-3 6";
 const line = (coordinates: number[][], properties = {}) => ({
   type: "Feature",
@@ -100,6 +102,14 @@ test.each([
   ["R's table with row names and no corner", '"from"\t"to"\t"weight"\n"1"\t"a"\t"b"\t4\n"2"\t"b"\t"c"\t5', "a-b 4, b-c 5"],
   ["ends that only their values betray", "Linie,Jahr,hier,dort,Kosten\nL1,2001,a,b,4\nL2,2002,b,c,5", "a-b 4, b-c 5"],
   ["two columns without a header", "n1,n2\nn2,n3", "n1-n2 1, n2-n3 1"],
+  ["a matrix under a header of shuffled numbers", "7,3,9,1,5\n0,4,0,0,0\n4,0,6,0,0\n0,6,0,2,0\n0,0,2,0,8\n0,0,0,8,0", "7-3 4, 3-9 6, 9-1 2, 1-5 8"],
+  ["a matrix that is no square", "origin,2,3,4\n1,4,,\n2,,6,\n5,,,7", "1-2 4, 2-3 6, 5-4 7"],
+  ["a matrix with both axes in its corner", "from/to,c,d\na,4,\nb,,6", "a-c 4, b-d 6"],
+  ["a printed data frame", "  source target weight\n0      a      b      4\n1      b      c      5", "a-b 4, b-c 5"],
+  ["numbered rows without a header", "0,a,b,4\n1,b,c,5\n2,c,a,6", "a-b 4, b-c 5, c-a 6"],
+  ["NumPy's list of edges", [1, 12, 2.5].map((x) => x.toExponential(18).replace("+", "+0")).join(" "), "1-12 2.5"],
+  ["a star without a header", numbered((i) => `${i + 1},0,5`), numbered((i) => `${i + 1}-0 5`).replaceAll("\n", ", ")],
+  ["two sides under their own names", "plant,shop,cost\np,a,1\np,b,2\nq,a,3", "p-a 1, p-b 2, q-a 3"],
   ["a closed street of pgRouting", "source,target,cost,reverse_cost\n1,2,-1,-1\n2,3,-1,4", "2-3 4"],
 ])("reads %s", async (_, text, edges) => {
   expect(edgesOf(await parse(text)).join(", ")).toBe(edges);
@@ -140,6 +150,12 @@ test.each(
     ["name,lon,lat\nAsh,8.5,50.1\nBay,8.6,50.2", "invalid", "no edges"],
     ["Ash\t8.5\t50.1\nBay\t8.6\t50.2", "invalid", "no edges"],
     ["town,people,area\nAsh,10,2\nBay,30,4\nCove,50,6", "invalid", "no edges"],
+    ["name,kind,weight\nAsh,town,3\nBay,port,4\nCove,town,5", "invalid", "no edges"],
+    ["id,type,group,value\na,s,x,3\nb,s,y,4\nc,t,x,5", "invalid", "no edges"],
+    ["id,x,y,floors,rooms,cost\n1,0,0,2,3,9\n2,1,1,3,2,9", "invalid", "no edges"],
+    [numbered((i) => `${i} ${500 + 7 * i} ${900 - i}`), "invalid", "no edges"],
+    ["1 2\n2 0.5\n3 1", "invalid", "no edges"],
+    [NUMBERED_EDGES, "invalid", "columns 1 and 2, or 2 and 3"],
     ["x1,y1,x2,y2\n0,0,1,1\n1,1,2,0", "invalid", "no edges"],
     ["protein1 protein2 text coexpression\na b 1 2\nb c 3 4", "invalid", '"text", "coexpression"'],
     ["DIMENSION: 4001\nEDGE_WEIGHT_TYPE: EUC_2D", "too-large", "8,002,000 edges"],
@@ -159,6 +175,21 @@ test.each(
 )("refuses with $mention", async ({ read, code, mention }) => {
   const error = await refusal(read);
   expect([error.code, error.message]).toEqual([code, expect.stringContaining(mention)]);
+});
+
+test("the numbers of the rows are no cost, once the ends are named", async () => {
+  const parsed = await parse(NUMBERED_EDGES, { source: "2", target: "3" });
+  expect([edgesOf(parsed)[5], parsed.instance.demands]).toEqual(["1-2 15", []]);
+});
+
+test.each([",0", ",prize"])("a pandas series under %s holds prizes", async (header) => {
+  const { instance } = await parse("from,to,km\n1.0,2.0,4", {
+    with: [{ data: `${header}\n1,7\n2,9` }],
+  });
+  expect(instance.demands).toMatchObject([
+    { reach: "1.0", penalty: 7 },
+    { reach: "2.0", penalty: 9 },
+  ]);
 });
 
 test("OSMnx's map has north up, whether in degrees or projected", async () => {
@@ -205,6 +236,11 @@ describe("a workbook", () => {
     expect(parsed.notes.join()).toMatch(
       /"Roads, 2024".*"Hidden".*"Remarks": This table was left out/,
     );
+  });
+
+  test("is refused if no sheet holds edges", async () => {
+    const error = await refusal(() => parse(workbook({ A: [["Remarks"]], B: [["More"]] })));
+    expect(error.message).toContain("No table holds edges");
   });
 
   test("is refused by its sheet and row", async () => {

@@ -80,6 +80,13 @@ export function findEnds(names: string[]): [source: number, target: number] | un
   return undefined;
 }
 
+/** What a word in a matrix's corner speaks of: its rows, as "origin" does, or both axes, as "from/to". */
+export function cornerOf(name: string): "rows" | "both" | undefined {
+  const simple = simplify(name);
+  if (END_MARKS.some((marks) => simple.length > 3 && simple === marks.join(""))) return "both";
+  return /^(?:origins?|from|source|zone|von)$/.test(simple) ? "rows" : undefined;
+}
+
 /** The index of a name that the user typed, or -1. */
 export function findName(names: string[], wanted: string): number {
   const exact = names.indexOf(wanted);

@@ -12,6 +12,8 @@ import { toConversion } from "./formula.ts";
 import type { Plan } from "./plan.ts";
 
 const INFINITE = /^\s*(?:required|inf|infinity|∞)\s*$/i;
+/** How `savetxt` writes every number, a vertex's included. */
+const SAVED_BY_NUMPY = /^\d\.\d{18}e\+\d\d$/i;
 
 /** Reads one table's cells by their roles. Its errors and notes say where they lie. */
 export class Cells {
@@ -99,6 +101,7 @@ export class Cells {
     const value = this.roles[role]?.cells[row];
     if (this.table.sheet && typeof value !== "number") {
       if (!value) return undefined;
+      if (SAVED_BY_NUMPY.test(value as string)) return String(Number(value));
       return this.gainedPoint && role === "target"
         ? (value as string).slice(0, -2)
         : cellToName(value as string);

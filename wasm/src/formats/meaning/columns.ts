@@ -37,7 +37,10 @@ export const isNumeric = (column: Column): boolean =>
   mostly(column, (value) => looksNumeric(value) || /^(?:required|root|inf)$/i.test(value));
 
 export const hasFractions = (column: Column): boolean =>
-  isNumeric(column) && sampleOf(column).some((value) => /[.,]\d*[1-9]/.test(value));
+  isNumeric(column) &&
+  sampleOf(column).some(
+    (value) => /[.,]\d*[1-9]/.test(value) && !Number.isInteger(toNumber(value)),
+  );
 
 export const isYesNo = (column: Column): boolean =>
   sampleOf(column).every((word) => readYesNo(word.trim()) !== undefined);
@@ -45,6 +48,12 @@ export const isYesNo = (column: Column): boolean =>
 export function isDistinct(column: Column): boolean {
   const sample = sampleOf(column);
   return new Set(sample).size === sample.length;
+}
+
+/** Most of its values are unlike the others. */
+export function isVaried(column: Column): boolean {
+  const sample = sampleOf(column);
+  return 2 * new Set(sample).size > sample.length;
 }
 
 export function overlap(a: Column, b: Column): boolean {

@@ -41,7 +41,7 @@ export function combine(files: Loaded[], plans: Plan[], naming: Naming): Combine
     .filter((cells) => cells.isUsed());
   const statedCount = files.reduce((sum, file) => sum + statedEdges(file).length, 0);
   const hasEdges = statedCount > 0 || tables.some(({ kind }) => kind === "edges");
-  if (!hasEdges && !files.some(({ statements }) => statements?.fields.vertices))
+  if (plans.length > 0 && !hasEdges && !files.some(({ statements }) => statements?.fields.vertices))
     checkIsGraph(tables);
   checkRoles(tables, naming);
 
@@ -110,7 +110,9 @@ const isListing = ({ table }: Cells): boolean =>
 
 /** A network's file may list vertices and no edges. A table of prizes or pairs is no network. */
 function checkIsGraph(tables: Cells[]): void {
-  if (tables.length === 0 || tables.some(isListing)) return;
+  if (tables.some(isListing)) return;
+  if (tables.length === 0)
+    throw invalid("No table holds edges. If one should, name its source and target.");
   const [{ kind, table }] = tables;
   const found = `${kind === "pairs" ? "demands" : "vertices"} with ${listSome(table.columns.map(({ name }) => name))}`;
   const advice =

@@ -8,7 +8,15 @@ import { looksNumeric } from "../table/amounts.ts";
 import { type Column, type Kind, type Roles, Table } from "../tables.ts";
 import type { Loaded, Naming } from "../types.ts";
 import { isDistinct, isFilled, isNumeric, type Knows, mostly, named, sampleOf } from "./columns.ts";
-import { edgeRoles, type Guess, likelyEnds, namedEnds, pairRoles, vertexRoles } from "./roles.ts";
+import {
+  doubtOfEnds,
+  edgeRoles,
+  type Guess,
+  likelyEnds,
+  namedEnds,
+  pairRoles,
+  vertexRoles,
+} from "./roles.ts";
 
 export interface Plan extends Guess {
   file: Loaded;
@@ -172,11 +180,10 @@ class Planner {
       .flatMap(tablesOf)
       .some((other) => other !== table && find(other, naming.penalty));
     const penalty = table.sheet && !isElsewhere ? find(table, naming.penalty) : undefined;
-    const ends = this.givenEnds(table) ?? likelyEnds(table);
-    return {
-      kind: "edges",
-      ...edgeRoles(table, { ...ends, cost: find(table, naming.cost), penalty }),
-    };
+    const given = this.givenEnds(table);
+    const ends = given ?? likelyEnds(table);
+    const { roles, doubt } = edgeRoles(table, { ...ends, cost: find(table, naming.cost), penalty });
+    return { kind: "edges", roles, doubt: doubt ?? (given ? undefined : doubtOfEnds(table)) };
   }
 
   /** A table with two ends, beside the network, holds pairs. With a plain cost it holds more edges. */

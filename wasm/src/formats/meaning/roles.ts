@@ -11,8 +11,10 @@ import {
   isFilled,
   isNumeric,
   isRowId,
+  isVaried,
   isYesNo,
   type Knows,
+  mostly,
   named,
   overlap,
   sampleOf,
@@ -26,6 +28,8 @@ export interface Guess {
 
 /** Fewer rows than these say little by not sharing a name. */
 const TELLING_ROWS = 3;
+/** From this many rows on, a pattern in a column of numbers is no chance. */
+const MANY_ROWS = 8;
 
 export function namedEnds({ columns, roles, sheet }: Table): Roles | undefined {
   if (roles.source) return { source: roles.source, target: roles.target };
@@ -36,17 +40,45 @@ export function namedEnds({ columns, roles, sheet }: Table): Roles | undefined {
 /** The ends in a table whose header does not name them. Undefined for a table of vertices. */
 export function likelyEnds(table: Table): Roles | undefined {
   if (table.columns.length < 2) return undefined;
-  if (table.sheet?.hasHeader) return endsByValues(table);
-  // Without a header they come first, unless the second column holds prizes or coordinates.
-  const [source, target] = table.columns;
-  const isTelling = table.columns.length === 2 || table.length >= TELLING_ROWS;
-  const isBesideNames = isNumeric(target) && !isNumeric(source) && isDistinct(source) && isTelling;
-  return (hasFractions(target) || isBesideNames) && !overlap(source, target)
-    ? undefined
-    : { source, target };
+  return table.sheet?.hasHeader ? endsByValues(table) : endsByOrder(table);
 }
 
-/** Two neighbouring columns that share names. Where none do, only edges would have a cost or repeats. */
+/** Without a header they come first, unless the second column holds prizes or coordinates. */
+function endsByOrder(table: Table): Roles | undefined {
+  const { columns, length } = table;
+  const [source, target, third] = columns;
+  if (mayHaveRowNumbers(table) && !isNumeric(third)) return { source: target, target: third };
+  if (columns.length === 2 && hasFractions(target) && !hasFractions(source)) return undefined;
+  if (overlap(source, target)) return { source, target };
+  const isTelling = columns.length === 2 || length >= TELLING_ROWS;
+  // As edges, such rows would hardly touch each other.
+  const isScattered = length >= MANY_ROWS && columns.length <= 3 && isVaried(target);
+  const describesSource =
+    isNumeric(target) && isDistinct(source) && (isNumeric(source) ? isScattered : isTelling);
+  return hasFractions(target) || describesSource ? undefined : { source, target };
+}
+
+/** Whether a table without a header could be a row's number, the two ends and a cost. */
+function mayHaveRowNumbers({ columns, length }: Table): boolean {
+  if (columns.length < 4 || length < TELLING_ROWS || !countsRows(columns[0])) return false;
+  const [, source, target, cost] = columns;
+  if (!isNumeric(target)) return overlap(source, target);
+  const sources = new Set(sampleOf(source));
+  return (
+    length >= MANY_ROWS &&
+    sampleOf(cost).length === sampleOf(columns[0]).length &&
+    mostly(target, (name) => sources.has(name))
+  );
+}
+
+/** Why the first two columns, which are the guess, may not be the ends. */
+export function doubtOfEnds(table: Table): string | undefined {
+  return table.sheet?.hasHeader === false && mayHaveRowNumbers(table) && isNumeric(table.columns[2])
+    ? "the first column may only count the rows, so the ends could be columns 1 and 2, or 2 and 3. Name the source and the target."
+    : undefined;
+}
+
+/** Two neighbouring columns that share names. Where none do, only edges would repeat their sources. */
 function endsByValues({ columns, length }: Table): Roles | undefined {
   const hasCost = named(columns, "cost") !== undefined;
   const hasId = columns.some(
@@ -55,7 +87,8 @@ function endsByValues({ columns, length }: Table): Roles | undefined {
   const describesVertices = (["x", "longitude", "penalty", "label"] as const).some((meaning) =>
     named(columns, meaning),
   );
-  if (hasId && describesVertices && !hasCost) return undefined;
+  const isPlaced = named(columns, "x") ?? named(columns, "longitude");
+  if (hasId && describesVertices && (!hasCost || isPlaced)) return undefined;
   const candidates = columns.filter(
     (column) =>
       !isRowId(column) &&
@@ -69,11 +102,12 @@ function endsByValues({ columns, length }: Table): Roles | undefined {
   const linked = pairs.filter(({ source, target }) => overlap(source, target));
   if (linked.length > 0) return linked.find(({ source }) => !countsRows(source)) ?? linked[0];
   const first = pairs.at(0);
-  if (!first || hasCost) return first;
+  if (!first) return undefined;
+  // A vertex may have a weight or a value too, but it has only one row.
+  const keys = [first.source, ...columns.filter(({ name }) => means(name, "vertex"))];
+  if (length >= TELLING_ROWS && keys.some(isDistinct)) return undefined;
   const areAlike = isNumeric(first.source) === isNumeric(first.target);
-  return !hasId && areAlike && (!isDistinct(first.source) || length < TELLING_ROWS)
-    ? first
-    : undefined;
+  return hasCost || (!hasId && areAlike) ? first : undefined;
 }
 
 /** `given` holds the ends, and what the user named. */
@@ -110,11 +144,13 @@ export function edgeRoles(table: Table, given: Roles): Guess {
 /** Source, target, cost, penalty. Lists with spaces often have a time as their fourth column. */
 function rolesByOrder(table: Table, given: Roles): Roles {
   const roles = { ...given };
-  const [third, fourth] = freeColumns(table, { source: given.source, target: given.target });
+  const [third, fourth] = freeColumns(table, { source: given.source, target: given.target }).filter(
+    (column) => column !== table.columns[0] || !countsRows(column),
+  );
   if (third && third !== given.penalty && (isNumeric(third) || !isFilled(third)))
     roles.cost ??= third;
   const isStandard = table.columns.length === 4 && table.sheet?.delimiter !== " ";
-  if (isStandard && fourth !== roles.cost && isNumeric(fourth)) roles.penalty ??= fourth;
+  if (isStandard && fourth && fourth !== roles.cost && isNumeric(fourth)) roles.penalty ??= fourth;
   return roles;
 }
 

@@ -63,7 +63,9 @@ export class Matcher {
   /** -1 for a name that is not there. */
   match(name: string): number {
     let v = this.find(name);
-    if (v < 0 && /^\d+\.0$/.test(name)) v = this.find(name.slice(0, -2));
+    // A data frame may have turned the whole numbers of either file into decimals.
+    if (v < 0 && /^\d+(?:\.0)?$/.test(name))
+      v = this.find(name.endsWith(".0") ? name.slice(0, -2) : `${name}.0`);
     if (v < 0) this.unknown.add(name);
     else this.found++;
     return v;

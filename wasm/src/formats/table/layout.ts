@@ -1,6 +1,6 @@
 // Finds a table within a file: its separator, its first row, and whether that row is a header.
 import { PrizeForestError } from "../../errors.ts";
-import { findEnds, findName, findRole, isMissing, means } from "../attribute-names.ts";
+import { findEnds, findName, findRole, cornerOf, isMissing, means } from "../attribute-names.ts";
 import { LINE_END } from "../source.ts";
 import type { Guesses } from "../types.ts";
 import { looksNumeric } from "./amounts.ts";
@@ -101,7 +101,7 @@ function guessStart(lines: string[][], options: Guesses): Start {
   // A title is narrower than the table. A header is not, unless R left out the corner above row names.
   const { length: width } = rows[at];
   const fits = (cells: string[]): boolean =>
-    filled(cells) >= 2 &&
+    (filled(cells) >= 2 || (width === 2 && cells[0] === "")) &&
     (cells.length === width || (cells.length === width - 1 && hasRowNames(cells, rows.slice(at))));
   const heads = (): boolean => isHeader(rows[at], rows.slice(at + 1));
   while (at > 0 && !heads() && fits(rows[at - 1])) at--;
@@ -124,8 +124,11 @@ function namesEnds(cells: string[], options: Guesses): boolean {
 
 /** Whether the rows start with names that the header has no cell for: their numbers, or its own. */
 export function hasRowNames(header: string[], rows: unknown[][]): boolean {
+  // R counts from 1, and pandas from 0.
+  const start = rows[0]?.[0] === "0" ? 0 : 1;
   const isNamed = (cells: unknown[], row: number): boolean =>
-    cells.length === header.length + 1 && [`${row + 1}`, header[row]].includes(String(cells[0]));
+    cells.length === header.length + 1 &&
+    [`${row + start}`, header[row]].includes(String(cells[0]));
   return rows.length > 1 && !header.every(looksNumeric) && rows.every(isNamed);
 }
 
@@ -143,7 +146,12 @@ function isHeader(cells: string[], below: string[][]): boolean {
   if (hasRowNames(cells, below)) return true;
   // A matrix's header may be numbers. It has an empty corner, or repeats the names of the rows.
   const hasCorner = cells[0] === "" && below.length > 0 && below.every(([first]) => first !== "");
-  if (hasCorner || repeatsRows(cells, below)) return true;
+  const headsNumbers =
+    cells.length > 2 &&
+    cornerOf(cells[0]) &&
+    below.length > 1 &&
+    below.every(([first]) => looksNumeric(first));
+  if (hasCorner || headsNumbers || repeatsRows(cells, below)) return true;
 
   const amounts = [...cells.keys()].filter((c) => {
     const values = below.map((row) => row[c]).filter((value) => !isMissing(value));

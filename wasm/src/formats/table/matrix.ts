@@ -1,4 +1,4 @@
-import { findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
+import { cornerOf, findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
 import { errorAt } from "../source.ts";
 import { type Column, Table } from "../tables.ts";
 import type { Guesses } from "../types.ts";
@@ -66,10 +66,11 @@ function labelled({ columns, sheet, length }: Table, isMeant: boolean): Matrix |
   const isList =
     findEnds(names) ??
     names.some((name) => means(name, "x", "longitude", "cost", "penalty", "traffic"));
+  const corner = cornerOf(first.name);
   const isMatrix =
     2 * shared > Math.min(names.length, length)
       ? known.size === length
-      : first.name === "" && !isList && !isCounter;
+      : !isList && (first.name === "" ? !isCounter : corner === "both" || (corner && shared > 0));
   return isMatrix ? { rows, names, body } : undefined;
 }
 
@@ -80,12 +81,14 @@ function unlabelled({ columns, sheet, length }: Table): Matrix | undefined {
     !sheet?.hasHeader && columns.length === length + 1 && !columns[0].cells.some(isEntry);
   const body = hasRowNames ? columns.slice(1) : columns;
   const extra = length - body.length;
-  // NumPy and pandas may head the columns with their numbers.
-  const isCounted =
+  // A header of numbers was taken for a row. Above a narrow table, they must count the columns.
+  const isHeaded =
     !sheet?.hasHeader &&
     extra === 1 &&
-    body.every(({ cells }, c) => Number(cells[0]) === Number(body[0].cells[0]) + c);
-  if (isCounted && body.length > 2 && body.every(({ cells }, c) => isBlank(cells[c + 1]))) {
+    (body.length > WIDEST_LIST
+      ? new Set(body.map(({ cells }) => cells[0])).size === body.length
+      : body.every(({ cells }, c) => Number(cells[0]) === Number(body[0].cells[0]) + c));
+  if (isHeaded && body.length > 2 && body.every(({ cells }, c) => isBlank(cells[c + 1]))) {
     const names = body.map(({ cells }) => cells[0]);
     return {
       rows: [names[0], ...names],
