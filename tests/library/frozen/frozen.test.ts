@@ -1,7 +1,9 @@
 // The first release wrote these samples, and users keep their like for good. Never write them anew.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import type { Task } from "../../../wasm/src/formats/embed/settings.ts";
 import { parse, solve } from "../../../wasm/src/index.ts";
+import { Session } from "../../../web/state/exercise/session.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
 
 const bytesOf = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
@@ -82,3 +84,31 @@ test.each([
   });
   expect(steps.join(", ")).toBe(expected);
 });
+
+const ATTEMPTS = bytesOf("attempts.jsonl")
+  .toString()
+  .trim()
+  .split("\n")
+  .map(
+    (line) =>
+      JSON.parse(line) as {
+        file: string;
+        task: Task;
+        seed?: string;
+        attempt: string;
+        score: number;
+      },
+  );
+
+test.each(ATTEMPTS)(
+  "the released attempt $attempt keeps its score",
+  async ({ file, task, seed, attempt, score }) => {
+    const { instance } = await parse(bytesOf(file));
+    const { report } = await Session.start({ instance, task, mostQuestions: 6 }, { seed, attempt });
+    expect(report).toMatchObject({
+      attempt,
+      complete: true,
+      score: expect.closeTo(score, 9) as number,
+    });
+  },
+);
