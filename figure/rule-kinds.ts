@@ -69,8 +69,8 @@ function stepsInWords(steps: number[]): string {
 
 const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   any: {
-    name: "Any",
-    gist: "All or nothing",
+    name: "All or nothing",
+    gist: "One penalty if any is unmet",
     headline: ({ penalty = 0 }, money) => `All or nothing: ${money(penalty)}`,
     level: (_, { all, lost }) => ({
       share: Math.sign(lost.length),
@@ -84,7 +84,7 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
     varies: ["penalty"],
   },
   capped: {
-    name: "Capped",
+    name: "Cap",
     gist: "Cap their total penalty",
     headline: ({ cap }, money) => `Cap: ${money(cap)}`,
     level({ cap }, { lost }, money) {

@@ -22,8 +22,10 @@ function consequences(from: Evaluation, to: Evaluation): string {
 }
 
 /** An estimate says so. */
-function threshold({ breakEven, proven }: Explanation): string {
-  return `${proven ? "" : "about "}${shortAmount(breakEven ?? 0)}`;
+const hedge = ({ proven }: Explanation): string => (proven ? "" : "about ");
+
+function threshold(found: Explanation): string {
+  return hedge(found) + shortAmount(found.breakEven ?? 0);
 }
 
 function ofDemand(instance: Instance, demand: Demand, found: Explanation): string {
@@ -51,7 +53,10 @@ function ofEdge({ required, forbidden }: Edge, found: Explanation): string {
   const { answer, alternative, chosen, breakEven } = found;
   if (!alternative) return "There is no answer without it: a required demand needs it.";
   const would = consequences(answer, alternative);
-  const pin = required ? "It is required. " : forbidden ? "It is forbidden. " : "";
+  const price = answer.cost - alternative.cost;
+  const adds =
+    price > TIE * answer.cost ? `, which adds ${hedge(found)}${amount(price)} to the cost` : "";
+  const pin = required || forbidden ? `It is ${required ? "required" : "forbidden"}${adds}. ` : "";
   if (breakEven === 0) return `${pin}Even at no cost it would not make the answer cheaper.`;
   const limit = `below ${threshold(found)}`;
   if (pin) return `${pin}Left to choose, the solver would build it at a cost ${limit}.`;

@@ -39,6 +39,8 @@ export interface Scene {
   /** At an instant of the playback, once the core has read them. */
   readonly ruleGauges?: readonly Reading[];
   readonly root?: string;
+  /** Another forest, to be shown over the one that is built. */
+  readonly ghost?: readonly number[];
   /** The edges that are not built are left out. */
   readonly answerOnly?: boolean;
   /** Points beyond the graph that a fit should keep in view too. */

@@ -71,8 +71,11 @@ test("the same is built by keyboard alone, and undone", async ({ page }) => {
   const start = await instanceOn(page);
   await keys(page, "Tab Tab Enter");
   await expect(page.getByText("Press Enter to place a vertex")).toBeVisible();
-  await keys(page, "Enter r Enter ArrowRight ArrowRight Enter Enter ArrowDown ArrowDown Enter");
-  await keys(page, "v e Enter 4 Enter e Enter 8 Enter");
+  await keys(
+    page,
+    "Enter Escape r Enter ArrowRight ArrowRight Enter Enter ArrowDown ArrowDown Enter",
+  );
+  await keys(page, "Escape v e Enter 4 Enter e Enter 8 Enter");
   await keys(page, "c n Enter n Enter 9 Enter p n Enter 3 Enter");
   await expectBuilt(page);
   await keys(page, "n Shift+ArrowLeft");

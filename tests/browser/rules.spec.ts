@@ -49,8 +49,8 @@ test("every kind has a form, a sentence and a plot that axe-core accepts", async
   const { instanceNow } = await openApp(page, readText(PATH));
   const open = page.locator(".row.open");
   for (const [what, kind, sentence] of [
-    ["rule", "Any", "Charges 16 once if any of near and far is unmet."],
-    ["rule", "Capped", "Charges the weights of those unmet among near and far, but at most"],
+    ["rule", "All or nothing", "Charges 16 once if any of near and far is unmet."],
+    ["rule", "Cap", "Charges the weights of those unmet among near and far, but at most"],
     ["rule", "Worst", "Charges only the largest unmet weight among near and far."],
     ["rule", "Tiered", "charges 16 for the first, then 8 each."],
     ["rule", "Curve", "Charges 16*sqrt(x), where x is the unmet weight of near and far."],

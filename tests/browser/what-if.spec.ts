@@ -39,6 +39,7 @@ async function askAll(page, press) {
   await press(await spot(page, "f", "Farm"));
   await button(page, "Forbidden").click();
   await expect(page.locator("pf-change-note p")).toContainText(/Cost \+3.*drops/);
+  await expect(page.locator("pf-why")).toContainText("forbidden, which adds 3.03 to the cost");
 
   await page.getByRole("tab", { name: "Rules" }).click();
   await button(page, "Try all factors").click();

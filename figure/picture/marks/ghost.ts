@@ -5,9 +5,13 @@ import type { Mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 
 /** Another forest over the one on show: what it adds is dashed, and what it does without fades. */
-export function ghostOf(edges: readonly number[]): Mark {
-  const draw: Mark["draw"] = (frame) => {
-    const { built } = frame.scene;
+export const GHOST: Mark = {
+  name: "ghost",
+  layer: "forest",
+  aid: true,
+  draw(frame) {
+    const { built, ghost: edges } = frame.scene;
+    if (!edges) return [];
     const { forest, paper } = frame.palette;
     const width = forestWidth(frame);
     const added = edgePaths(frame, without(edges, built));
@@ -21,6 +25,5 @@ export function ghostOf(edges: readonly number[]): Mark {
       ...path(added, { stroke: forest, "stroke-width": px(2.8 * width), opacity: 0.14 }),
       ...path(added, { stroke: forest, "stroke-width": width, opacity: 0.8, ...dashes }),
     ];
-  };
-  return { name: "ghost", layer: "forest", aid: true, draw };
-}
+  },
+};

@@ -180,7 +180,7 @@ function wantedLabels(frame: Frame): Label[] {
   const { scene, spacing } = frame;
   const { terminals } = rolesOf(scene.instance);
   const size = spacing < 90 ? 12 : 13;
-  const built = new Set(scene.built);
+  const built = new Set([...scene.built, ...(scene.ghost ?? [])]);
   const from = <T>(least: number, list: readonly T[]): readonly T[] =>
     spacing >= (scene.labelled ? SHOWN_FROM.terminals : least) ? list : [];
   const singled = (kind: "vertices" | "edges"): number[] =>

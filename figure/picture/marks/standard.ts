@@ -1,6 +1,7 @@
 import type { Mark } from "../types.ts";
 import { LINKS, PRIZES, SHARES } from "./demands.ts";
 import { EDGES, FOREST, FRACTIONS, PINS } from "./edges.ts";
+import { GHOST } from "./ghost.ts";
 import { HIGHLIGHT } from "./highlight.ts";
 import { LABELS } from "./labels.ts";
 import { RULE_PLATES, RULE_THREADS } from "./rules.ts";
@@ -12,6 +13,7 @@ export const STANDARD_MARKS: readonly Mark[] = [
   RULE_THREADS,
   EDGES,
   FOREST,
+  GHOST,
   PINS,
   LINKS,
   PRIZES,

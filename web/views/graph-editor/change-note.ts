@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import { addedEdges, droppedEdges } from "../../../figure/moats/spotlight.ts";
-import type { Scene } from "../../../figure/picture/types.ts";
+import type { Mark, Scene } from "../../../figure/picture/types.ts";
 import type { Answered } from "../../state/carry.ts";
 import { type Change, changeBetween } from "../../state/change.ts";
 import type { State } from "../../state/store.ts";
@@ -23,6 +23,12 @@ class ChangeNote extends View {
       font-size: 12.5px;
       text-align: center;
       overflow-wrap: anywhere;
+    }
+    /* In the hint's place, since the card docks at the bottom. */
+    @container (max-width: 560px) {
+      p {
+        inset: 52px 0 auto;
+      }
     }
   `;
 
@@ -63,7 +69,13 @@ class ChangeNote extends View {
   private marked(scene: Scene): Scene {
     if (!this.change) return scene;
     const marks = [addedEdges(this.change.added), droppedEdges(this.change.dropped)];
-    const aids = marks.map((mark) => ({ ...mark, name: `just-${mark.name}`, aid: true }));
+    const aids = marks.map((mark): Mark => ({
+      ...mark,
+      name: `just-${mark.name}`,
+      aid: true,
+      // A ghost is mostly on the same edges, and the two together could not be read.
+      draw: (frame) => (frame.scene.ghost ? [] : mark.draw(frame)),
+    }));
     return { ...scene, marks: [...scene.marks, ...aids] };
   }
 

@@ -259,7 +259,7 @@ export default class DrawingTools extends View {
     const typing =
       verb !== "Tap" &&
       placed &&
-      `Type its ${placed.kind === "edges" ? "cost" : "name"}, or go on. `;
+      `Type its ${placed.kind === "edges" ? "cost" : "name"}, or ${verb === "Click" ? "go on" : "press Esc"}. `;
     const start = from === undefined || dragging ? undefined : ids[from];
     return html`<div class="card" role="group" aria-label="Drawing tools">
         ${TOOL_NAMES.map((name) => this.tool(name))}<span class="rule"></span>

@@ -141,7 +141,7 @@ function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
       edit: (text) => setEdgeCost(store.state.doc, [e], readAmount(text)),
     },
     {
-      label: "Fixed",
+      label: "Fixed cost",
       icon: "pin",
       on: cost !== undefined,
       title: "A cost that is not fixed follows the drawn length",

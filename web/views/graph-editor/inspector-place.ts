@@ -27,6 +27,11 @@ function surroundings(frame: Frame, { kind, index }: Hit): Pixel[] {
     .flatMap((e) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(edgeRoute(frame, e), t)));
 }
 
+/** The card may lie over the description, which matters less than the graph. */
+function captionHeight({ element }: Viewport): number {
+  return element.closest(".stage")?.querySelector("pf-caption")?.clientHeight ?? 0;
+}
+
 /** Beside the items, or else at the top or the bottom of the picture: wherever it hides least. */
 export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit[]): void {
   const { frame, headroom, element } = graph;
@@ -42,9 +47,10 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
     (Math.min(...ys) + Math.max(...ys) - height) / 2,
   ];
   const [above, below] = [Math.min(...ys) - GAP - height, Math.max(...ys) + GAP];
+  const floor = room.clientHeight + Math.max(0, captionHeight(graph) + inset - 4);
   const within = ([left, top]: Pixel): Pixel => [
     Math.max(0, Math.min(left, room.clientWidth - width)),
-    Math.max(headroom, Math.min(top, room.clientHeight - height)),
+    Math.max(headroom, Math.min(top, floor - height)),
   ];
   const places: Pixel[] = [
     [across, above],
@@ -65,6 +71,8 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
     frame.vertices.length > MOST_AVOIDED
       ? []
       : frame.vertices.map((v): Pixel => [frame.x[v], frame.y[v]]);
+  // Any vertex may be the next to join a selection, and a card as wide as the picture is near all.
+  const keepsClear = hits.length > 1 || width > 0.8 * room.clientWidth;
   const badness = ([left, top]: Pixel): number => {
     const hidden = (points: readonly Pixel[], margin: number): number =>
       points.filter(
@@ -73,9 +81,8 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
           Math.abs(y - inset - top - height / 2) < height / 2 + margin,
       ).length;
     const away = Math.hypot(left - across, top - down) / GAP;
-    return (
-      100 * hidden(pixels, GAP / 2) + 2 * hidden(near, 4) + Math.min(4, hidden(others, 4)) + away
-    );
+    const covered = keepsClear ? 10 * hidden(others, GAP / 2) : Math.min(4, hidden(others, 4));
+    return (1 + 10 * MOST_AVOIDED) * hidden(pixels, GAP / 2) + 2 * hidden(near, 4) + covered + away;
   };
   const scores = places.map(within).map(badness);
   const [left, top] = within(places[scores.indexOf(Math.min(...scores))]);

@@ -63,11 +63,20 @@ export const inspectorStyles = css`
   p.error {
     padding: 4px 6px 2px 0;
   }
+  @container (max-width: 440px) {
+    .card {
+      width: 100%;
+    }
+  }
   /* Phones zoom in on a field with smaller type. */
   @media (pointer: coarse) {
     input {
       width: 52px;
+      padding-inline: 6px;
       font-size: 16px;
+    }
+    input::placeholder {
+      font-size: 12px;
     }
     input.name {
       width: 68px;

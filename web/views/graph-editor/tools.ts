@@ -41,6 +41,7 @@ export function hintFor(tool: Tool, instance: Instance, verb: Verb, from?: strin
     case "prize":
       return `${verb} a vertex that should be joined to the root.`;
     case "select":
+      if (verb === "Tap") return "Tap several items to edit them or make a rule.";
       return verb === "Press Enter on"
         ? `${verb} each item, then Tab to the card.`
         : `${verb} several items, or drag a box, to make a rule or set one amount.`;

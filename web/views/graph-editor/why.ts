@@ -1,6 +1,5 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { without } from "../../../figure/items.ts";
-import { ghostOf } from "../../../figure/picture/marks/ghost.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { whyInWords } from "../../../figure/why.ts";
 import { explain, type Explanation, type Subject } from "../../../wasm/src/entries/solver.ts";
@@ -46,9 +45,16 @@ class Why extends View {
     ];
   }
 
+  /** Who has pinned an edge wants to see what came of it, and not the forest without the pin. */
+  private get ghost(): number[] | undefined {
+    const edge =
+      "edge" in this.subject ? this.store.instance.edges.at(this.subject.edge) : undefined;
+    return edge?.required || edge?.forbidden ? undefined : this.found?.alternative?.edges;
+  }
+
   private haunted(scene: Scene, { cursor }: State): Scene {
-    const edges = this.question[0] === scene.instance && this.found?.alternative?.edges;
-    return edges && !cursor ? { ...scene, marks: [...scene.marks, ghostOf(edges)] } : scene;
+    const edges = this.question[0] === scene.instance && this.ghost;
+    return edges && !cursor ? { ...scene, ghost: edges } : scene;
   }
 
   private forget(): void {
@@ -101,10 +107,10 @@ class Why extends View {
   }
 
   private explanation(found: Explanation): unknown {
-    const { answer, alternative, chosen, proven } = found;
+    const { answer, chosen, proven } = found;
     const { subject } = this;
     const [yes, no] = "edge" in subject ? ["Built.", "Not built."] : ["Met.", "Unmet."];
-    const other = alternative?.edges ?? answer.edges;
+    const other = this.ghost ?? answer.edges;
     const keys = [
       without(other, answer.edges).length > 0 && "Dashed edges would be built.",
       without(answer.edges, other).length > 0 && "Faded edges would go.",

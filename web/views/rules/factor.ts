@@ -17,7 +17,7 @@ class Factor extends View {
       padding: 10px 12px 4px 16px;
       border-bottom: 1px solid var(--pf-line);
     }
-    .row {
+    .line {
       display: flex;
       align-items: center;
       gap: 10px;
@@ -81,7 +81,7 @@ class Factor extends View {
     const stops = this.stops(factor);
     const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
     return html`<section>
-      <div class="row">
+      <div class="line">
         <h2 id="name">Penalty factor</h2>
         <input
           type="range"
@@ -103,7 +103,7 @@ class Factor extends View {
           @change=${(event: Event) => this.set(readDecimal(valueOf(event).replace(/,(\d\d?)$/, ".$1")) + 0)}
         />
       </div>
-      <div class="row">
+      <div class="line">
         <p id="about" class=${mistyped ? "error" : "muted"}>
           ${mistyped ? "Type a number, 0 or more, such as 2.5." : "The exchange rate: how much a penalty counts against edge costs."}
         </p>

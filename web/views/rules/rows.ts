@@ -1,9 +1,10 @@
 // One line for each demand and rule, which opens into its form.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { rolesOf } from "../../../figure/picture/roles.ts";
 import { RULE_VIEWS, ruleSentence } from "../../../figure/rule-kinds.ts";
 import type { RuleStanding } from "../../../figure/rule-standing.ts";
-import { describeDemand } from "../../../figure/words.ts";
+import { amount, describeDemand } from "../../../figure/words.ts";
 import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
 import type { Outcome } from "../../state/playback/outcome.ts";
@@ -31,6 +32,8 @@ export interface RowState {
 
 interface RowContent {
   readonly title: unknown;
+  /** After the title, and never cut off with it. */
+  readonly tags?: unknown;
   /** Left out where there is no answer. */
   readonly paying?: boolean;
   readonly status: string;
@@ -53,7 +56,7 @@ function press<Item extends Demand | Rule>(form: Form<Item>, event: KeyboardEven
 function row<Item extends Demand | Rule>(
   form: Form<Item>,
   { open, lit, toggle, remove, hold, outcome }: RowState,
-  { title, paying, status, aside, under, body }: RowContent,
+  { title, tags, paying, status, aside, under, body }: RowContent,
 ): TemplateResult {
   const { store, list, index, fault, unfinished } = form;
   const point = (): void => store.point({ [list]: [index] });
@@ -90,7 +93,7 @@ function row<Item extends Demand | Rule>(
     <div class="head">
       <button class="quiet summary" aria-expanded=${open} @click=${toggle}>
         <span class="sign ${sign}">${trouble ? icon("warning") : nothing}</span>
-        <span class="clipped">${title}</span>
+        <span class="clipped">${title}</span><span class="tags">${tags}</span>
         <span class="status number ${trouble ? "error" : paying ? "now error" : "now muted"}"
           >${trouble ?? status}</span
         >
@@ -108,6 +111,12 @@ function plot(item: Demand | Rule, now: Standing | undefined, refused: boolean):
 /** As in the picture. */
 const tag = (r: number): TemplateResult =>
   html`<span class="tag"><span class="spoken">, in rule </span>${r + 1}</span>`;
+
+/** Where a cap has taken the penalty over, the 0 in its field would tell only half. */
+function heldWeight({ store: { instance }, index }: Form<Demand>): unknown {
+  const weight = rolesOf(instance).stakes[index] / (instance.penaltyFactor ?? 1);
+  return weight > 0 ? html`<span class="status muted"> weight ${amount(weight)}</span>` : nothing;
+}
 
 /** `rules` are those that it is in. They use its name, which is then worth showing. */
 export function demandRow(
@@ -127,7 +136,8 @@ export function demandRow(
   const unmetWord = outcome?.open ? "given up" : "unmet";
   const now = outcome && { unmet: Number(paying), charge };
   return row(form, state, {
-    title: html`${name}${description}${rules.slice(0, MOST_TAGS).map(tag)}`,
+    title: html`${name}${description}`,
+    tags: [rules.slice(0, MOST_TAGS).map(tag), saved.penalty ? nothing : heldWeight(form)],
     paying,
     status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
     aside: demand.required

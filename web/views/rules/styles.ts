@@ -83,8 +83,12 @@ export const listStyles = css`
     padding-left: 12px;
     font-weight: 600;
   }
+  .tags {
+    flex: 1 0 auto;
+    margin-left: -6px;
+    text-align: start;
+  }
   .clipped {
-    flex: 1;
     text-align: start;
   }
   .status,

@@ -2,7 +2,6 @@
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import { ghostOf } from "../../../figure/picture/marks/ghost.ts";
 import { circlePath } from "../../../figure/picture/shape.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { amount, counted, shortAmount } from "../../../figure/words.ts";
@@ -68,7 +67,7 @@ class SweepPlot extends View {
         font-size: 12px;
       }
       .findings {
-        gap: 2px;
+        gap: 5px;
       }
       svg {
         width: 100%;
@@ -127,7 +126,7 @@ class SweepPlot extends View {
       (picked?.instance === scene.instance && solver.result ? picked.point : undefined);
     const current = follower.shown?.instance === this.essence(scene.instance);
     if (!point || cursor || !current || !follower.shown?.value.points.includes(point)) return scene;
-    return { ...scene, marks: [...scene.marks, ghostOf(point.edges)] };
+    return { ...scene, ghost: point.edges };
   }
 
   private point(point?: SweepPoint): void {
