@@ -14,10 +14,11 @@
 namespace prizeforest {
 namespace {
 
-std::unique_ptr<Tightness> tightnessFor(MarginalPenalty& penalty, Engine engine) {
+std::unique_ptr<Tightness> tightnessFor(MarginalPenalty& penalty, Engine engine, Monitor& monitor) {
   const bool flowApplies = FlowTightness::covers(penalty.original().problem());
   if (engine == Engine::kFlow && !flowApplies) throw Refusal(Reason::kNotForFlow);
-  if (engine == Engine::kOracle || !flowApplies) return std::make_unique<OracleTightness>(penalty);
+  if (engine == Engine::kOracle || !flowApplies)
+    return std::make_unique<OracleTightness>(penalty, monitor);
   return std::make_unique<FlowTightness>(penalty);
 }
 
@@ -27,7 +28,7 @@ Round ssw(MarginalPenalty& penalty, Engine engine, Monitor& monitor) {
   const Problem& problem = penalty.original().problem();
   const double paidBefore = penalty.totalPaid();
 
-  LaminarFamily moats = growMoats(problem.graph, *tightnessFor(penalty, engine), monitor);
+  LaminarFamily moats = growMoats(problem.graph, *tightnessFor(penalty, engine, monitor), monitor);
   std::vector<EdgeId> forest = prune(problem.graph, moats);
 
   const double dual = moats.dual();

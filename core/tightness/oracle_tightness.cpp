@@ -1,5 +1,6 @@
 #include "tightness/oracle_tightness.h"
 
+#include <functional>
 #include <utility>
 
 #include "model/refusal.h"
@@ -8,14 +9,15 @@
 namespace prizeforest {
 namespace {
 
-/// The minimisation needs memory quadratic in this, and would take hours well before it.
+/// The minimisation needs memory quadratic in this. A quarter as many take about half a minute.
 constexpr double kMostTerminals = 4000;
 /// A family that is tight becomes violated when its y grow by this factor.
 constexpr double kJustPast = 1 + 1e-9;
 
 }  // namespace
 
-OracleTightness::OracleTightness(MarginalPenalty& penalty) : penalty_(penalty), ledger_(penalty) {
+OracleTightness::OracleTightness(MarginalPenalty& penalty, Monitor& monitor)
+    : penalty_(penalty), monitor_(monitor), ledger_(penalty) {
   const Index seedCount = sizeOf(penalty.original().terminals());
   for (TerminalId id = 0; id < seedCount; ++id) {
     addChain(ledger_.current(id), {id}, 0);
@@ -98,7 +100,10 @@ std::vector<ChainId> OracleTightness::mostViolated(const std::vector<ChainId>& a
     grown.push_back(id);
     sets.push_back({&chains_[id].set, chains_[id].yAt(time) * inflation});
   }
-  std::vector<ChainId> family = mostViolatedFamily(penalty_, sets);
+  const auto growing = std::count_if(chains_.begin(), chains_.end(), std::mem_fn(&Chain::grows));
+  const double done = 1 - static_cast<double>(growing) / sizeOf(penalty_.original().terminals());
+  std::vector<ChainId> family =
+      mostViolatedFamily(penalty_, sets, [&] { monitor_.onProgress(Phase::kGrowing, done); });
   for (ChainId& id : family) id = grown[id];
   return family;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "model/monitor.h"
 #include "penalty/marginal_penalty.h"
 #include "tightness/split_ledger.h"
 #include "tightness/tightness.h"
@@ -14,8 +15,9 @@ namespace prizeforest {
 /// tight. Tight families are paid for at once, which takes their sets out of all later searches.
 class OracleTightness final : public Tightness {
  public:
-  /// Pays for each family on `penalty` as it goes tight.
-  explicit OracleTightness(MarginalPenalty& penalty);
+  /// Pays for each family on `penalty` as it goes tight. One search can take seconds, so it keeps
+  /// `monitor` informed.
+  OracleTightness(MarginalPenalty& penalty, Monitor& monitor);
 
   std::vector<Vertex> seeds() const override { return penalty_.original().terminalVertices(); }
   ChainId merge(ChainId a, ChainId b, double now) override;
@@ -55,6 +57,7 @@ class OracleTightness final : public Tightness {
   void payFor(const std::vector<ChainId>& chains, double now, TightFamily& family);
 
   MarginalPenalty& penalty_;
+  Monitor& monitor_;
   SplitLedger ledger_;
   std::vector<Chain> chains_;
   /// The chains that could still go tight: past ones too, but none that splits a required demand.

@@ -7,7 +7,8 @@
 namespace prizeforest {
 
 std::vector<Index> mostViolatedFamily(const MarginalPenalty& penalty,
-                                      std::span<const GrownSet> sets) {
+                                      std::span<const GrownSet> sets,
+                                      const std::function<void()>& onStep) {
   double totalY = 0;
   for (const GrownSet& set : sets) totalY += set.y;
   if (totalY <= 0) return {};
@@ -18,6 +19,7 @@ std::vector<Index> mostViolatedFamily(const MarginalPenalty& penalty,
   const double unit = totalY / sizeOf(sets);
   MarginalPenalty rest = penalty;
   const auto marginals = [&](std::span<const Index> order, std::span<double> result) {
+    if (onStep && order.size() > 1) onStep();
     rest = penalty;
     double room = cap;
     for (const Index i : order) {

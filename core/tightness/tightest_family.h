@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -13,8 +14,9 @@ struct GrownSet {
 };
 
 /// The places of the sets in a family F that minimises π(F) - Σ_{S ∈ F} y_S. Empty if no family
-/// is below 0, which is to say that the y are feasible.
+/// is below 0, which is to say that the y are feasible. `onStep` is called all along the search.
 std::vector<Index> mostViolatedFamily(const MarginalPenalty& penalty,
-                                      std::span<const GrownSet> sets);
+                                      std::span<const GrownSet> sets,
+                                      const std::function<void()>& onStep = {});
 
 }  // namespace prizeforest

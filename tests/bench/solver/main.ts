@@ -5,23 +5,26 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { cmakeBuild } from "../../../scripts/cmake.ts";
-import type { Algorithm } from "../../../wasm/src/solver/types.ts";
+import type { Algorithm, SolveOptions } from "../../../wasm/src/solver/types.ts";
 import { Bench } from "./bench.ts";
 import { benchFamilies } from "./suite-families.ts";
 import { benchFiles } from "./suite-files.ts";
 import { benchFirstCall } from "./suite-first-call.ts";
+import { benchForests } from "./suite-forests.ts";
 import { benchTargets } from "./suite-targets.ts";
 
-const { values, positionals: folders } = parseArgs({
+const { values, positionals: paths } = parseArgs({
   allowPositionals: true,
   options: {
     families: { type: "boolean" },
     sizes: { type: "string", default: "1e3,1e4,1e5,1e6" },
+    forests: { type: "boolean" },
     "first-call": { type: "boolean" },
     baseline: { type: "string" },
     peer: { type: "string" },
     algorithm: { type: "string", default: "best" },
     effort: { type: "string", default: "1" },
+    "time-limit": { type: "string", default: "Infinity" },
   },
 });
 
@@ -34,17 +37,25 @@ async function buildDrivers(): Promise<{ native: string[]; wasm: string[] }> {
 }
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-for (const folder of folders) {
-  const options = { algorithm: values.algorithm as Algorithm, effort: Number(values.effort) };
-  if (!(await benchFiles(folder, options))) process.exitCode = 1;
-}
-if (folders.length === 0 || values.families) {
+if (values.forests) {
+  await benchForests(paths, values.baseline);
+} else if (paths.length > 0) {
+  const options: SolveOptions = {
+    algorithm: values.algorithm as Algorithm,
+    effort: values.effort === "unlimited" ? "unlimited" : Number(values.effort),
+    timeLimit: Number(values["time-limit"]),
+  };
+  for (const folder of paths) if (!(await benchFiles(folder, options))) process.exitCode = 1;
+} else {
   const drivers = values["first-call"] ? { native: [], wasm: [] } : await buildDrivers();
   const bench = new Bench(drivers, values.peer);
   try {
     if (values["first-call"]) benchFirstCall(bench, values.baseline);
     else if (values.families) benchFamilies(bench, values.sizes.split(",").map(Number));
-    else await benchTargets(bench);
+    else {
+      await benchForests([], values.baseline);
+      await benchTargets(bench);
+    }
   } finally {
     bench.close();
   }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { tsvParse } from "d3-dsv";
 import type { SolveOptions } from "../../../wasm/src/solver/types.ts";
-import { milliseconds, percent, startTable } from "./table.ts";
+import { mean, milliseconds, percent, startTable } from "./table.ts";
 import { loadLibrary, timed } from "./timing.ts";
 
 /** Published optima have six decimals, so each of many prizes may be off by a little. */
@@ -16,10 +16,6 @@ interface Run {
   peerGap: number;
   optimal: boolean;
 }
-
-const mean = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
-const known = (share: number): string => (Number.isNaN(share) ? "" : percent(share));
 
 /** The rows of the folder's optima.tsv, or else all its STP and PACE files. */
 function listFiles(folder: string): Record<string, string | undefined>[] {
@@ -49,9 +45,12 @@ function summarise(runs: Run[]): void {
     const seconds = group.map((run) => run.seconds).sort((a, b) => a - b);
     const gaps = group.map((run) => run.gap);
     row(
-      ...[kind, group.length, known(mean(gaps)), known(Math.max(...gaps))],
-      ...[known(mean(group.map((run) => run.peerGap))), group.filter((run) => run.optimal).length],
-      known(mean(group.map((run) => run.boundGap))),
+      ...[kind, group.length, percent(mean(gaps)), percent(Math.max(...gaps))],
+      ...[
+        percent(mean(group.map((run) => run.peerGap))),
+        group.filter((run) => run.optimal).length,
+      ],
+      percent(mean(group.map((run) => run.boundGap))),
       ...[seconds[seconds.length >> 1], seconds[seconds.length - 1]].map(milliseconds),
     );
   }
@@ -83,7 +82,7 @@ export async function benchFiles(folder: string, options: SolveOptions): Promise
       row(
         file,
         cost,
-        known(gap),
+        percent(gap),
         lowerBound,
         milliseconds(seconds),
         faulty ? "contradicts the optimum" : "",

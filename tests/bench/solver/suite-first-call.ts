@@ -49,7 +49,11 @@ function firstCalls(bench: Bench): void {
 
 function startUp(bench: Bench, baseline?: string): void {
   const solving = ["solve", bench.stpFile(prizeGrid(24))];
-  const calls = [["-e", ""], [COMMAND, ...solving], ...(baseline ? [[baseline, ...solving]] : [])];
+  const calls = [
+    ["-e", ""],
+    [COMMAND, ...solving],
+    ...(baseline ? [[join(baseline, bin.prizeforest), ...solving]] : []),
+  ];
   const [idle, ours, theirs] = medians(
     21,
     calls.map((args) => () => processSeconds([process.execPath, ...args])),
@@ -61,7 +65,7 @@ function startUp(bench: Bench, baseline?: string): void {
   )(...[milliseconds(ours), milliseconds(idle), baseline ? times(ours / theirs) : ""]);
 }
 
-/** What one run costs. `baseline` is the path of another build's command. */
+/** What one run costs. `baseline` is another checkout, built. */
 export function benchFirstCall(bench: Bench, baseline?: string): void {
   startUp(bench, baseline);
   firstCalls(bench);

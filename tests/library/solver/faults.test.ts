@@ -54,6 +54,18 @@ test("a solve that would take hours is cancelled by its signal", async () => {
   await expect(solve(LESSON, { signal: controller.signal })).rejects.toBe("enough");
 });
 
+test("the general engine reports while it searches, and stops when told to", async () => {
+  const instance = makeInstance({ graph: "grid", edges: 2000, penalties: "entropy", demands: 300 });
+  const fractions: number[] = [];
+  const onProgress = ({ phase, fraction }) => {
+    expect(phase).toBe("growing");
+    if (fractions.push(fraction) === 5) throw new RangeError("enough");
+  };
+  await expect(solve(instance, { algorithm: "ssw", onProgress })).rejects.toThrow("enough");
+  expect(fractions).toEqual([...fractions].sort((a, b) => a - b));
+  expect(fractions[4]).toBeLessThan(1);
+});
+
 test("an error in onProgress ends the solve", async () => {
   const onProgress = () => {
     throw new RangeError("from the listener");
