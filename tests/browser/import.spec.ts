@@ -53,8 +53,10 @@ test("where the guess fails, the dialog takes roles, a formula and a further fil
   await button(page, "Open").click({ force: true });
   expect(await instanceOn(page)).toEqual(before);
 
-  await role(page, "Güte").selectOption("Cost");
+  await button(page, "Keep these roles").click();
   await expect(outcome(page)).toHaveText("3 vertices, 2 edges, 0 demands");
+  await role(page, "Güte").selectOption("Cost");
+  await expect(dialog(page).getByLabel("Notes")).toContainText('"Güte" was read as the cost');
   const pairs = { name: "pairs.txt", mimeType: "text/plain", buffer: Buffer.from("a c\n<b> c\n") };
   await dialog(page).locator("[type=file]").setInputFiles(pairs);
   await expect(dialog(page).getByLabel("Notes")).toContainText('left out: "<b>"');

@@ -167,6 +167,11 @@ export function withRole(
   return settle(draft, table, { ...plan, roles, doubt: undefined });
 }
 
+/** The guess was in doubt, and the user says that it is right. */
+export function withConsent(draft: Draft, table: Table, plan: Plan): Choices {
+  return settle(draft, table, { ...plan, doubt: undefined });
+}
+
 export function withOptions(draft: Draft, file: ImportFile, options: FileOptions): Choices {
   const changed = new ImportFile(file.data, { ...file.options, ...options });
   return { ...draft, files: draft.files.map((other) => (other === file ? changed : other)) };

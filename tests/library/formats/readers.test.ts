@@ -98,6 +98,8 @@ test.each([
   ["a matrix without names", "0 4 5\n4 0 6\n5 6 0", TRIANGLE],
   ["a matrix with only a header", "a,b,c\n0,4,Inf\n4,0,6\nInf,6,0", "a-b 4, b-c 6"],
   ["a matrix whose columns are counted", "0,1,2\n0,4,0\n4,0,6\n0,6,0", "0-1 4, 1-2 6"],
+  ["a matrix with its sums", ",a,b,c,Total\na,0,4,0,4\nb,4,0,6,10\nc,0,6,0,6\nTotal,4,10,6,20", "a-b 4, b-c 6"],
+  ["DIMACS from a web page", "c a comment\np sp 2 1\na 1 2 4".replaceAll(" ", "\u00a0"), "1-2 4"],
   ["a lower triangle", ",a,b,c\na,,,\nb,4,,\nc,5,6,", "b-a 4, c-a 5, c-b 6"],
   ["R's table with row names and no corner", '"from"\t"to"\t"weight"\n"1"\t"a"\t"b"\t4\n"2"\t"b"\t"c"\t5', "a-b 4, b-c 5"],
   ["ends that only their values betray", "Linie,Jahr,hier,dort,Kosten\nL1,2001,a,b,4\nL2,2002,b,c,5", "a-b 4, b-c 5"],
@@ -123,6 +125,7 @@ test.each([
   [`${points(3)}FIXED_EDGES_SECTION\n1 2\n-1\n`, "FIXED_EDGES_SECTION"],
   [rings(3).sndlib().replace("UNLIMITED", "2"), "maximum path lengths", "capacities"],
   [map(line([[0, 0], [1, 0], [2, 0]]), line([[1, 1], [1, 0], [1, -1]]), spot([5, 5], { name: "Isle" })), "only cross", '"Isle"'],
+  [",a,b,c\na,0,4,5\nb,4,0,6\nc,5,6,0\nMean,3,3,4", 'one axis only: "Mean"'],
   ['<gexf><graph><nodes><node id="a" start="1"/></nodes></graph></gexf>', "over time"],
   ["vertex Mill\nedge mill b 1\nedge b B 2", '"Mill" and "mill", "b" and "B"'],
   [stp("T 1", "SECTION Presolve\nFixed 0\nEND\nSECTION NodeWeights\nNW 0\nEND\n"), '"Presolve"'],
@@ -190,6 +193,14 @@ test.each([",0", ",prize"])("a pandas series under %s holds prizes", async (head
     { reach: "1.0", penalty: 7 },
     { reach: "2.0", penalty: 9 },
   ]);
+});
+
+test.each([
+  ["name,prize\na,NaN\nb,3\nc,", 'missing have none: "a", "c"'],
+  ["origin,destination,trips\na,b,3\nc,,2", "reach their source: 1"],
+])("a gap in a second file is named in a note (%#)", async (data, mention) => {
+  const { notes } = await parse("edge a b 1\nedge b c 1", { with: [{ data }] });
+  expect(notes.join()).toContain(mention);
 });
 
 test("OSMnx's map has north up, whether in degrees or projected", async () => {

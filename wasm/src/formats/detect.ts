@@ -20,10 +20,12 @@ export function markedFormat(bytes: Uint8Array): Format | undefined {
 
 /** Signatures are sought past leading comments. JSON and XML may quote STP's, which is any line. */
 export function signedFormat(head: string): Format | undefined {
-  const body = head.replace(
-    /^(?:\s+|#.*|\/\/.*|%(?!%?\s*matrixmarket).*|\/\*[^]*?\*\/|<\?[^]*?\?>|<!--[^]*?-->|<!doctype[^>]*>)*/i,
-    "",
-  );
+  const body = head
+    .replaceAll("\u00a0", " ")
+    .replace(
+      /^(?:\s+|#.*|\/\/.*|%(?!%?\s*matrixmarket).*|\/\*[^]*?\*\/|<\?[^]*?\?>|<!--[^]*?-->|<!doctype[^>]*>)*/i,
+      "",
+    );
   const fits = (format: Format): boolean | undefined => FORMAT_TABLE[format].signature?.test(body);
   return FORMATS.find((format) => fits(format) && !(format === "stp" && /^\s*[{<]/.test(head)));
 }

@@ -75,8 +75,7 @@ const TABLE = {
   stp: {
     label: "SteinLib",
     extensions: ["stp", "gr"],
-    signature:
-      /^[ \t\ufeff]*(?:33d32945\b|section[ \t\u00a0]+(?:graph|comments?|terminals)[ \t]*$)/im,
+    signature: /^[ \t\ufeff]*(?:33d32945\b|section[ \t]+(?:graph|comments?|terminals)[ \t]*$)/im,
     read: ({ text }, { tp }) => readStp(new TextEncoder().encode(text), tp),
     writer: { write: writeStp, mediaType: "text/plain", holds: "terminals, pairs or prizes" },
   },

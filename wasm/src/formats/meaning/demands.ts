@@ -36,7 +36,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
   const areRequired = !roles.penalty && !roles.required;
   if (isAmongEdges && areRequired) return wishes;
   const matcher = new Matcher(cells, graph, listing);
-  let idle = 0;
+  let [idle, single] = [0, 0];
 
   for (let row = 0; row < table.length; row++) {
     const cell = roles.penalty?.cells[row];
@@ -65,6 +65,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
     const penalty = cells.amount("penalty", row);
     if (!isAmongEdges && (ends[0] === ends[1] || (penalty === 0 && !required))) idle++;
     else {
+      if (ends.length === 1) single++;
       const demand = ends.length === 1 ? { reach: vertices[0] } : { connect: vertices };
       checkLimit("demands", wishes.demands.push({ ...demand, ...stake(penalty, required) }));
     }
@@ -79,6 +80,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
     );
   cells.noteRoles({ source: "the source", target: "the target" });
   cells.noteRoles({ penalty: "the penalty" }, true);
+  if (single > 0) cells.note(`Rows with no target ask only to reach their source: ${single}.`);
   if (idle > 0)
     cells.note(`Pairs with no penalty, or of a vertex with itself, were left out: ${idle}.`);
   matcher.report();
@@ -94,11 +96,15 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
   // Programs that mark the vertices with prizes call them terminals too.
   const yieldsToPrize = /terminal/i.test(roles.required?.name ?? "");
   let yielded = 0;
+  const blank: string[] = [];
   matches.forEach((v, row) => {
     if (v < 0) return;
     const reach = graph.names[v];
     const penalty = cells.amount("penalty", row) ?? 0;
     const isMarked = cells.kind === "terminals" || cells.flag("required", row);
+    const cell = roles.penalty?.cells[row];
+    const isBlank = isMissing(cell) && (cell !== undefined || (cells.table.sheet && roles.penalty));
+    if (isBlank && !isMarked) blank.push(reach);
     if (penalty === Infinity || (isMarked && !(yieldsToPrize && penalty > 0))) terminals.add(reach);
     else yielded += Number(isMarked);
     if (cells.flag("root", row)) roots.add(reach);
@@ -118,6 +124,8 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
     cells.note(`${marks} vertices that have a prize. Those are not required: ${yielded} in all.`);
   if (roots.size > 0) cells.note(`The ${cells.noun} ${show(roles.root?.name)} marks the root.`);
   cells.noteRoles({ penalty: "a prize for reaching the vertex" });
+  if (blank.length > 0)
+    cells.note(`Vertices whose prize is missing have none: ${listSome(blank)}.`);
   if (repeated.size > 0)
     cells.note(`Vertices with several prizes get their sum: ${listSome([...repeated])}.`);
   return {

@@ -1,4 +1,5 @@
 import { cornerOf, findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
+import { listSome } from "../notes.ts";
 import { errorAt } from "../source.ts";
 import { type Column, Table } from "../tables.ts";
 import type { Guesses } from "../types.ts";
@@ -26,7 +27,8 @@ export function fromMatrix(table: Table, options: Guesses, notes: string[]): Tab
     if (options.layout) throw errorAt({ line: table.sheet?.line ?? 1 }, "this table is no matrix.");
     return undefined;
   }
-  const { rows, names, body } = matrix;
+  const { rows, names, body } = withoutTotals(matrix, notes);
+  noteOneSided(rows, names, notes);
   const entries = new Table(table.name, undefined, { source: "row", target: "column" });
   entries.addColumn("value").isDerived = true;
   Object.assign(entries, { sheet: { ...table.sheet, hasHeader: true }, directed: true });
@@ -45,6 +47,29 @@ export function fromMatrix(table: Table, options: Guesses, notes: string[]): Tab
     `The table was read as a matrix${numbered}. Its diagonal, its zeros and its empty cells stand for nothing.`,
   );
   return entries;
+}
+
+/** A spreadsheet's margins: the sums in its last row and its last column. */
+function withoutTotals({ rows, names, body }: Matrix, notes: string[]): Matrix {
+  const totals = new Set<string>();
+  const trim = (list: unknown[]): unknown[] => {
+    const last = String(list.at(-1));
+    if (!/^(?:(?:grand|row|column)?totals?|sum|summe|gesamt|all)$/.test(simplify(last)))
+      return list;
+    totals.add(last);
+    return list.slice(0, -1);
+  };
+  const kept = { rows: trim(rows), names: trim(names) };
+  if (totals.size > 0) notes.push(`The matrix's totals were left out: ${listSome([...totals])}.`);
+  return { ...kept, body: body.slice(0, kept.names.length) };
+}
+
+/** In a matrix that is nearly square, such a name may be a slip, or a row of something else. */
+function noteOneSided(rows: unknown[], names: unknown[], notes: string[]): void {
+  const [side, top] = [rows, names].map((list) => new Set(list.map(String)));
+  const odd = [...side, ...top].filter((name) => side.has(name) !== top.has(name));
+  if (odd.length > 0 && odd.length < side.size)
+    notes.push(`Names that the matrix has on one axis only: ${listSome(odd)}.`);
 }
 
 /** With names down its first column, which the header repeats. */

@@ -2,7 +2,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../../../figure/words.ts";
 import type { Column, Kind, Plan, Role, Table } from "../../../../wasm/src/entries/files.ts";
-import { type Choices, type Draft, withKind, withRole } from "../../../state/import-draft.ts";
+import {
+  type Choices,
+  type Draft,
+  withConsent,
+  withKind,
+  withRole,
+} from "../../../state/import-draft.ts";
 import { choose } from "./choose.ts";
 
 const ROWS_SHOWN = 4;
@@ -103,6 +109,7 @@ export function tablePreview(
       <span class="muted"
         >${counted(table.length, "row")}${hidden > 0 ? `, and ${counted(hidden, "more column")}` : ""}</span
       >
+      ${plan.doubt ? html`<button @click=${() => change(withConsent(draft, read, plan))}>Keep these roles</button>` : nothing}
     </div>
     <div
       class="cells"
