@@ -46,3 +46,5 @@ export function graphOf({ vertices, edges }: Instance): Graph {
 export function vertexNumbers(graph: Graph, ids: readonly string[]): number[] {
   return ids.flatMap((id) => graph.numbers.get(id) ?? []);
 }
+
+export const isPinned = ({ required, forbidden }: Edge): boolean => Boolean(required || forbidden);

@@ -106,7 +106,7 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
     headline: ({ count = 1 }) => (count === 1 ? "Worst loss" : `Worst ${count} losses`),
     level({ count = 1 }, { all, charge }, money) {
       const most = sum([...all].sort((a, b) => b - a).slice(0, count));
-      return { share: charge / most, note: ` of at most ${money(most)}` };
+      return { share: charge / most, note: `, at most ${money(most)}` };
     },
     sentence: ({ count = 1 }, members) =>
       `Charges only the ${count === 1 ? "largest unmet weight" : `${count} largest unmet weights`} among ${members}.`,

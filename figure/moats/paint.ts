@@ -1,4 +1,4 @@
-import type { Graph } from "../graph.ts";
+import { type Graph, isPinned } from "../graph.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
 import { path, px, type Shape } from "../picture/shape.ts";
@@ -66,10 +66,12 @@ function cutCurve(route: Route, { from, to }: Stretch): string {
 
 function paint(frame: Frame, instant: Instant, edges: readonly number[], width: number): Shape[] {
   if (frame.edges.length > MOST_PAINTED) return [];
-  const { graph } = frame.scene;
+  const { graph, instance } = frame.scene;
   const colours = coloursOf(instant.family, frame.scene);
   const pieces = new Map<string, string[]>();
   for (const e of edges) {
+    // Moats pay nothing towards an edge that is decided already.
+    if (isPinned(instance.edges[e])) continue;
     const route = edgeRoute(frame, e);
     for (const stretch of stretchesOf(graph, instant, colours, e)) {
       const piece =

@@ -26,6 +26,8 @@ export const PLATE_TYPE = 11.5;
 const PLATE = { width: 132, height: 44 };
 /** In a narrower picture, a plate is only its number. */
 const LEAST_WIDTH = 260;
+/** In a lower one, so is a plate that would hide a terminal, until it is selected. */
+const ROOMY_HEIGHT = 380;
 /** Plates may cover this share of the picture. Further rules show when they are picked. */
 const MOST_COVER = 0.2;
 const MOST_PLATES = 8;
@@ -100,6 +102,17 @@ function tagAt(anchor: Anchor, [plateX, plateY]: Pixel, taken: readonly Pixel[])
   return places.find(isFree) ?? places[0];
 }
 
+function hidesTerminal(
+  { scene, x, y }: Frame,
+  [atX, atY]: Pixel,
+  { width, height }: Size,
+): boolean {
+  return [...rolesOf(scene.instance).terminals.keys()].some(
+    (v) =>
+      Math.abs(x[v] - atX) < width / 2 + TAG / 2 && Math.abs(y[v] - atY) < height / 2 + TAG / 2,
+  );
+}
+
 function place(frame: Frame, shown: readonly number[]): Plate[] {
   const { instance } = frame.scene;
   const crowding = crowdingOf(frame);
@@ -108,13 +121,17 @@ function place(frame: Frame, shown: readonly number[]): Plate[] {
     const anchors = instance.rules ? anchorsOf(frame, instance.rules[r]) : [];
     if (anchors.length === 0) return [];
     const title = 1.08 * textWidth(ruleHeadline(instance, r), PLATE_TYPE) + TAG + 22;
-    const size =
-      frame.width < LEAST_WIDTH
-        ? { width: TAG, height: TAG }
-        : { ...PLATE, width: Math.max(PLATE.width, title) };
+    const whole = { ...PLATE, width: Math.max(PLATE.width, title) };
     const mean = (axis: 0 | 1): number =>
       anchors.reduce((sum, { at }) => sum + at[axis], 0) / anchors.length;
-    const centre = crowding.quietestNear([mean(0), mean(1)], size);
+    const home: Pixel = [mean(0), mean(1)];
+    const best = crowding.quietestNear(home, whole);
+    const cramped =
+      frame.height < ROOMY_HEIGHT &&
+      !frame.scene.selection.rules.includes(r) &&
+      hidesTerminal(frame, best, whole);
+    const size = frame.width < LEAST_WIDTH || cramped ? { width: TAG, height: TAG } : whole;
+    const centre = size === whole ? best : crowding.quietestNear(home, size);
     crowding.add(centre, { width: size.width + 8, height: size.height + 8 }, 200);
     const tagged = anchors.length <= MOST_TAGS && frame.spacing >= LEAST_SPACING ? anchors : [];
     const tags = tagged.map((anchor) => taken[taken.push(tagAt(anchor, centre, taken)) - 1]);
@@ -146,6 +163,7 @@ export function platesOf(frame: Frame): readonly Plate[] {
     headroom,
     radius,
     shown.join(),
+    height < ROOMY_HEIGHT && scene.selection.rules.join(),
   ];
   const last = lastOf(scene.instance);
   if (!key.every((value, i) => value === last.key?.[i]))

@@ -55,6 +55,9 @@ function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEv
   const { family } = instant;
   const name = (set: number): string => moatName(instance, family, set);
   const paid = pricedEdges(instance, [edge]);
+  const how = instance.edges[edge].required
+    ? "joins them for nothing, being required"
+    : "is paid for and built";
   const moving = (part: number): boolean => family.tightAt[part] >= family.born[moat];
   const [a, b] = moving(parts[0]) ? parts : [parts[1], parts[0]];
   const still = family.size[b] === 1 && family.y[b] === 0;
@@ -72,7 +75,7 @@ function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEv
     met.length === 0
       ? ""
       : `, which satisfies ${met.length > 2 ? counted(met.length, "demand") : `the ${met.length === 1 ? "demand" : "demands"} for ${listed(names)}`}`;
-  return `${meeting}, so edge ${paid} is paid for and built${gain}`;
+  return `${meeting}, so edge ${paid} ${how}${gain}`;
 }
 
 function merge(context: Context, merges: readonly MergeEvent[]): string {
@@ -81,7 +84,9 @@ function merge(context: Context, merges: readonly MergeEvent[]): string {
   const what =
     merges.length === 1
       ? oneMerge(context, merges[0])
-      : `Edges ${listed(names, 4)} are paid for at the same instant, and built`;
+      : merges.some(({ edge }) => instance.edges[edge].required)
+        ? `Edges ${listed(names, 4)} are taken at the same instant, a required one for nothing`
+        : `Edges ${listed(names, 4)} are paid for at the same instant, and built`;
   const stopped = merges.filter(
     ({ moat }) => isOutermost(instant, moat) && phaseOf(instant, moat) === "tight",
   );

@@ -11,6 +11,7 @@ import { ruleSentence } from "../../figure/rule-kinds.ts";
 import { ruleStanding } from "../../figure/rule-standing.ts";
 import { ruleGaugesAt } from "../../figure/steps/gauges.ts";
 import { forestAt, instantAt } from "../../figure/steps/instant.ts";
+import { sentenceAt } from "../../figure/steps/sentences.ts";
 import { stepsOf } from "../../figure/steps/steps.ts";
 import { readText } from "../../wasm/src/entries/text.ts";
 import { evaluate, solve, sweep } from "../../wasm/src/index.ts";
@@ -22,6 +23,7 @@ import { deleteItems } from "../../web/state/edits/delete.ts";
 import { pinEdges, setEdgeCost } from "../../web/state/edits/graph.ts";
 import { changeRule } from "../../web/state/edits/penalties.ts";
 import { startRule } from "../../web/state/forms/starters.ts";
+import { prepare } from "../../web/state/exercise/exercise.ts";
 import { idleDemands, mistakesIn } from "../../web/state/mistakes.ts";
 import { outcomeAt } from "../../web/state/playback/outcome.ts";
 
@@ -33,7 +35,7 @@ describe("a rule in the picture", () => {
     ["any d1 d2 d3 penalty 7", "charges 7, 2 of 3 unmet", 1],
     ["capped d1=4 d2=5 d3=6 cap 8", "charges 8, not 9", 1],
     ["capped d1=4 d2=5 d3=6 cap 12\nfactor 2", "charges 18, 6 to go", 0.75],
-    ["worst d1=4 d2=5 d3=10", "charges 5 of at most 10", 0.5],
+    ["worst d1=4 d2=5 d3=10", "charges 5, at most 10", 0.5],
     ["tiered d1 d2 d3 steps 5 2 1", "charges 7, next 1", 2 / 3],
     ["curve d1=4 d2=5 d3=6 formula 2*sqrt(x)", "charges 6 at x = 9", 0.6],
     ["entropy a=1 b=1 c=2 scale 10", "charges 15 for 1.5 bits", 1],
@@ -182,4 +184,32 @@ test("a demand that does nothing is pointed out", () => {
     `${STAR}connect a b required\nconnect a c penalty 1\nany d1 d3 penalty 1`,
   );
   expect(idleDemands(instance)).toMatchObject([{ place: { path: ["demands", 1] } }]);
+});
+
+describe("required and forbidden edges", () => {
+  const instance = readText(
+    "edge a c 1 forbidden\nedge a b 7 required\nedge a c 9\nedge b c 4\nconnect a c required",
+  );
+
+  test("get no paint in the playback, and a required one is said to be free", async () => {
+    const result = await solve(instance, { algorithm: "ssw", trace: true });
+    expect(sentenceAt(instance, result, 1)).toContain("a–b (7) joins them for nothing");
+    const scene = sceneAt(sceneOf(instance, result), result, { step: 1, fraction: 0.5 });
+    const frame = frameOf(scene, { width: 800, height: 600 }, LIGHT);
+    const painted = (edges) =>
+      scene.marks.find(({ name }) => name === "paint").draw({ ...frame, edges }).length > 0;
+    expect([0, 1, 2, 3].map((e) => painted([e]))).toEqual([false, false, true, true]);
+  });
+
+  test("are no choice in an exercise", async () => {
+    const ask = async (task) => (await prepare({ instance, task, mostQuestions: 6 })).questions[0];
+    const [build, next] = [await ask("build"), await ask("predict")];
+    expect(build.options.map(({ edge }) => edge)).toEqual([2, 3]);
+    expect(await build.mark([0])).toMatchObject({
+      verdict: "Your 16 is 5 above the optimum.",
+      right: [1],
+    });
+    expect((await build.mark([1])).score).toBe(1);
+    expect((await next.mark([0])).right.map((i) => next.options[i].edge)).toEqual([3]);
+  });
 });

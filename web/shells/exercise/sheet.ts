@@ -52,12 +52,18 @@ class Sheet extends View {
     if (this.session.practice) void this.readFrom("h2");
   }
 
+  /** The edges that are picked. */
+  private get drafted(): readonly number[] {
+    const { question, draft } = this.session;
+    return itemsOf(question.options, draft).edges ?? [];
+  }
+
   private dress(scene: Scene): Scene {
     const { question, draft } = this.session;
     const { forest, feedback } = this;
     if (question.kind === "build" || !this.state.solver.result) {
       const own = sceneOf(scene.instance, forest);
-      const built = question.kind === "build" && !feedback ? draft : own.built;
+      const built = question.kind === "build" && !feedback ? this.drafted : own.built;
       return { ...own, built, pointed: scene.pointed };
     }
     if (question.kind !== "prune") return scene;
@@ -84,7 +90,7 @@ class Sheet extends View {
     this.workspace.stage.changed.send();
     this.requestUpdate();
     if (question.kind !== "build") return;
-    evaluate(exercise.instance, draft).then(
+    evaluate(exercise.instance, this.drafted).then(
       (forest) => {
         if (draft !== this.session.draft) return;
         this.showForest(forest);
@@ -115,7 +121,7 @@ class Sheet extends View {
     const { question, draft, exercise } = this.session;
     if (takesOneAnswer(question) && draft.length === 0) return "Pick an answer first.";
     if (question.kind !== "build") return undefined;
-    const { cost } = await evaluate(exercise.instance, draft);
+    const { cost } = await evaluate(exercise.instance, this.drafted);
     return cost < Infinity ? undefined : "A required demand is still unmet. Connect it first.";
   }
 

@@ -56,10 +56,11 @@ function heading({ instance, variant }: Exercise, prefix = ""): string {
 
 function sheet(exercise: Exercise): string {
   const { instance, questions, task } = exercise;
-  const costs = Array.from(
-    graphOf(instance).costs,
-    (cost, e) => `${edgeName(instance, e)}:\u00a0${amount(cost)}`,
-  );
+  const costs = Array.from(graphOf(instance).costs, (cost, e) => {
+    const { required, forbidden } = instance.edges[e];
+    const price = forbidden ? "forbidden" : `${amount(cost)}${required ? ", required" : ""}`;
+    return `${edgeName(instance, e)}:\u00a0${price}`;
+  });
   const asked = questions.map(
     (question) =>
       `<li>${tag("b", question.heading)} ${escapeText(question.prompt)}<div class="blank"></div></li>`,

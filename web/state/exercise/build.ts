@@ -1,5 +1,5 @@
 // "Build it yourself".
-import { graphOf } from "../../../figure/graph.ts";
+import { graphOf, isPinned } from "../../../figure/graph.ts";
 import { without } from "../../../figure/items.ts";
 import { edgeName, pricedEdges } from "../../../figure/steps/names.ts";
 import { amount, listed } from "../../../figure/words.ts";
@@ -18,6 +18,11 @@ export function toggled(choice: Choice, option: number): Choice {
   return [...choice, option].sort((a, b) => a - b);
 }
 
+/** The options. The others are required or forbidden, which leaves nothing to choose. */
+function openEdges({ edges }: Instance): number[] {
+  return edges.flatMap((edge, e) => (isPinned(edge) ? [] : e));
+}
+
 /** 1 at the optimum, falling evenly to 0 at twice that, or sooner at the cost of building nothing. */
 function scoreOfCost(cost: number, optimum: number, idle: number): number {
   if (!cheaper(optimum, cost)) return 1;
@@ -28,7 +33,7 @@ function scoreOfCost(cost: number, optimum: number, idle: number): number {
 /** The single edge that it would have paid most to add or to remove. */
 async function bestChange(instance: Instance, own: Evaluation): Promise<string> {
   let [edge, best] = [-1, own];
-  for (const e of instance.edges.keys()) {
+  for (const e of openEdges(instance)) {
     const changed = await evaluate(instance, toggled(own.edges, e));
     if (cheaper(changed.cost, best.cost)) [edge, best] = [e, changed];
   }
@@ -74,7 +79,11 @@ function againstAlgorithm(own: number, algorithm: number): string {
 }
 
 async function mark(instance: Instance, algorithm: Result, choice: Choice): Promise<Feedback> {
-  const own = await evaluate(instance, choice);
+  const open = openEdges(instance);
+  const own = await evaluate(
+    instance,
+    choice.map((option) => open[option]),
+  );
   const best = await solve(instance, { algorithm: "exact", timeLimit: PROOF_SECONDS });
   const score = scoreOfCost(own.cost, best.cost, (await evaluate(instance, [])).cost);
   const target = best.optimal ? "the optimum" : "the best known";
@@ -91,7 +100,8 @@ async function mark(instance: Instance, algorithm: Result, choice: Choice): Prom
     score,
     verdict,
     reasons: [...reasons, againstAlgorithm(own.cost, algorithm.cost)],
-    right: score === 1 ? choice : best.edges,
+    right:
+      score === 1 ? choice : open.flatMap((e, option) => (best.edges.includes(e) ? option : [])),
     forests: [
       ["Yours", own],
       ["Algorithm", algorithm],
@@ -107,7 +117,7 @@ export function buildQuestion(instance: Instance, algorithm: Result): Question {
     heading: "Build it yourself",
     prompt:
       "Pick edges so that their cost, plus the penalties for what stays unconnected, is as low as you can make it.",
-    options: instance.edges.map((_, edge) => ({
+    options: openEdges(instance).map((edge) => ({
       edge,
       label: edgeName(instance, edge),
       detail: amount(costs[edge]),

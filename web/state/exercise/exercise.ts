@@ -1,4 +1,4 @@
-import { graphOf } from "../../../figure/graph.ts";
+import { graphOf, isPinned } from "../../../figure/graph.ts";
 import { instantAt } from "../../../figure/steps/instant.ts";
 import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
 import { type Instance, PrizeForestError } from "../../../wasm/src/entries/instance.ts";
@@ -91,7 +91,11 @@ function fingerprintOf(instance: Instance, task: Task, questions: readonly Quest
   ]);
   const prices = instance.demands.map(({ required, penalty }) => required || (penalty ?? 0));
   const asked = questions.map(({ step, options }) => [step, options.length]);
-  return hash(JSON.stringify([task, edges, prices, asked]));
+  const { penaltyFactor = 1 } = instance;
+  const pins = instance.edges.flatMap((edge, e) => (isPinned(edge) ? [[e, !edge.forbidden]] : []));
+  // Saved attempts at an instance without these must keep their fingerprint.
+  const conditions = penaltyFactor === 1 && pins.length === 0 ? [] : [penaltyFactor, pins];
+  return hash(JSON.stringify([task, edges, prices, asked, ...conditions]));
 }
 
 async function compose(assignment: Assignment, variant?: number): Promise<Exercise> {

@@ -30,18 +30,20 @@ function edgeCandidates({ instance, instant, wait: shortest }: Context): Candida
   const tops = outermostOf(instant);
   return [...costs.keys()].flatMap((edge) => {
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
-    if (tops[u] === tops[v]) return [];
+    const { required, forbidden } = instance.edges[edge];
+    if (tops[u] === tops[v] || forbidden) return [];
+    const cost = required ? 0 : costs[edge];
     const rate = [u, v].filter((end) => phaseOf(instant, tops[end]) === "growing").length;
     const paid = totalGrown(instant, paintersOf(instant, u, v).flat());
-    const wait = rate === 0 ? Infinity : (costs[edge] - paid) / rate;
+    const wait = rate === 0 ? Infinity : (cost - paid) / rate;
     const label = edgeName(instance, edge);
     const payers = rate === 1 ? "one moat" : "two moats";
     const explain = (right: boolean): string =>
       rate === 0
         ? `Nothing is paying for ${label}: neither end is in a growing moat.`
-        : `Edge ${label} had ${amount(costs[edge] - paid)} left to pay. With ${payers} paying, that takes time ${amount(wait)}.` +
+        : `Edge ${label} had ${amount(cost - paid)} left to pay. With ${payers} paying, that takes time ${amount(wait)}.` +
           (right ? "" : ` The next event took only ${amount(shortest)}.`);
-    return { edge, label, detail: `${amount(paid)} of ${amount(costs[edge])}`, wait, explain };
+    return { edge, label, detail: `${amount(paid)} of ${amount(cost)}`, wait, explain };
   });
 }
 

@@ -30,6 +30,19 @@ class ChangeNote extends View {
         inset: 52px 0 auto;
       }
     }
+    @container (max-width: 560px) and (max-height: 420px) {
+      p {
+        margin-right: 0;
+      }
+      span {
+        display: none;
+      }
+    }
+    @container (min-width: 401px) and (max-width: 560px) and (max-height: 420px) {
+      p {
+        top: 8px;
+      }
+    }
   `;
 
   /** The last answer before the edit, or before the whole of a drag. */
@@ -82,7 +95,9 @@ class ChangeNote extends View {
   protected override render(): unknown {
     if (!this.change) return nothing;
     const { cost, details } = this.change;
-    return html`<p><b class="number">${cost}</b> · ${details.join(", ") || "same edges"}</p>`;
+    return html`<p>
+      <b class="number">${cost}</b><span> · ${details.join(", ") || "same edges"}</span>
+    </p>`;
   }
 }
 

@@ -50,7 +50,12 @@ export interface Choice {
   readonly items: readonly MenuItem[];
 }
 
-export type CardControl = Entry | Command | Choice;
+/** Switches of which at most one is on. They stay on one line. */
+export interface Alternatives {
+  readonly switches: readonly Command[];
+}
+
+export type CardControl = Entry | Command | Choice | Alternatives;
 
 /** A demand under more caps than this has the rest of its weights in the Rules tab. */
 const MOST_WEIGHTS = 2;
@@ -92,7 +97,7 @@ function weightFields(store: Store, d: number): Entry[] {
   return fields.slice(0, MOST_WEIGHTS);
 }
 
-function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Command[] {
+function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Alternatives {
   const pinSwitch = (pin: Pin, label: string, icon: IconName, title: string): Command => {
     const on = edges.every((e) => store.instance.edges[e][pin]);
     return {
@@ -103,10 +108,12 @@ function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Co
       run: () => editor.edit(pinEdges(store.instance, edges, on ? undefined : pin)),
     };
   };
-  return [
-    pinSwitch("required", "Required", "lock", "Built and paid for, whatever it serves"),
-    pinSwitch("forbidden", "Forbidden", "barred", "Never built"),
-  ];
+  return {
+    switches: [
+      pinSwitch("required", "Required", "lock", "Built and paid for, whatever it serves"),
+      pinSwitch("forbidden", "Forbidden", "barred", "Never built"),
+    ],
+  };
 }
 
 function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
@@ -148,7 +155,7 @@ function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
       run: () =>
         editor.edit(setEdgeCost(store.state.doc, [e], cost === undefined ? length : undefined)),
     },
-    ...pinSwitches(store, editor, [e]),
+    pinSwitches(store, editor, [e]),
   ];
 }
 
@@ -259,7 +266,7 @@ export function groupForm(store: Store, editor: Editor, selection: Items): CardC
       edges.map((e) => shortLength(costs[e])),
       (cost) => setEdgeCost(store.state.doc, edges, cost),
     ),
-    ...(selection.edges.length > 0 ? pinSwitches(store, editor, edges) : []),
+    ...(selection.edges.length > 0 ? [pinSwitches(store, editor, edges)] : []),
     ...joiningCommands(store, editor, selection.vertices),
   ];
 }

@@ -12,7 +12,7 @@ import { prizeDemand } from "../../state/edits/strokes.ts";
 import type { Editor } from "./editor.ts";
 import "./why.ts";
 
-const MOST_LISTED = 3;
+const MOST_LISTED = 2;
 
 function why({ workspace }: Editor, subject: Subject): unknown {
   return html`<pf-why class="note" .workspace=${workspace} .subject=${subject}></pf-why>`;

@@ -16,6 +16,10 @@ export const inspectorStyles = css`
     align-items: center;
     gap: 6px;
   }
+  .pair {
+    display: flex;
+    gap: 4px;
+  }
   .row {
     flex-wrap: wrap;
     gap: 4px;
@@ -71,7 +75,7 @@ export const inspectorStyles = css`
   /* Phones zoom in on a field with smaller type. */
   @media (pointer: coarse) {
     input {
-      width: 52px;
+      width: 60px;
       padding-inline: 6px;
       font-size: 16px;
     }

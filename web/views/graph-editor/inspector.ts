@@ -111,6 +111,8 @@ class Inspector extends View {
 
   private control(control: CardControl): TemplateResult {
     if ("edit" in control) return this.field(control);
+    if ("switches" in control)
+      return html`<span class="pair">${control.switches.map((each) => this.button(each))}</span>`;
     if ("run" in control) return this.button(control);
     return html`<pf-menu label=${control.label} .groups=${[{ items: control.items }]}></pf-menu>`;
   }

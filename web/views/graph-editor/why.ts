@@ -1,4 +1,5 @@
 import { css, html, nothing, type PropertyValues } from "lit";
+import { isPinned } from "../../../figure/graph.ts";
 import { without } from "../../../figure/items.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { whyInWords } from "../../../figure/why.ts";
@@ -49,7 +50,7 @@ class Why extends View {
   private get ghost(): number[] | undefined {
     const edge =
       "edge" in this.subject ? this.store.instance.edges.at(this.subject.edge) : undefined;
-    return edge?.required || edge?.forbidden ? undefined : this.found?.alternative?.edges;
+    return edge && isPinned(edge) ? undefined : this.found?.alternative?.edges;
   }
 
   private haunted(scene: Scene, { cursor }: State): Scene {

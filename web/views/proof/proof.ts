@@ -123,6 +123,7 @@ export default class ProofPanel extends View {
     const picture = this.state.cursor
       ? html`<button @click=${() => this.store.seek(undefined)}>Show the proof's picture</button>`
       : "";
+    const promised = this.store.instance.edges.some(({ required }) => required);
     return html`
       <p>
         The ${this.state.cursor ? "proof's " : ""}picture shows an optimal forest, which costs
@@ -130,6 +131,7 @@ export default class ProofPanel extends View {
         moats. They grew by Σy&nbsp;=&nbsp;${amount(proof.dual)}. The tight sets are in colour:
       </p>
       ${picture}
+      ${promised ? html`<p class="muted">Every answer pays for the required edges, so these amounts leave them out.</p>` : ""}
       <div class="standings" role="group" aria-label="Tight sets, and their y">
         ${STANDINGS.map((standing) => this.standing(standing, proof))}
         <p>

@@ -137,7 +137,8 @@ export function demandRow(
   const now = outcome && { unmet: Number(paying), charge };
   return row(form, state, {
     title: html`${name}${description}`,
-    tags: [rules.slice(0, MOST_TAGS).map(tag), saved.penalty ? nothing : heldWeight(form)],
+    tags: html`<span>${rules.slice(0, MOST_TAGS).map(tag)}</span
+      >${saved.penalty ? nothing : heldWeight(form)}`,
     paying,
     status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
     aside: demand.required

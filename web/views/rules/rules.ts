@@ -266,9 +266,8 @@ export default class RulesPanel extends View {
     if (outcome.unmet.size === 0) return demands.length > 0 ? "all met" : "";
     const paid = penaltyFactor * this.listing.paid(demands, outcome);
     const share = `${amount(outcome.unmet.size)} of ${amount(demands.length)} unmet`;
-    return paid > 0
-      ? `${share}, ${rules.length > 0 ? "own " : ""}penalties ${amount(paid)}`
-      : share;
+    // Beside rules, these are only a part of the penalties on the cost line.
+    return paid > 0 && rules.length === 0 ? `${share}, penalties ${amount(paid)}` : share;
   }
 
   private section(list: List): TemplateResult {

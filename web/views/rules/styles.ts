@@ -83,9 +83,24 @@ export const listStyles = css`
     padding-left: 12px;
     font-weight: 600;
   }
+  /* A weight that finds no room wraps out of sight. */
   .tags {
-    flex: 1 0 auto;
+    display: flex;
+    flex: 1 0 0;
+    flex-wrap: wrap;
+    gap: 0 5px;
+    height: 18px;
     margin-left: -6px;
+    min-width: min-content;
+    overflow: hidden;
+    line-height: 18px;
+  }
+  .tags > * {
+    white-space: nowrap;
+  }
+  .tags > .status {
+    flex: 1 0 60px;
+    width: 0;
     text-align: start;
   }
   .clipped {

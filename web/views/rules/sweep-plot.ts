@@ -4,7 +4,7 @@ import { line } from "d3-shape";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { circlePath } from "../../../figure/picture/shape.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
-import { amount, counted, shortAmount } from "../../../figure/words.ts";
+import { amount, counted } from "../../../figure/words.ts";
 import type { Sweep, SweepPoint } from "../../../wasm/src/entries/solver.ts";
 import { Follower } from "../../state/analysis/follower.ts";
 import {
@@ -31,6 +31,10 @@ const STEPS: Record<string, number | undefined> = {
   End: Infinity,
 };
 
+const compact = new Intl.NumberFormat("en-US", {
+  notation: "compact",
+  maximumSignificantDigits: 3,
+});
 const threshold = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 
 /** Rounded up, so that the forest is best at the number shown. */
@@ -195,8 +199,8 @@ class SweepPlot extends View {
             .map((tick) => `M${left} ${y(tick)}H${right}`)
             .join("")}
         />
-        ${y.ticks(3).map((tick) => label(shortAmount(tick), left - 9, y(tick) + 3.5, "end"))}
-        ${x.ticks(4).map((tick) => label(shortAmount(tick), x(tick), bottom + 17, "middle"))}
+        ${y.ticks(3).map((tick) => label(compact.format(tick), left - 9, y(tick) + 3.5, "end"))}
+        ${x.ticks(4).map((tick) => label(compact.format(tick), x(tick), bottom + 17, "middle"))}
         ${label("penalties, at factor 1", 0, 9, "start")}
         ${label("edge cost", right, height - 3, "end")}
         <path class="curve" d=${line()(points.map(at))} />
