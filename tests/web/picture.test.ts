@@ -4,7 +4,6 @@ import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { hitTest } from "../../figure/picture/hit.ts";
 import { paddingOf } from "../../figure/picture/label-space.ts";
-import { LIGHT } from "../../figure/palette.ts";
 import { toSvg } from "../../figure/picture/picture.ts";
 import { demandRoutes } from "../../figure/picture/roles.ts";
 import { edgeRoute, pointOn } from "../../figure/picture/routes.ts";
@@ -133,5 +132,5 @@ test.each([
     demands: sides.map((id, i) => ({ id, connect: [...id], penalty: 11 + i })),
   });
   const svg = toSvg(sceneOf(instance), { width, height });
-  for (const { penalty } of instance.demands) expect(svg).toContain(`worth ${penalty}`);
+  for (const { penalty } of instance.demands) expect(svg).toContain(`penalty ${penalty}`);
 });

@@ -26,7 +26,8 @@ function ruleLine(rule: Rule): string {
 }
 
 export function penaltyLines(instance: Instance): string[] {
-  const { demands, rules = [] } = instance;
+  const { demands, rules = [], penaltyFactor = 1 } = instance;
+  const factor = penaltyFactor === 1 ? [] : [`Each of these counts ${penaltyFactor} times.`];
   const ruled = new Set(rules.flatMap(ruleDemands));
   const lines = demands.map((demand) => {
     const name = ruled.has(demand.id) ? `${demand.id}: ` : "";
@@ -34,7 +35,7 @@ export function penaltyLines(instance: Instance): string[] {
     const list = charges.map(([id, charge]) => `${id} ${charge}`).join(", ");
     return `${name}${demandSentence(demand, instance)}${list ? ` Charges: ${list}.` : ""}`;
   });
-  return [...rules.map(ruleLine), ...lines];
+  return [...factor, ...rules.map(ruleLine), ...lines];
 }
 
 function moatLines(instance: Instance, instant: Instant): string[] {

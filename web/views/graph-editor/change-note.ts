@@ -41,6 +41,8 @@ class ChangeNote extends View {
     @container (min-width: 401px) and (max-width: 560px) and (max-height: 420px) {
       p {
         top: 8px;
+        min-width: calc(100% - 276px);
+        box-shadow: 0 0 0 9px var(--pf-paper);
       }
     }
   `;
@@ -81,7 +83,9 @@ class ChangeNote extends View {
 
   private marked(scene: Scene): Scene {
     if (!this.change) return scene;
-    const marks = [addedEdges(this.change.added), droppedEdges(this.change.dropped)];
+    // A forbidden edge has its sign where the cross would go.
+    const dropped = this.change.dropped.filter((e) => !scene.instance.edges.at(e)?.forbidden);
+    const marks = [addedEdges(this.change.added), droppedEdges(dropped)];
     const aids = marks.map((mark): Mark => ({
       ...mark,
       name: `just-${mark.name}`,
