@@ -6,7 +6,7 @@ import { serve, SITE, STRICT_POLICY } from "./support/server.ts";
 import { solved } from "./support/test.ts";
 
 /** Too many terminals for subsets. */
-const PAIRS = gridOfPairs(8, 20);
+const PAIRS = gridOfPairs(10, 20);
 
 const host = (algorithm: string, instance = PAIRS) =>
   `<!doctype html><script src="prize-forest.js"></script>` +
@@ -16,6 +16,7 @@ const PAGES = {
   "/best.html": host("best"),
   "/exact.html": host("exact"),
   "/endless.html": host("exact", gridOfPairs(16, 60)),
+  "/wide.html": host("best", gridOfPairs(40, 200)),
   "/frame.html": `<iframe sandbox="allow-scripts" src="exact.html"></iframe>`,
 };
 
@@ -82,5 +83,25 @@ test("a new instance ends a proof that is under way", async ({ page }) => {
     const element = page.locator("prize-forest");
     await element.evaluate((node, instance) => (node.instance = instance), PAIRS);
     await expectProof(element);
+  });
+});
+
+test("an unproven answer offers to keep searching, until the proof", async ({ page }) => {
+  await visit(page, "best.html", STRICT_POLICY, async () => {
+    await page.getByRole("button", { name: "Keep searching" }).click();
+    await expect(page.locator("pf-cost-line .proven")).toHaveText("optimal");
+    await expect(page.getByRole("img", { name: /the cost \(solid\) went from/ })).toBeVisible();
+    await expect(page.locator("pf-cost-line button")).toHaveCount(0);
+  });
+});
+
+test("that search stops by the same key that began it", async ({ page }) => {
+  await visit(page, "wide.html", STRICT_POLICY, async () => {
+    const button = page.locator("pf-cost-line button");
+    await expect(button).toHaveText("Keep searching");
+    await button.press("Enter");
+    await expect(page.locator("pf-cost-line .status")).toContainText(/[1-9] s\s*Stop/);
+    await page.keyboard.press("Enter");
+    await expect(button).toHaveText("Keep searching");
   });
 });

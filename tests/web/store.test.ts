@@ -196,3 +196,65 @@ test("a triangle typed line by line is drawn with its costs as lengths", async (
   expect(side(1, 2) / side(0, 1)).toBeCloseTo(4 / 3, 1);
   expect(side(2, 0) / side(0, 1)).toBeCloseTo(5 / 3, 1);
 });
+
+const ANSWER = {
+  algorithm: "best",
+  cost: 10,
+  lowerBound: 6,
+  optimal: false,
+  edges: [0],
+  trace: {},
+};
+
+async function searching() {
+  const { store, calls } = await opened();
+  calls[0].resolve(ANSWER);
+  await pass();
+  store.keepSearching();
+  await pass();
+  const report = (changes) =>
+    calls[1].onProgress({ result: { ...ANSWER, trace: undefined, ...changes } });
+  return { store, calls, report };
+}
+
+test("a search that keeps going never shows a worse forest or bound, and keeps the trace", async () => {
+  const { store, calls, report } = await searching();
+  expect(calls[1].effort).toBe("unlimited");
+  report({ cost: 12, lowerBound: 4, edges: [1] });
+  expect(store.state.solver.result).toBe(ANSWER);
+  report({ cost: 11, lowerBound: 7, edges: [2] });
+  expect(store.state.solver.result).toMatchObject({ cost: 10, lowerBound: 7, edges: [0] });
+  calls[1].resolve({
+    ...ANSWER,
+    cost: 8,
+    lowerBound: 8,
+    optimal: true,
+    edges: [3],
+    trace: undefined,
+  });
+  await pass();
+  const { status, result, course } = store.state.solver;
+  expect([status, result.edges, result.optimal]).toEqual(["solved", [3], true]);
+  expect(result.trace).toBe(ANSWER.trace);
+  expect(course.map(({ cost, lowerBound }) => cost - lowerBound)).toEqual([4, 4, 3, 0]);
+});
+
+test("an edit ends that search, and is solved at the usual effort", async () => {
+  const { store, calls, report } = await searching();
+  store.edit(setTitle(store.instance, "one"));
+  report({ cost: 7 });
+  expect(store.state.solver.result).toBeUndefined();
+  await pass(100);
+  expect([calls[1].signal.aborted, calls[2].effort]).toEqual([true, undefined]);
+});
+
+test("that search stops by itself only if it holds the page's own thread", async () => {
+  const { store, report } = await searching();
+  report({});
+  await pass(60_000);
+  report({});
+  expect(store.state.solver.status).toBe("solving");
+  vi.advanceTimersByTime(6000);
+  report({ cost: 9 });
+  expect(store.state.solver).toMatchObject({ status: "stopped", result: { cost: 9 } });
+});

@@ -1,6 +1,7 @@
 import type { Instance, Place, PrizeForestError } from "../../wasm/src/entries/instance.ts";
 import type { Evaluation, Progress, Result, SolveOptions } from "../../wasm/src/entries/solver.ts";
 import { type Answered, betterOf, standingEdges } from "./carry.ts";
+import { advanced, type Course, extended, watchForFreeze } from "./course.ts";
 
 export type Solve = (instance: Instance, options: SolveOptions) => Promise<Result>;
 
@@ -31,6 +32,8 @@ export interface SolverState {
   /** A drag is going on, and the full solve waits until it rests. */
   readonly hurried?: boolean;
   readonly progress?: Omit<Progress, "result">;
+  /** How the search has gone since the user asked it to keep going. */
+  readonly course?: Course;
   readonly fault?: Fault;
 }
 
@@ -39,6 +42,8 @@ interface Request {
   readonly settings: Settings;
   /** Wants only a first answer: no improvement and no trace. */
   readonly hurried: boolean;
+  /** Wants this answer improved for as long as it takes. */
+  readonly beyond?: Result;
 }
 
 /** Cancelling can cost a new worker, so an outdated solve gets this long to end by itself. */
@@ -90,11 +95,22 @@ export class SolveScheduler {
     return this.solver;
   }
 
+  /** Goes on from the answer on show, until the proof, a stop or another request. */
+  keepGoing(): void {
+    const { wanted, running } = this;
+    const { result, status } = this.solver;
+    if (!wanted || !result || status === "solving") return;
+    this.wanted = { ...wanted, beyond: result };
+    this.publish({ status: "solving", result, course: extended([], 0, result) });
+    if (!running) void this.run();
+  }
+
   /** Keeps the best answer so far, if there is one. */
   stop(): void {
     if (this.solver.status !== "solving") return;
     this.cancel("rest");
-    this.publish({ status: "stopped", result: this.solver.result });
+    const { result, course } = this.solver;
+    this.publish({ status: "stopped", result, course });
     this.running?.abort();
   }
 
@@ -104,7 +120,12 @@ export class SolveScheduler {
     await Promise.resolve();
     this.cancel("grace");
     const request = this.wanted;
-    if (request && !running.signal.aborted) await this.attempt(request, running.signal);
+    const { signal } = running;
+    if (request && !signal.aborted) {
+      await (request.beyond
+        ? this.search(request, request.beyond, signal)
+        : this.attempt(request, signal));
+    }
     this.cancel("grace");
     this.running = undefined;
     if (!request || this.solver.status !== "solving") return;
@@ -113,6 +134,28 @@ export class SolveScheduler {
       this.wanted = { ...request, hurried: false };
       void this.run();
     });
+  }
+
+  private async search(request: Request, result: Result, signal: AbortSignal): Promise<void> {
+    const start = performance.now();
+    const isFrozen = watchForFreeze();
+    let course = extended([], 0, result);
+    const hear = (news: SolverState, found?: Result): void => {
+      if (signal.aborted || request !== this.wanted) return;
+      if (found) result = advanced(result, found);
+      course = extended(course, (performance.now() - start) / 1e3, result);
+      this.publish({ ...news, result, course });
+    };
+    const onProgress = ({ result: found }: Progress): void => {
+      hear({ status: "solving" }, found);
+      if (isFrozen()) this.stop();
+    };
+    try {
+      const options = { effort: "unlimited", signal, onProgress } as const;
+      hear({ status: "solved" }, await this.solve(request.instance, options));
+    } catch (error) {
+      hear({ status: "failed", fault: faultOf(error) });
+    }
   }
 
   private async attempt(request: Request, signal: AbortSignal): Promise<void> {

@@ -203,6 +203,10 @@ export class Store {
     this.update({ solver: this.scheduler.request(this.instance, this.current.settings) });
   }
 
+  keepSearching(): void {
+    this.scheduler.keepGoing();
+  }
+
   stopSolving(): void {
     this.scheduler.stop();
   }

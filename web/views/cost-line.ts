@@ -3,10 +3,13 @@ import { METHODS } from "../../figure/methods.ts";
 import { amount, isOptimal, verdict } from "../../figure/words.ts";
 import type { Evaluation, Result } from "../../wasm/src/entries/solver.ts";
 import type { State } from "../state/store.ts";
+import { coursePlot, courseStyles } from "./course-plot.ts";
 import { icon } from "./icons.ts";
 import { define, View } from "./view.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
+/** The other methods are chosen to see their own answer. */
+const SEARCHING = ["best", "exact"];
 
 export function equation({ edgeCost, penalty, cost }: Evaluation): TemplateResult {
   const rest =
@@ -22,6 +25,7 @@ export function equation({ edgeCost, penalty, cost }: Evaluation): TemplateResul
 /** Edge cost + penalty = total, with what is proven about it and how the solve is going. */
 class CostLine extends View {
   static override styles = css`
+    ${courseStyles}
     :host,
     .sum,
     .status,
@@ -61,6 +65,9 @@ class CostLine extends View {
         font-size: 13px;
       }
     }
+    .offer {
+      color: var(--pf-forest);
+    }
     .busy {
       font-size: 13px;
     }
@@ -91,8 +98,26 @@ class CostLine extends View {
     </p>`;
   }
 
+  /** One button serves to start and to stop, so that it keeps the focus. */
+  private search({ algorithm, optimal }: Result): unknown {
+    const { status, course } = this.state.solver;
+    const isOpen = !optimal && !this.state.bound?.optimal && SEARCHING.includes(algorithm);
+    if (!isOpen && !course) return nothing;
+    const going = status === "solving" && course !== undefined;
+    const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());
+    const button = html`<button class="quiet offer" @click=${act}>
+      ${going ? "Stop" : "Keep searching"}
+    </button>`;
+    const seconds =
+      course &&
+      html`<span class="number">${Math.floor(course[course.length - 1].seconds)} s</span>`;
+    return html`<p class="status busy muted">
+      ${course ? coursePlot(course) : nothing}${going ? seconds : nothing}${isOpen || going ? button : nothing}
+    </p>`;
+  }
+
   private status(): unknown {
-    const { status, progress, fault, hurried } = this.state.solver;
+    const { status, progress, fault, hurried, result, course } = this.state.solver;
     const again = html`<button @click=${() => this.store.solveAgain()}>Solve again</button>`;
     if (fault) {
       const final =
@@ -100,9 +125,13 @@ class CostLine extends View {
       return html`<p class="fault error">${icon("warning")}${fault.message}</p>
         ${final ? nothing : again}`;
     }
+    if (result && (course || status === "solved")) return this.search(result);
     if (status === "stopped") return html`<p class="status muted">Stopped ${again}</p>`;
     const { stale } = this.state.solver;
-    if (status !== "solving" || hurried || (stale && !stale.overdue)) return nothing;
+    if (status !== "solving") return nothing;
+    // The button stays through a drag, or the line would jump.
+    const passing = hurried ? result : !stale?.overdue && stale?.result;
+    if (passing) return this.search(passing);
     const phase = PHASES[progress?.phase ?? "growing"];
     return html`<p class="status busy patient muted">
       ${phase}… <progress aria-label=${phase} value=${progress?.fraction ?? nothing}></progress>
