@@ -8,8 +8,9 @@ import { LIGHT, type Palette } from "../palette.ts";
 import { fitCamera } from "../picture/fit.ts";
 import { frameOf } from "../picture/frame.ts";
 import { draw, toSvg } from "../picture/picture.ts";
+import { platesOf, TAG } from "../picture/rule-places.ts";
 import { sceneOf } from "../picture/scene.ts";
-import type { Camera, Scene, Size } from "../picture/types.ts";
+import type { Camera, Frame, Scene, Size } from "../picture/types.ts";
 import { countSteps } from "../steps/cursor.ts";
 import { sentenceAt } from "../steps/sentences.ts";
 import { amount } from "../words.ts";
@@ -18,6 +19,8 @@ import { TikzWriter } from "./tikz.ts";
 
 /** To choose from. At the first, a name is 10 pt on a Beamer slide. */
 const WIDTHS = [390, 480, 600, 750, 960];
+/** The widest at which a name is still 8 pt. */
+const LEGIBLE = WIDTHS[1];
 /** In pixels between vertices: room for a name and a cost. */
 const ROOMY = 42;
 const SHOWN_WIDTH = 960;
@@ -31,16 +34,27 @@ export interface Slides {
   readonly size: Size & { readonly camera: Camera; readonly zoom: number };
 }
 
+/** Whether a rule's plate lies over a vertex or its tag. */
+function hidesVertex(frame: Frame): boolean {
+  return platesOf(frame).some(({ centre: [x, y], width, height }) =>
+    frame.vertices.some(
+      (v) =>
+        Math.abs(frame.x[v] - x) < width / 2 + TAG && Math.abs(frame.y[v] - y) < height / 2 + TAG,
+    ),
+  );
+}
+
 /** The scenes in the smallest frame that has room for their labels. */
 export function slideOf(given: readonly Scene[]): Slides {
   const sizeAt = (width: number): Slides["size"] => {
     const size = { width, height: (2 * width) / 3 };
     return { ...size, camera: fitCamera(given[0], size), zoom: SHOWN_WIDTH / width };
   };
-  const roomy = WIDTHS.find((width) => {
-    const size = sizeAt(width);
-    return frameOf(given[0], size, LIGHT, size.camera).spacing >= ROOMY;
-  });
+  const frames = WIDTHS.map(sizeAt)
+    .map((size) => frameOf(given[0], size, LIGHT, size.camera))
+    .filter(({ spacing }) => spacing >= ROOMY);
+  const clear = frames.find((frame) => frame.width <= LEGIBLE && !hidesVertex(frame));
+  const roomy = (clear ?? frames.at(0))?.width;
   const scenes = given.map((scene) => (roomy ? { ...scene, labelled: true } : scene));
   return { scenes, size: sizeAt(roomy ?? SHOWN_WIDTH) };
 }
@@ -66,7 +80,7 @@ function slidesAt({ instance, result, note }: Talk, steps?: readonly number[]): 
       answer,
     ],
   );
-  if (slides.size.width > WIDTHS[1])
+  if (slides.size.width > LEGIBLE)
     note(
       "The vertices lie too close together for large labels, so these will be small on a slide, or left out.",
     );

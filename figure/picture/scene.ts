@@ -3,6 +3,7 @@ import type { Result } from "../../wasm/src/entries/solver.ts";
 import { NO_ITEMS } from "../items.ts";
 import { drawnGraph } from "../layout/drawing.ts";
 import type { Positions } from "../layout/stress.ts";
+import { RULE_PLATES, RULE_THREADS } from "./marks/rules.ts";
 import { STANDARD_MARKS } from "./marks/standard.ts";
 import type { Scene } from "./types.ts";
 
@@ -24,4 +25,9 @@ export function sceneOf(instance: Instance, answer?: Answer, layout?: Positions)
     pointed: NO_ITEMS,
     marks: STANDARD_MARKS,
   };
+}
+
+export function withoutRules(scene: Scene): Scene {
+  const marks = scene.marks.filter((mark) => mark !== RULE_PLATES && mark !== RULE_THREADS);
+  return { ...scene, marks };
 }

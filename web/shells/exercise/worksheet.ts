@@ -4,7 +4,7 @@ import { slideOf } from "../../../figure/export/slides.ts";
 import { graphOf } from "../../../figure/graph.ts";
 import { sceneAt } from "../../../figure/moats/scene.ts";
 import { toSvg } from "../../../figure/picture/picture.ts";
-import { sceneOf } from "../../../figure/picture/scene.ts";
+import { sceneOf, withoutRules } from "../../../figure/picture/scene.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { edgeName } from "../../../figure/steps/names.ts";
 import { amount } from "../../../figure/words.ts";
@@ -44,8 +44,12 @@ export function readVariants(text: string): number[] {
 
 const tag = (name: string, text: string): string => `<${name}>${escapeText(text)}</${name}>`;
 
+const titleIn = ({ heading }: Question): string =>
+  heading.endsWith("?") ? heading : `${heading}.`;
+
+/** The sheet spells the rules out, so their plates need not cover the graph. */
 function picture(scene: Scene): string {
-  const { size, scenes } = slideOf([scene]);
+  const { size, scenes } = slideOf([withoutRules(scene)]);
   return toSvg(scenes[0], size);
 }
 
@@ -63,7 +67,7 @@ function sheet(exercise: Exercise): string {
   });
   const asked = questions.map(
     (question) =>
-      `<li>${tag("b", question.heading)} ${escapeText(question.prompt)}<div class="blank"></div></li>`,
+      `<li>${tag("b", titleIn(question))} ${escapeText(question.prompt)}<div class="blank"></div></li>`,
   );
   const advice =
     task === "build"
@@ -86,7 +90,7 @@ async function answer({ instance, result }: Exercise, question: Question): Promi
   const cursor = step === undefined ? undefined : { step, fraction: 0 };
   const scene = sceneAt(sceneOf(instance, best?.[1] ?? result), result, cursor);
   const text = [
-    tag("b", `${question.heading} ${labels}`),
+    tag("b", `${titleIn(question)} ${labels}`),
     ...words.map((reason) => tag("p", reason)),
   ];
   return `<li><div class="answer"><div>${text.join("")}</div>${picture(scene)}</div></li>`;

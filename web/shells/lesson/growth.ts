@@ -15,7 +15,7 @@ import {
   phaseOf,
   totalGrown,
 } from "../../../figure/steps/instant.ts";
-import { edgeName } from "../../../figure/steps/names.ts";
+import { edgeName, moatName } from "../../../figure/steps/names.ts";
 import { growthAfter, stepsOf } from "../../../figure/steps/steps.ts";
 import { amount, counted } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
@@ -65,7 +65,12 @@ interface Point {
 const POINT_RADIUS = 13;
 
 /** Each point lies on the most central vertex of its component. */
-function shrunkMark({ family }: Instant, points: Point[], links: number[][]): Mark {
+function shrunkMark(
+  instance: Instance,
+  { family }: Instant,
+  points: Point[],
+  links: number[][],
+): Mark {
   return mark("shrunk", "vertices", (frame) => {
     const { x, y, palette } = frame;
     const place = (moat: number): [number, number] => {
@@ -82,9 +87,16 @@ function shrunkMark({ family }: Instant, points: Point[], links: number[][]): Ma
         ? [palette.demand, palette.paper]
         : [palette.paper, palette.muted];
       const font = { "font-size": 14, "font-weight": 600, "text-anchor": "middle" };
+      const halo = { stroke: palette.paper, "stroke-width": 4, "paint-order": "stroke" };
+      const name = { ...font, ...halo, "font-size": 12, fill: palette.ink };
       return [
         ...path([circlePath(atX, atY, POINT_RADIUS)], { fill, stroke: growing ? fill : ink }),
         shape("text", { x: atX, y: atY + 5, fill: ink, ...font }, String(degree)),
+        shape(
+          "text",
+          { x: atX, y: atY - POINT_RADIUS - 6, ...name },
+          moatName(instance, family, moat, Infinity),
+        ),
       ];
     });
     return [
@@ -115,7 +127,7 @@ function shrunk(run: Run, time: number): Stop {
     label: amount(time),
     scenes: [
       { ...scene, built: kept, marks, unmet: undefined, mostLinks: 0 },
-      { ...scene, marks: [shrunkMark(instant, points, links)] },
+      { ...scene, marks: [shrunkMark(run.instance, instant, points, links)] },
     ],
     text: `${counted(growing.length, "moat")} growing, with degrees ${degrees.join(" + ")} = ${sum}. That is at most 2 × ${growing.length}. No hollow point has degree 1.`,
   };

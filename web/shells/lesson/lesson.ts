@@ -13,7 +13,7 @@ import { svgRenderer } from "../../views/viewport/svg-renderer.ts";
 import { ownText } from "../sources.ts";
 import { dual, shrink } from "./growth.ts";
 import { charge, drop, kinds, saving } from "./optimum.ts";
-import { marginals, union } from "./submodular.ts";
+import { marginals, prepaid, union } from "./submodular.ts";
 import type { Bar, MakeWalk, Stop, Walk } from "./walk.ts";
 import { hub, ring } from "./worst-cases.ts";
 
@@ -25,6 +25,7 @@ const WALKS: Record<string, MakeWalk> = {
   charge,
   drop,
   saving,
+  prepaid,
   ring,
   hub,
   dual,

@@ -42,7 +42,8 @@ async function studyOf(instance: Instance): Promise<Study> {
       const marks = [...plain.marks, setsMark(instant, sets), ...more];
       return { ...plain, marks, reach: reachOf(found.trace as Trace, plain.graph) };
     },
-    names: (sets) => listed(sets.map(({ moat }) => moatName(instance, instant.family, moat))),
+    names: (sets) =>
+      listed(sets.map(({ moat }) => moatName(instance, instant.family, moat, Infinity))),
     those: (standing) => found.proof.sets.filter((set) => set.standing === standing),
   };
 }

@@ -1,11 +1,10 @@
 // Figures on what submodularity is needed for. Demand i is met by edge i, and one tiered rule prices them.
-import { RULE_PLATES, RULE_THREADS } from "../../../figure/picture/marks/rules.ts";
+import { withoutRules } from "../../../figure/picture/scene.ts";
 import { splitBy } from "../../../figure/steps/family.ts";
 import { totalGrown } from "../../../figure/steps/instant.ts";
 import { amount } from "../../../figure/words.ts";
 import type { Instance } from "../../../wasm/src/entries/instance.ts";
-import { evaluate, solve } from "../../../wasm/src/entries/solver.ts";
-import { faultOf } from "../../state/solver.ts";
+import { evaluate } from "../../../wasm/src/entries/solver.ts";
 import { Run } from "./growth.ts";
 import type { Bar, MakeWalk, Stop } from "./walk.ts";
 
@@ -35,8 +34,7 @@ async function withBoth(instance: Instance, one: number, both: number): Promise<
     bar("All four", [0, 1], both),
   ];
   // The rule's plate would show the penalty that was solved, and not the one chosen.
-  const marks = scene.marks.filter((mark) => mark !== RULE_PLATES && mark !== RULE_THREADS);
-  const stop = { label: amount(both), scenes: [{ ...scene, marks }], bars };
+  const stop = { label: amount(both), scenes: [withoutRules(scene)], bars };
   const grown = amount(totalGrown(instant));
   if (both === allowed) {
     const how =
@@ -50,13 +48,9 @@ async function withBoth(instance: Instance, one: number, both: number): Promise<
   }
   const built = await Promise.all([[0], [1], [0, 1]].map((edges) => evaluate(instance, edges)));
   const optimum = Math.min(both, ...built.map(({ cost }) => cost));
-  const refusal = await solve(priced(both)).then(
-    () => "",
-    (error: unknown) => ` The solver refuses this penalty: “${faultOf(error).message}”`,
-  );
   return {
     ...stop,
-    text: `Not submodular. Both families are tight and every moat has stopped, but their union is not. The algorithm would pay ${amount(both)} with only ${grown} of growth behind it. That is ${amount(both / optimum)} times the optimum, ${amount(optimum)}.${refusal}`,
+    text: `Not submodular. Both families are tight and every moat has stopped, but their union is not. The algorithm would pay ${amount(both)} with only ${grown} of growth behind it. That is ${amount(both / optimum)} times the optimum, ${amount(optimum)}. That is why the solver refuses such a penalty.`,
   };
 }
 
@@ -66,6 +60,34 @@ export const union: MakeWalk = async (instance) => {
     slider: "Penalty if both are unmet",
     stops: MULTIPLES.map((times) => () => withBoth(instance, one, times * one)),
     first: MULTIPLES.indexOf(2),
+    longest: one * Math.max(...MULTIPLES),
+  };
+};
+
+export const prepaid: MakeWalk = async (instance) => {
+  const { penalty: one } = await evaluate(instance, [0]);
+  const stop = (both: number): Stop => {
+    const left = both - one;
+    const bar = (name: string, value: number): Bar => ({
+      name,
+      parts: [[value, "unmet"]],
+      limit: one,
+      note: amount(value),
+    });
+    const how =
+      left > one
+        ? "Not submodular. The problem that is left is dearer for this forest than the whole was"
+        : "Submodular. Paying for the east has not raised this forest’s penalty";
+    return {
+      label: amount(both),
+      bars: [bar("Its penalty at first", one), bar("With the east paid", left)],
+      text: `${how}: the west now adds ${amount(both)} − ${amount(one)} = ${amount(left)}.`,
+    };
+  };
+  return {
+    slider: "Penalty if both are unmet",
+    stops: MULTIPLES.map((times) => () => stop(times * one)),
+    first: MULTIPLES.indexOf(1.5),
     longest: one * Math.max(...MULTIPLES),
   };
 };

@@ -36,7 +36,7 @@ export const shareStyles = css`
   }
   .field {
     display: grid;
-    flex: 1 1 120px;
+    flex: 1 1 150px;
     align-content: start;
   }
   .field.line {

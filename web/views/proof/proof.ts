@@ -63,7 +63,7 @@ export default class ProofPanel extends View {
       .multiple {
         --tone: var(--pf-unmet);
         --wash: var(--pf-unmet-wash);
-        background-image: repeating-linear-gradient(-45deg, var(--tone) 0 1px, transparent 1px 4px);
+        border-width: 3px;
       }
     `,
   ];

@@ -7,7 +7,7 @@ import { type Mark, mark } from "../../../figure/picture/types.ts";
 import type { Instant } from "../../../figure/steps/instant.ts";
 import type { Standing, TightSet } from "../../../wasm/src/entries/solver.ts";
 
-/** The outline is dashed, solid, or solid over hatching, so that colour is not the only cue. */
+/** The outline is dashed, thin or thick, so that colour is not the only cue. */
 const TONES: Record<Standing, keyof Palette> = {
   paid: "demand",
   single: "forest",
@@ -19,11 +19,11 @@ function lookOf(standing: Standing | undefined, palette: Palette): Look {
   const colour = palette[TONES[standing]];
   return {
     fill: mix(colour, 0.3, palette.paper),
-    outline: { colour, width: 1.5, dashed: standing === "paid" },
+    outline: { colour, width: standing === "multiple" ? 4 : 1.5, dashed: standing === "paid" },
   };
 }
 
-/** The first round's moats: the tight ones by their standing, and the others in grey. */
+/** The first round's moats: the tight ones hatched and by their standing, and the others in grey. */
 export function setsMark(instant: Instant, sets: readonly TightSet[], only?: Standing): Mark {
   const shown = sets.filter(({ standing }) => !only || standing === only);
   const standings = new Map(shown.map(({ moat, standing }) => [moat, standing]));
@@ -34,9 +34,9 @@ export function setsMark(instant: Instant, sets: readonly TightSet[], only?: Sta
     const regions = regionsOf(frame, instant);
     const bands = grown.flatMap((moat) => {
       const standing = standings.get(moat);
-      const hatch = standing === "multiple" ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
+      const hatch = standing ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
       return [...regions.draw([moat], lookOf(standing, frame.palette)), ...hatch];
     });
-    return [hatching(frame.palette.unmet), shape("g", { opacity: 0.85 }, bands)];
+    return [hatching(frame.palette.muted), shape("g", { opacity: 0.85 }, bands)];
   });
 }
