@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../../../wasm/src/formats/list.ts";
 import { parse } from "../../../wasm/src/formats/parse.ts";
+import { LIMITS } from "../../../wasm/src/limits.ts";
 import { points, ringEdges, rings, ringWorkbook, workbook } from "./rings.ts";
 import { stp } from "./samples.ts";
 import { edgesOf, refusal } from "./support.ts";
@@ -142,6 +143,7 @@ test.each(
       "unsupported",
       "Maximum Node Weight",
     ],
+    ['<gexf a="&nbsp;"/>', "invalid", "an unknown entity"],
     ["p max 3 2\nn 1 s", "unsupported", '"max"'],
     ["%%MatrixMarket matrix coordinate complex general\n1 1 0", "unsupported", '"complex"'],
     ["%%MatrixMarket matrix coordinate real general\n2 3 0", "invalid", "not square"],
@@ -178,6 +180,21 @@ test.each(
 )("refuses with $mention", async ({ read, code, mention }) => {
   const error = await refusal(read);
   expect([error.code, error.message]).toEqual([code, expect.stringContaining(mention)]);
+});
+
+// Each begins with a fault, so only a count before the reading can find the size.
+test.each([
+  ['source,target,cost\n"a"b,c,1\n', "1,2,3\n"],
+  ["graph { = ", "a--b "],
+  ["graph [ 1 ", "edge["],
+  ["<graphml><hyperedge/>", "<edge "],
+  ["<gexf><node/>", "<edge "],
+  ["*Vertices 1\n*Edges\n", "1 2\n"],
+  ["a pp b\nb pp c\nc pp\n", "a p b\n"],
+  ['{"elements": {"edges": [', "0,"],
+])("too many edges are refused unread, after %j", async (head, edge) => {
+  const { message } = await refusal(() => parse(head + edge.repeat(LIMITS.edges + 1)));
+  expect(message).toMatch(/8,000,00\d edges/);
 });
 
 test("the numbers of the rows are no cost, once the ends are named", async () => {

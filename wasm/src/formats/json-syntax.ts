@@ -69,17 +69,20 @@ function countWrittenKeys(text: string): number {
   let values = 0;
   let limit: Limit | undefined;
   let items = 1;
+  /** Cytoscape has its lists one level down, under "elements". */
+  let listDepth = 1;
   for (let offset = 0; offset < text.length; offset++) {
     const character = text[offset];
     if (character === '"') {
       const end = stringEnd(text, offset);
-      if (depth === 1) [limit, items] = [LIST_LIMITS.get(text.slice(offset, end)), 1];
+      if (depth === 1) listDepth = text.startsWith('"elements"', offset) ? 2 : 1;
+      if (depth <= listDepth) [limit, items] = [LIST_LIMITS.get(text.slice(offset, end)), 1];
       offset = end - 1;
     } else if (character === ":") keys++;
     else if (character === "}" || character === "]") depth--;
     else if (character === ",") {
       values++;
-      if (depth === 2 && limit && ++items > LIMITS[limit]) {
+      if (depth === listDepth + 1 && limit && ++items > LIMITS[limit]) {
         checkLimit(limit, items, positionAt(text, offset));
       }
     } else if (character === "{" || character === "[") {

@@ -68,11 +68,16 @@ export function forEachLine(text: string, visit: (content: string, line: number)
 
 /** Keeps a limit by counting the lines that begin with `start`, before any of them is read. */
 export function checkLineCount(limit: Limit, text: string, start: RegExp): void {
-  // Each such line has a character and an end.
+  checkCount(limit, text, new RegExp(`^[ \\t]*${start.source}`));
+}
+
+/** Keeps a limit by counting the marks of its items, which is far quicker than reading them. */
+export function checkCount(limit: Limit, text: string, mark: RegExp): void {
+  // Each item takes two characters at the least.
   if (text.length < 2 * LIMITS[limit]) return;
-  const line = new RegExp(`^[ \\t]*${start.source}`, "gim");
+  const next = new RegExp(mark.source, "gim");
   let count = 0;
-  while (line.test(text)) count++;
+  while (next.test(text)) count++;
   checkLimit(limit, count);
 }
 

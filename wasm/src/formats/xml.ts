@@ -56,7 +56,8 @@ export function readXml(
   parser.on("closetag", () => stack.splice(-1).forEach((element) => visit.close?.(element)));
   parser.on("error", ({ message }) => {
     if (HARMLESS.test(message)) return;
-    const problem = `${message.replace(/\.?$/, ".")}${hasEnded ? " Was the file cut short?" : ""}`;
+    const fault = message.replace("undefined entity", "an unknown entity").replace(/\.?$/, ".");
+    const problem = `${fault}${hasEnded ? " Was the file cut short?" : ""}`;
     throw errorAt(positionAt(text, parser.position), `the XML has a fault: ${problem}`);
   });
   parser.write(text.replace(/&(?!#?\w+;)/g, AMPERSAND));

@@ -1,5 +1,6 @@
 // Graphviz's language. The parsers on npm refuse parts of it, and take kilobytes for each edge.
 import { checkLimit } from "../../limits.ts";
+import { checkCount } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { Tokens } from "./tokens.ts";
@@ -18,6 +19,7 @@ interface Defaults {
 }
 
 export function read({ text }: Input): Network {
+  checkCount("edges", text, /[^-]-[->][^-]/);
   return new DotReader(new Tokens(text, SPACE, TOKEN)).read();
 }
 

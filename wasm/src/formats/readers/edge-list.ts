@@ -1,5 +1,5 @@
 import { show } from "../../instance/wording.ts";
-import { readDecimal } from "../source.ts";
+import { checkCount, readDecimal } from "../source.ts";
 import { readTable } from "../table/read.ts";
 import { type Contents, Network } from "../tables.ts";
 import type { Guesses, Input } from "../types.ts";
@@ -13,6 +13,7 @@ const ENTRY =
 /** A table with spaces between its cells. */
 export function read({ text }: Input, options: Guesses): Contents {
   if (!DICTIONARY.test(text.slice(0, 1000))) return readTable(text, options, [" "]);
+  checkCount("edges", text, /\}$/);
   const network = new Network();
   forEachWords(text, /^\s*[#%]/, (words, content) => {
     const brace = content.indexOf("{");

@@ -1,11 +1,13 @@
 import { show } from "../../instance/wording.ts";
 import { checkLimit } from "../../limits.ts";
+import { checkCount } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { columnType, needAttribute, readXml, type XmlElement } from "../xml.ts";
 
 /** Gephi's format. Attributes are declared by class, and then named by their ids. */
 export function read({ text }: Input): Network {
+  checkCount("edges", text, /<edge\s/);
   const network = new Network();
   const { vertices, edges } = network;
   edges.weighsOne = true;

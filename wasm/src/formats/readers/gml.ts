@@ -1,6 +1,6 @@
 import { invalid } from "../../errors.ts";
 import { checkLimit } from "../../limits.ts";
-import { errorAt, readDecimal } from "../source.ts";
+import { checkCount, errorAt, readDecimal } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { useGraphAttributes } from "./graph-attributes.ts";
@@ -31,6 +31,7 @@ function unescape(text: string): string {
 }
 
 export function read({ text }: Input): Network {
+  checkCount("edges", text, /\bedge\s*\[/);
   return new GmlReader(new Tokens(text, SPACE, TOKEN)).read();
 }
 

@@ -1,6 +1,6 @@
 import { show } from "../../instance/wording.ts";
 import { checkLimit } from "../../limits.ts";
-import { errorAt } from "../source.ts";
+import { checkCount, errorAt } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { columnType, needAttribute, readXml, type XmlElement } from "../xml.ts";
@@ -23,6 +23,7 @@ const rowOf = (table: Table, row: number): Owner => ({
 });
 
 export function read({ text }: Input): Network {
+  checkCount("edges", text, /<edge\s/);
   return new GraphmlReader().read(text);
 }
 

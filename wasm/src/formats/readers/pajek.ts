@@ -1,7 +1,7 @@
 import { invalid } from "../../errors.ts";
 import { show } from "../../instance/wording.ts";
 import { listSome } from "../notes.ts";
-import { readDecimal } from "../source.ts";
+import { checkLineCount, readDecimal } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { forEachWords, type Words } from "./words.ts";
@@ -14,6 +14,7 @@ const unquote = (word: string): string => word.replace(/^"(.*)"$/s, "$1");
 const isNumber = (word = ""): boolean => !Number.isNaN(readDecimal(word));
 
 export function read({ text }: Input): Network {
+  checkLineCount("edges", text.slice(text.search(/\*(?:edges|arcs)/i)), /\d+[ \t]+\d/);
   const network = new Network();
   const { vertices, edges } = network;
   vertices.idsAreSerial = edges.weighsOne = true;

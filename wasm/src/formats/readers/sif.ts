@@ -1,10 +1,11 @@
-import { forEachLine } from "../source.ts";
+import { checkLineCount, forEachLine } from "../source.ts";
 import { Network } from "../tables.ts";
 import type { Input } from "../types.ts";
 import { Words } from "./words.ts";
 
 /** Cytoscape's simple interactions: a vertex, then maybe a kind of interaction and its partners. */
 export function read({ text }: Input): Network {
+  checkLineCount("edges", text, /\S+[ \t]+\S+[ \t]+\S/);
   const network = new Network();
   network.edges.weighsOne = true;
   const listed = new Set<string>();

@@ -11,6 +11,13 @@ export function readCsv({ text }: Input, options: Guesses): Contents {
   return readTable(text, options, DELIMITERS);
 }
 
+/** Two names and a number above 0. If such rows are no edges, their limit is lower still. */
+function edgeRow(delimiter: Delimiter): RegExp {
+  const [cell, gap] =
+    delimiter === " " ? ["\\S", "[ \\t]+"] : [`[^${delimiter}\\r\\n]`, `[${delimiter}]`];
+  return new RegExp(`[^\\s#%]${cell}*${gap}${cell}+${gap}[0.]*[1-9]`);
+}
+
 export function readTable(
   text: string,
   options: Guesses,
@@ -24,6 +31,7 @@ export function readTable(
       "The rows differ in length, so the table needs a header such as source,target,cost.",
     );
   }
+  checkLineCount("edges", text, edgeRow(delimiter));
   const notes: string[] = [];
   noteTitle(text.split(LINE_END, index), notes);
   // Blanking the title keeps the line numbers.
