@@ -1,3 +1,4 @@
+import { checkLimit, LIMITS } from "../../limits.ts";
 import { cornerOf, findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
 import { errorAt } from "../source.ts";
@@ -28,6 +29,7 @@ export function fromMatrix(table: Table, options: Guesses, notes: string[]): Tab
     return undefined;
   }
   const { rows, names, body } = withoutTotals(matrix, notes);
+  checkSize({ rows, names, body });
   noteOneSided(rows, names, notes);
   const entries = new Table(table.name, undefined, { source: "row", target: "column" });
   entries.addColumn("value").isDerived = true;
@@ -47,6 +49,21 @@ export function fromMatrix(table: Table, options: Guesses, notes: string[]): Tab
     `The table was read as a matrix${numbered}. Its diagonal, its zeros and its empty cells stand for nothing.`,
   );
   return entries;
+}
+
+/** Two entries may make one edge, but not two from the same triangle. */
+function checkSize({ rows, names, body }: Matrix): void {
+  if (rows.length * names.length <= LIMITS.edges) return;
+  let [upper, lower] = [0, 0];
+  body.forEach(({ cells }, c) => {
+    for (let r = 0; r < rows.length; r++) {
+      if (r === c || isBlank(cells[r])) continue;
+      if (r < c) upper++;
+      else lower++;
+    }
+  });
+  const isAligned = names.every((name, c) => name === rows[c]);
+  checkLimit("edges", isAligned ? Math.max(upper, lower) : Math.ceil((upper + lower) / 2));
 }
 
 /** A spreadsheet's margins: the sums in its last row and its last column. */
