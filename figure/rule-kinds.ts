@@ -155,7 +155,7 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
       const total = sum(all);
       const allApart = sum(all.map((weight) => (weight / total) * Math.log2(total / weight) || 0));
       const bits = charge / scale || 0;
-      return { share: bits / allApart, note: ` for ${shortAmount(bits)} bits` };
+      return { share: bits / allApart, note: `, ${amount(bits)} bits` };
     },
     sentence: ({ scale }, members) =>
       `Charges ${amount(scale)} for each bit of entropy in how ${members} are split into trees.`,

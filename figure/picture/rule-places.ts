@@ -68,8 +68,6 @@ function anchorsOf(frame: Frame, rule: Rule): Anchor[] {
 function crowdingOf(frame: Frame): Crowding {
   const crowding = new Crowding(frame, frame.headroom ?? 0);
   const { terminals } = rolesOf(frame.scene.instance);
-  // Under the tools there may be a line of help.
-  if (frame.headroom) crowding.add([0, frame.headroom + 16], { width: 720, height: 32 }, 10);
   const named = frame.width >= LEAST_WIDTH;
   for (const v of frame.vertices.slice(0, MOST_AVOIDED)) {
     const [at, side] = [[frame.x[v], frame.y[v]] as const, 2 * outerRadius(frame, v) + 4];

@@ -4,7 +4,7 @@ import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { hitTest } from "../../figure/picture/hit.ts";
 import { paddingOf } from "../../figure/picture/label-space.ts";
-import { toSvg } from "../../figure/picture/picture.ts";
+import { toSvg } from "../../figure/export/svg.ts";
 import { demandRoutes } from "../../figure/picture/roles.ts";
 import { edgeRoute, pointOn } from "../../figure/picture/routes.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";

@@ -8,7 +8,7 @@ import { scaleOf } from "../../figure/moats/regions.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
 import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
-import { toSvg } from "../../figure/picture/picture.ts";
+import { toSvg } from "../../figure/export/svg.ts";
 import type { Pixel } from "../../figure/picture/routes.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import { countSteps } from "../../figure/steps/cursor.ts";

@@ -4,7 +4,7 @@ import { sceneAt } from "../../figure/moats/scene.ts";
 import { LIGHT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { hitTest } from "../../figure/picture/hit.ts";
-import { toSvg } from "../../figure/picture/picture.ts";
+import { toSvg } from "../../figure/export/svg.ts";
 import { platesOf, TAG } from "../../figure/picture/rule-places.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
@@ -38,7 +38,7 @@ describe("a rule in the picture", () => {
     ["worst d1=4 d2=5 d3=10", "charges 5, at most 10", 0.5],
     ["tiered d1 d2 d3 steps 5 2 1", "charges 7, next 1", 2 / 3],
     ["curve d1=4 d2=5 d3=6 formula 2*sqrt(x)", "charges 6 at x = 9", 0.6],
-    ["entropy a=1 b=1 c=2 scale 10", "charges 15 for 1.5 bits", 1],
+    ["entropy a=1 b=1 c=2 scale 10", "charges 15, 1.5 bits", 1],
   ])("%j says where it stands", async (rule, words, share) => {
     const instance = readText(STAR + rule);
     const scene = sceneOf(instance, await evaluate(instance, [2]));

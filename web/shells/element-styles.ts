@@ -90,6 +90,12 @@ export const layout = css`
   .tooled .graph {
     scroll-padding-top: 56px;
   }
+  /* Here the hint has a line of its own under the tools. */
+  @container (max-width: 930px) and (min-height: 481px) {
+    .tooled .graph {
+      scroll-padding-top: 76px;
+    }
+  }
   .graph:focus,
   .graph.greedy {
     touch-action: none;

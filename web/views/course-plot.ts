@@ -1,8 +1,7 @@
-import { scaleLinear, scaleSymlog } from "d3-scale";
-import { area, curveStepAfter } from "d3-shape";
+// Drawn without D3's scales and shapes, which would add to the script that every embed loads.
 import { css, html, type TemplateResult } from "lit";
 import { amount } from "../../figure/words.ts";
-import type { Course, Reading } from "../state/course.ts";
+import type { Course } from "../state/course.ts";
 
 const [WIDTH, HEIGHT, MARGIN] = [112, 28, 2];
 /** Most gains come early, so time is on a log scale from about this many seconds on. */
@@ -32,20 +31,24 @@ export const courseStyles = css`
 /** The cost from above and the bound from below. The optimum lies between them. */
 export function coursePlot(course: Course): TemplateResult {
   const [first, last] = [course[0], course[course.length - 1]];
-  const x = scaleSymlog([0, last.seconds || 1], [MARGIN, WIDTH - MARGIN]).constant(LINEAR_SECONDS);
-  const y = scaleLinear([first.lowerBound, first.cost], [HEIGHT - MARGIN, MARGIN]);
-  const gap = area<Reading>(
-    ({ seconds }) => x(seconds),
-    ({ lowerBound }) => y(lowerBound),
-    ({ cost }) => y(cost),
-  ).curve(curveStepAfter);
+  const time = (seconds: number): number => Math.log1p(seconds / LINEAR_SECONDS);
+  const x = (seconds: number): number =>
+    MARGIN + ((WIDTH - 2 * MARGIN) * time(seconds)) / time(last.seconds || 1);
+  const y = (value: number): number =>
+    MARGIN + (HEIGHT - 2 * MARGIN) * ((first.cost - value) / (first.cost - first.lowerBound) || 0);
+  /** Each value holds until the next reading. */
+  const corners = (kind: "cost" | "lowerBound"): string[] =>
+    course.flatMap((reading, i) =>
+      [course[Math.max(0, i - 1)], reading].map((held) => `${x(reading.seconds)},${y(held[kind])}`),
+    );
+  const [costs, bounds] = [corners("cost"), corners("lowerBound")];
   const label =
     `In ${Math.round(last.seconds)} s the cost (solid) went from ${amount(first.cost)} to ${amount(last.cost)}, ` +
     `and the lower bound (dashed) from ${amount(first.lowerBound)} to ${amount(last.lowerBound)}.`;
   return html`<svg class="course" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label=${label}>
     <title>${label}</title>
-    <path class="gap" d=${gap(course)} />
-    <path class="bound" d=${gap.lineY0()(course)} />
-    <path class="cost" d=${gap.lineY1()(course)} />
+    <path class="gap" d="M${[...costs, ...[...bounds].reverse()].join("L")}Z" />
+    <path class="bound" d="M${bounds.join("L")}" />
+    <path class="cost" d="M${costs.join("L")}" />
   </svg>`;
 }

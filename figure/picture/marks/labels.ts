@@ -35,6 +35,9 @@ interface Label {
 const SHOWN_FROM = { terminals: 30, builtCosts: 66, names: 66, costs: 100 };
 /** A name such as "Lisbon" tells the reader more than "v12" does, so it shows as early as a terminal's. */
 const WORD = /\p{L}{3}|\p{Lo}/u;
+/** So few are named however dense the graph is, unless the picture is a thumbnail. */
+const FEW_TERMINALS = 12;
+const ROOMY_WIDTH = 360;
 const LONGEST_NAME = 24;
 const MOST_POINTED = 60;
 /** With more arcs than these, a label is the bare amount, and then only the unmet ones have any. */
@@ -187,8 +190,10 @@ function wantedLabels(frame: Frame): Label[] {
     [...scene.pointed[kind], ...scene.selection[kind]].slice(0, MOST_POINTED);
 
   const isMajor = (v: number): boolean => terminals.has(v) || scene.graph.ids[v] === scene.root;
+  const major = frame.vertices.filter(isMajor);
+  const standOut = major.length <= FEW_TERMINALS && frame.width >= ROOMY_WIDTH;
   const vertices = new Set([
-    ...from(SHOWN_FROM.terminals, frame.vertices).filter(isMajor),
+    ...(standOut ? major : from(SHOWN_FROM.terminals, major)),
     ...singled("vertices"),
     ...from(SHOWN_FROM.terminals, frame.vertices).filter((v) => WORD.test(scene.graph.ids[v])),
     ...from(SHOWN_FROM.names, frame.vertices),

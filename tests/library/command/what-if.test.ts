@@ -16,6 +16,10 @@ test("explain takes a demand by its id or its vertices, or an edge", () => {
   expect(asked("--edge", "2")).toMatchObject({ error: { code: "invalid" } });
 });
 
+test("an unknown demand is refused with the names that solve shows", () => {
+  expect(run(["explain", towns, "--demand", "x"]).stderr).toContain('such as "a–b", "b–c"');
+});
+
 test("sweep prints its points as JSON", () => {
   const [{ points }] = jsonLines(run(["sweep", towns, "--json"]).stdout);
   expect(points).toMatchObject([

@@ -133,7 +133,9 @@ test("a named penalty goes to the demands' table, though the network has that co
 });
 
 test("numbers that could be prizes or vertices are settled by an option, and never guessed", async () => {
-  expect((await refusal(() => join(NUMBERS, "1 3\n2 4"))).message).toContain("could hold prizes");
+  expect((await refusal(() => join(NUMBERS, "1 3\n2 4"))).message).toContain(
+    "could hold penalties",
+  );
   expect(await wishes(NUMBERS, "1 3\n2 4", { penalty: "2" })).toBe(
     "reach 1 penalty 3; reach 2 penalty 4",
   );

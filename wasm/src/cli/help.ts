@@ -31,7 +31,7 @@ Solving
   --json                one line of JSON for each file, with the lists in full
 
 Joining a network with its demands
-  --with FILE           prizes, terminals, pairs, positions or statements, joined by name
+  --with FILE           penalties, terminals, pairs, positions or statements, joined by name
   --add STATEMENT       one more statement, such as "connect a b penalty 5"
 
 Naming a column or attribute, or its number where there is no header

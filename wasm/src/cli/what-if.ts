@@ -2,13 +2,16 @@ import { without } from "../../../figure/items.ts";
 import { demandLabel, edgeName, nameOf, pricedEdges } from "../../../figure/steps/names.ts";
 import { whyInWords } from "../../../figure/why.ts";
 import { amount, describeCost } from "../../../figure/words.ts";
+import { invalid } from "../errors.ts";
 import type { Parsed } from "../formats/parse.ts";
+import { isDefaultDemandId } from "../instance/demand-ids.ts";
 import type { Instance } from "../instance/types.ts";
 import { explain, type Explanation, type Subject, type Sweep, sweep } from "../solver/what-if.ts";
 import type { WhatIfCall } from "./arguments.ts";
 import { labelOf, load, toFailure } from "./input.ts";
 import { print, warn } from "./terminal.ts";
 
+const MOST_SUGGESTED = 6;
 const TIME_IS_UP = "The time limit cut the work short.";
 
 /** A demand without a name of its own can be asked for as `solve` shows it: `Fir`, or `a-b`. */
@@ -16,7 +19,17 @@ function resolved({ demands }: Instance, subject: Subject): Subject {
   if (!("demand" in subject) || demands.some(({ id }) => id === subject.demand)) return subject;
   const plain = (name: string): string => name.replace(/\s*[–-]\s*/g, "-");
   const named = demands.filter((demand) => plain(nameOf(demand)) === plain(subject.demand));
-  return named.length === 1 ? { demand: named[0].id } : subject;
+  if (named.length === 1) return { demand: named[0].id };
+  const some = (named.length > 0 ? named : demands).slice(0, MOST_SUGGESTED);
+  const names = some.map((demand) =>
+    named.length > 0 || !isDefaultDemandId(demand.id) ? demand.id : nameOf(demand),
+  );
+  const fault = named.length > 0 ? "Several demands are" : "There is no demand";
+  const advice =
+    names.length > 0
+      ? ` Name one such as ${names.map((name) => JSON.stringify(name)).join(", ")}.`
+      : "";
+  throw invalid(`${fault} ${JSON.stringify(subject.demand)}.${advice}`);
 }
 
 function explanationLines(instance: Instance, subject: Subject, found: Explanation): string[] {

@@ -77,13 +77,17 @@ const TABLE = {
     extensions: ["stp", "gr"],
     signature: /^[ \t\ufeff]*(?:33d32945\b|section[ \t]+(?:graph|comments?|terminals)[ \t]*$)/im,
     read: ({ text }, { tp }) => readStp(new TextEncoder().encode(text), tp),
-    writer: { write: writeStp, mediaType: "text/plain", holds: "terminals, pairs or prizes" },
+    writer: {
+      write: writeStp,
+      mediaType: "text/plain",
+      holds: "terminals, pairs or vertex penalties",
+    },
   },
   csv: {
     label: "Table",
     extensions: ["csv", "tsv"],
     read: lazy(async () => (await import("./table/read.ts")).readCsv),
-    writer: { write: writeCsv, mediaType: "text/csv", holds: "edges, pairs and prizes" },
+    writer: { write: writeCsv, mediaType: "text/csv", holds: "edges, pairs and vertex penalties" },
   },
   xlsx: {
     label: "Excel workbook",

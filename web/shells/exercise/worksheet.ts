@@ -3,7 +3,7 @@
 import { slideOf } from "../../../figure/export/slides.ts";
 import { graphOf } from "../../../figure/graph.ts";
 import { sceneAt } from "../../../figure/moats/scene.ts";
-import { toSvg } from "../../../figure/picture/picture.ts";
+import { toSvg } from "../../../figure/export/svg.ts";
 import { sceneOf, withoutRules } from "../../../figure/picture/scene.ts";
 import type { Scene } from "../../../figure/picture/types.ts";
 import { edgeName } from "../../../figure/steps/names.ts";

@@ -7,6 +7,8 @@ import { pixelOfItem } from "./cursor.ts";
 
 /** From the item to the card. */
 const GAP = 34;
+/** The card may cover the hint, but not the tools. */
+const UNDER_TOOLS = 56;
 const MOST_PLACED = 200;
 const MOST_AVOIDED = 500;
 /** An explanation makes the card about this tall. It gets its side by that, so as not to jump. */
@@ -50,7 +52,7 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
   const floor = room.clientHeight + Math.max(0, captionHeight(graph) + inset - 4);
   const within = ([left, top]: Pixel): Pixel => [
     Math.max(0, Math.min(left, room.clientWidth - width)),
-    Math.max(headroom, Math.min(top, floor - height)),
+    Math.max(Math.min(headroom, UNDER_TOOLS), Math.min(top, floor - height)),
   ];
   const places: Pixel[] = [
     [across, above],

@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import { css, html, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { METHODS } from "../../../figure/methods.ts";
@@ -102,8 +101,10 @@ const TICKS: Record<Step["kind"], string> = {
 };
 
 /** From a position among the steps to one on the track. */
-const along = (steps: readonly Step[], width: number): ((position: number) => number) =>
-  scaleLinear([0, steps.length - 1], [0, width]);
+const along =
+  (steps: readonly Step[], width: number): ((position: number) => number) =>
+  (position) =>
+    width * (steps.length > 1 ? position / (steps.length - 1) : 0.5);
 
 /** Ticks of one kind that would run together are drawn as one. */
 function ticks(steps: readonly Step[], width: number): TemplateResult {

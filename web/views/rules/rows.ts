@@ -131,7 +131,9 @@ export function demandRow(
   const charge = paying ? (saved.penalty ?? 0) : 0;
   const description = describeDemand(demand);
   const named =
-    rules.length > 0 && !isDefaultDemandId(demand.id) && !description.endsWith(` ${demand.id}`);
+    rules.length > 0 &&
+    !isDefaultDemandId(demand.id) &&
+    !description.toLowerCase().endsWith(` ${demand.id.toLowerCase()}`);
   const name = named ? html`<span class="muted">${demand.id}:</span> ` : nothing;
   const unmetWord = outcome?.open ? "given up" : "unmet";
   const now = outcome && { unmet: Number(paying), charge };

@@ -1,7 +1,8 @@
 import { NO_ITEMS } from "../../../figure/items.ts";
 import { FONT } from "../../../figure/palette.ts";
 import { frameOf } from "../../../figure/picture/frame.ts";
-import { draw, toSvg } from "../../../figure/picture/picture.ts";
+import { toSvg } from "../../../figure/export/svg.ts";
+import { draw } from "../../../figure/picture/picture.ts";
 import type { Workspace } from "../view.ts";
 import { Painter } from "./canvas/painter.ts";
 

@@ -121,13 +121,13 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
   else if (terminals.size > 0 && roles.required)
     cells.note(`${marks} the vertices that must be joined.`);
   if (yielded > 0)
-    cells.note(`${marks} vertices that have a prize. Those are not required: ${yielded} in all.`);
+    cells.note(`${marks} vertices that have a penalty. Those are not required: ${yielded} in all.`);
   if (roots.size > 0) cells.note(`The ${cells.noun} ${show(roles.root?.name)} marks the root.`);
-  cells.noteRoles({ penalty: "a prize for reaching the vertex" });
+  cells.noteRoles({ penalty: "the penalty for not reaching the vertex" });
   if (blank.length > 0)
-    cells.note(`Vertices whose prize is missing have none: ${listSome(blank)}.`);
+    cells.note(`Vertices whose penalty is missing have none: ${listSome(blank)}.`);
   if (repeated.size > 0)
-    cells.note(`Vertices with several prizes get their sum: ${listSome([...repeated])}.`);
+    cells.note(`Vertices with several penalties get their sum: ${listSome([...repeated])}.`);
   return {
     demands,
     terminals: [...terminals],

@@ -199,7 +199,7 @@ class Planner {
     }
     const guess = pairRoles(table, { source, target, penalty });
     if (!given && table.columns.length === 2 && isNumeric(target) && isDistinct(source)) {
-      guess.doubt = `${show(target.name)} could hold prizes, or the other vertex of each pair. Name it as the penalty or as the target.`;
+      guess.doubt = `${show(target.name)} could hold penalties, or the other vertex of each pair. Name it as the penalty or as the target.`;
     }
     return { kind: "pairs", ...guess };
   }

@@ -1,5 +1,4 @@
 import coreBytes from "#core-bytes";
-import { inflateSync } from "fflate";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -8,15 +7,20 @@ export function compileCore(): Promise<WebAssembly.Module> {
 }
 
 /** A binary travels inside a script, since a page opened from disk cannot fetch a file. */
-export function compilePacked(text: string): Promise<WebAssembly.Module> {
+export async function compilePacked(text: string): Promise<WebAssembly.Module> {
   // Node's own routines take a tenth of the time, which every run of the command would pay.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
   return WebAssembly.compile(
-    zlib ? zlib.inflateRawSync(Buffer.from(text, "base64")) : inflateSync(fromBase64(text)),
+    zlib ? zlib.inflateRawSync(Buffer.from(text, "base64")) : await inflate(fromBase64(text)),
   );
 }
 
-function fromBase64(text: string): Uint8Array {
+function inflate(packed: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate-raw"));
+  return new Response(stream).arrayBuffer();
+}
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
