@@ -83,8 +83,8 @@ test("drawing over a broken text makes comments of just the lines that were neve
   keepTyped(store, broken);
   expect(readTyped(store).place).toMatchObject({ line: 8, column: 1 });
   expect(shownText(store.state)).toBe(broken);
-  store.edit(setEdgeCost(store.state.doc, 0, 5));
-  store.edit(setEdgeCost(store.state.doc, 0, 6));
+  store.edit(setEdgeCost(store.state.doc, [0], 5));
+  store.edit(setEdgeCost(store.state.doc, [0], 6));
   expect(readTyped(store)).toBeUndefined();
   expect(shownText(store.state)).toBe(
     `${TEXT.replace("b 4", "b 6")}# edge c d 1\n# connect a nowhere\n# edg\n`,
