@@ -7,7 +7,8 @@ import { show } from "../instance/wording.ts";
 import { ALGORITHMS } from "../solver/algorithms.ts";
 import { solve } from "../solver/solve.ts";
 import type { ConvertCall } from "./arguments.ts";
-import { labelOf, load, systemFailure, toFailure } from "./input.ts";
+import { labelOf, load, toFailure } from "./input.ts";
+import { systemFailure } from "./system-failure.ts";
 import { type Job, TARGETS } from "./targets.ts";
 import { print, warn } from "./terminal.ts";
 

@@ -1,6 +1,5 @@
 import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { getSystemErrorMap } from "node:util";
 import { PrizeForestError } from "../errors.ts";
 import { isLink } from "../formats/link/index.ts";
 import { parse, type Parsed } from "../formats/parse.ts";
@@ -9,6 +8,7 @@ import { locateError } from "../formats/text/read.ts";
 import { checkLimit } from "../limits.ts";
 import { ALGORITHMS, type SolveOptions } from "../solver/types.ts";
 import type { ReadingOptions } from "./arguments.ts";
+import { systemFailure } from "./system-failure.ts";
 import { warn } from "./terminal.ts";
 
 function isAddress(file: string): boolean {
@@ -54,13 +54,6 @@ export function toFailure(error: unknown, parsed?: Parsed): PrizeForestError {
   // JavaScript's way of saying that a text or an array would be too long.
   if (error instanceof RangeError) return new PrizeForestError("too-large", error.message);
   throw error;
-}
-
-/** Turns an error of the operating system into one that says what was being done. */
-export function systemFailure(action: string, error: unknown): unknown {
-  const { errno } = error as NodeJS.ErrnoException;
-  const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
-  return reason ? new PrizeForestError("invalid", `Cannot ${action}: ${reason}.`) : error;
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SiteScripts } from "../formats/embed/single-file.ts";
-import { systemFailure } from "./input.ts";
+import { systemFailure } from "./system-failure.ts";
 
 /** The command is built into dist/cli, beside the site. */
 const SITE = join(dirname(fileURLToPath(import.meta.url)), "../site");
