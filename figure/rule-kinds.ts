@@ -89,14 +89,15 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
     headline: ({ cap }, money) => `Cap: ${money(cap)}`,
     level({ cap }, { lost }, money) {
       const excess = sum(lost) - cap;
-      const note = excess > 0 ? `, not ${money(sum(lost))}` : `, ${money(Math.abs(excess))} to go`;
+      const note =
+        excess > 0 ? `, ${money(sum(lost))} uncapped` : `, ${money(Math.abs(excess))} below cap`;
       return { share: sum(lost) / cap, note };
     },
     sentence: ({ cap }, members) =>
-      `Charges the weights of those unmet among ${members}, but at most ${amount(cap)}.`,
+      `Charges the penalties of those unmet among ${members}, but at most ${amount(cap)}.`,
     start: (ids, unit, total) => ({ weights: each(ids, unit), cap: times(0.6, total) }),
     measure: "weight",
-    axis: "weight unmet",
+    axis: "penalties unmet",
     weighsMoney: true,
     varies: ["weights", "cap"],
   },
@@ -109,7 +110,7 @@ const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
       return { share: charge / most, note: `, at most ${money(most)}` };
     },
     sentence: ({ count = 1 }, members) =>
-      `Charges only the ${count === 1 ? "largest unmet weight" : `${count} largest unmet weights`} among ${members}.`,
+      `Charges only the ${count === 1 ? "largest unmet penalty" : `${count} largest unmet penalties`} among ${members}.`,
     start: (ids, unit) => ({ weights: each(ids, unit), count: 1 }),
     measure: "count",
     axis: "demands unmet, heaviest first",

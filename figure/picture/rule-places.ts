@@ -23,7 +23,7 @@ type Anchor = { readonly at: Pixel } & ({ readonly radius: number } | { readonly
 
 export const TAG = 14;
 export const PLATE_TYPE = 11.5;
-const PLATE = { width: 132, height: 44 };
+const PLATE = { width: 150, height: 44 };
 /** In a narrower picture, a plate is only its number. */
 const LEAST_WIDTH = 260;
 /** In a lower one, so is a plate that would hide a terminal, until it is selected. */

@@ -50,8 +50,8 @@ test("every kind has a form, a sentence and a plot that axe-core accepts", async
   const open = page.locator(".row.open");
   for (const [what, kind, sentence] of [
     ["rule", "All or nothing", "Charges 16 once if any of near and far is unmet."],
-    ["rule", "Cap", "Charges the weights of those unmet among near and far, but at most"],
-    ["rule", "Worst", "Charges only the largest unmet weight among near and far."],
+    ["rule", "Cap", "Charges the penalties of those unmet among near and far, but at most"],
+    ["rule", "Worst", "Charges only the largest unmet penalty among near and far."],
     ["rule", "Tiered", "charges 16 for the first, then 8 each."],
     ["rule", "Curve", "Charges 16*sqrt(x), where x is the unmet weight of near and far."],
     ["rule", "Entropy", "Charges 16 for each bit of entropy"],
@@ -128,7 +128,7 @@ test("names stay text, and rules follow a renaming and a deletion", async ({ pag
   const { instanceNow, costNow } = await openApp(page, instance);
   const panel = page.getByRole("tabpanel");
   await button(page, /^Rule 1/).click();
-  await page.getByRole("spinbutton", { name: "Weight of __proto__" }).fill("1");
+  await page.getByRole("spinbutton", { name: "Penalty of __proto__" }).fill("1");
   await expect.poll(costNow).toBe(1);
 
   await button(page, `Connect __proto__ and =1+1 "q"`).click();
@@ -141,7 +141,7 @@ test("names stay text, and rules follow a renaming and a deletion", async ({ pag
   await expect(name).toHaveAccessibleDescription("A demand needs a name.");
   await name.fill("<i>y</i>");
   await name.press("Enter");
-  await expect(panel.getByText("largest unmet weight among <i>y</i>.")).toBeVisible();
+  await expect(panel.getByText("largest unmet penalty among <i>y</i>.")).toBeVisible();
   await expect(panel.locator("b, i")).toHaveCount(0);
   expect((await instanceNow()).rules[0].weights).toEqual({ "<i>y</i>": 1 });
 

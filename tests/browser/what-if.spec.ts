@@ -32,7 +32,7 @@ async function askAll(page, press) {
   await field(page, "Cap").fill("12");
   await page.keyboard.press("Enter");
   expect(await cap(page)).toEqual(CAP);
-  await expect(drawn(page, "rules")).toContainText("Cap: 12charges 12, not 51");
+  await expect(drawn(page, "rules")).toContainText("Cap: 12charges 12, 51 uncapped");
 
   await page.keyboard.press("Escape");
   await button(page, "Move").click();

@@ -13,8 +13,9 @@ import { ruleGaugesAt } from "../../figure/steps/gauges.ts";
 import { forestAt, instantAt } from "../../figure/steps/instant.ts";
 import { sentenceAt } from "../../figure/steps/sentences.ts";
 import { stepsOf } from "../../figure/steps/steps.ts";
+import { whyInWords } from "../../figure/why.ts";
 import { readText } from "../../wasm/src/entries/text.ts";
-import { evaluate, solve, sweep } from "../../wasm/src/index.ts";
+import { evaluate, explain, solve, sweep } from "../../wasm/src/index.ts";
 import { LIABILITY_CAP } from "../../web/examples/rules.ts";
 import { VALLEY } from "../../web/examples/valley.ts";
 import { factorFor, pointAt } from "../../web/state/analysis/trade-off.ts";
@@ -22,6 +23,7 @@ import { changeBetween } from "../../web/state/change.ts";
 import { deleteItems } from "../../web/state/edits/delete.ts";
 import { pinEdges, setEdgeCost } from "../../web/state/edits/graph.ts";
 import { changeRule } from "../../web/state/edits/penalties.ts";
+import { setPenalties, setPrize } from "../../web/state/edits/strokes.ts";
 import { startRule } from "../../web/state/forms/starters.ts";
 import { prepare } from "../../web/state/exercise/exercise.ts";
 import { idleDemands, mistakesIn } from "../../web/state/mistakes.ts";
@@ -33,8 +35,8 @@ const textOf = (svg) => svg.replace(/<\/text>/g, "|").replace(/<[^>]*>/g, "");
 describe("a rule in the picture", () => {
   test.each([
     ["any d1 d2 d3 penalty 7", "charges 7, 2 of 3 unmet", 1],
-    ["capped d1=4 d2=5 d3=6 cap 8", "charges 8, not 9", 1],
-    ["capped d1=4 d2=5 d3=6 cap 12\nfactor 2", "charges 18, 6 to go", 0.75],
+    ["capped d1=4 d2=5 d3=6 cap 8", "charges 8, 9 uncapped", 1],
+    ["capped d1=4 d2=5 d3=6 cap 12\nfactor 2", "charges 18, 6 below cap", 0.75],
     ["worst d1=4 d2=5 d3=10", "charges 5, at most 10", 0.5],
     ["tiered d1 d2 d3 steps 5 2 1", "charges 7, next 1", 2 / 3],
     ["curve d1=4 d2=5 d3=6 formula 2*sqrt(x)", "charges 6 at x = 9", 0.6],
@@ -120,6 +122,36 @@ test("a cap takes over its members' penalties, and gives them back", async () =>
   }).instance;
   expect(swapped.rules[0].weights).toEqual({ Birch: 16, Fir: 9 });
   expect(deleteItems({ instance: swapped }, { rules: [0] }).instance).toEqual(plain);
+});
+
+test("a demand that leaves a cap gets its penalty back, though it is in another rule", () => {
+  const { instance } = startRule(VALLEY, "capped", items({ demands: [2, 3] }));
+  const less = changeRule(instance, 1, { ...instance.rules[1], weights: { Cedar: 26 } }).instance;
+  expect(less.demands[3]).toEqual({ id: "Elm", reach: "Elm", penalty: 22 });
+  expect(deleteItems({ instance }, { rules: [1] }).instance).toEqual(VALLEY);
+});
+
+test("a penalty that is set on a capped demand stays under the cap", () => {
+  const { instance } = startRule(VALLEY, "capped", items({ demands: [0, 1] }));
+  const all = setPenalties(instance, items({ demands: [1, 2] }), 5).instance;
+  const { demands, rules } = setPrize(all, 1, 7).instance;
+  expect(rules[1].weights).toEqual({ Alder: 7, Birch: 5 });
+  expect(demands.slice(0, 3).map(({ penalty }) => penalty)).toEqual([undefined, undefined, 5]);
+});
+
+test("with nothing selected, a new rule picks none out of many demands", async () => {
+  for (const kind of ["any", "capped", "worst", "tiered", "curve"]) {
+    const { instance } = startRule(VALLEY, kind, items());
+    expect(instance.demands).toEqual(VALLEY.demands);
+    expect((await solve(instance)).cost).toBe((await solve(VALLEY)).cost);
+  }
+});
+
+test("an explanation names what else would be met, and the cap that is the cause", async () => {
+  const { instance } = startRule(VALLEY, "capped", items({ demands: [0, 1, 2] }));
+  const subject = { demand: "Cedar" };
+  const words = whyInWords(instance, subject, await explain(instance, subject)).join(" ");
+  expect(words).toMatch(/^Reaching it, with Alder and Birch, would.*Rule 2 is at its cap of 36/);
 });
 
 test("an edge keeps its pin when its cost changes", () => {

@@ -13,7 +13,7 @@ const NETWORK = drawn(
 const PRIZES = { Alder: 18, Birch: 16, Cedar: 26, Elm: 22, Fir: 9, Hazel: 24, Larch: 6 };
 
 export const VALLEY_STORY =
-  "Larch gets a line only through its contract with Elm and Hazel. But why is Fir left out?";
+  "Which towns should the dam supply? Elm, Larch and Hazel share one contract.";
 
 export const VALLEY: Instance = {
   ...readText(`title Power for the valley\nroot Dam\n${NETWORK}`),

@@ -1,6 +1,6 @@
 // What an edit did to the answer.
 import { without } from "../../figure/items.ts";
-import { demandLabel, edgeName } from "../../figure/steps/names.ts";
+import { demandName, demandNumbers, edgeName } from "../../figure/steps/names.ts";
 import { amount, counted, listed } from "../../figure/words.ts";
 import type { Answered } from "./carry.ts";
 
@@ -52,7 +52,7 @@ export function changeBetween(before: Answered, after: Answered): Change | undef
       verb,
       list.filter((id) => old.has(id) && ids.has(id)),
       "demand",
-      (id) => demandLabel(instance, id),
+      (id) => demandName(instance, demandNumbers(instance.demands).get(id) ?? 0),
     );
   const edges = (verb: string, list: number[]): string[] =>
     told(verb, list, "edge", (e) => edgeName(instance, e));

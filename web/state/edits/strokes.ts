@@ -4,11 +4,11 @@ import type { Items } from "../../../figure/items.ts";
 import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
 import { amount, counted } from "../../../figure/words.ts";
-import { defaultDemandId, type Demand, type Instance } from "../../../wasm/src/entries/instance.ts";
+import { defaultDemandId, type Instance } from "../../../wasm/src/entries/instance.ts";
 import type { Transaction } from "../document.ts";
-import { withFields } from "./checks.ts";
 import { deleteItems } from "./delete.ts";
-import { addDemand, changeDemand } from "./penalties.ts";
+import { addDemand } from "./penalties.ts";
+import { withPenalty } from "./weights.ts";
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
@@ -52,7 +52,7 @@ export function setPrize(instance: Instance, v: number, penalty: number | undefi
   const edit =
     d < 0
       ? addDemand(instance, { reach, penalty })
-      : changeDemand(instance, d, { id: instance.demands[d].id, reach, penalty });
+      : { instance: withPenalty(instance, new Set([instance.demands[d].id]), penalty) };
   return { ...edit, say: `Leaving out ${reach} has a penalty of ${amount(penalty)}`, select };
 }
 
@@ -64,16 +64,16 @@ export function setPenalties(
 ): Transaction {
   const { ids } = graphOf(instance);
   const unasked = new Set(vertices.map((v) => ids[v]).filter((id) => id !== instance.root));
-  const chosen = new Set(demands);
-  const changed = instance.demands.map((demand, d): Demand => {
-    if ("reach" in demand && unasked.delete(demand.reach)) chosen.add(d);
-    return chosen.has(d) ? withFields(demand, { penalty, required: undefined }) : demand;
-  });
+  const chosen = new Set(demands.map((d) => instance.demands[d].id));
+  for (const demand of instance.demands)
+    if ("reach" in demand && unasked.delete(demand.reach)) chosen.add(demand.id);
+  const priced = withPenalty(instance, chosen, penalty);
+  const changed = [...priced.demands];
   const taken = new Set(changed.map(({ id }) => id));
   for (const reach of unasked)
     changed.push({ id: defaultDemandId(changed.length, taken), reach, penalty });
   return {
-    instance: { ...instance, demands: changed },
+    instance: { ...priced, demands: changed },
     say: `Gave ${counted(chosen.size + unasked.size, "demand")} a penalty of ${amount(penalty)}`,
   };
 }

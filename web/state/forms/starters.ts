@@ -15,7 +15,7 @@ import { addDemand, addRule } from "../edits/penalties.ts";
 
 export type DemandKind = (typeof DEMAND_KINDS)[number];
 
-/** With nothing selected, a new rule takes this many members. */
+/** With nothing selected, a new rule takes all demands if they are this few, or this many vertices. */
 const USUAL_MEMBERS = 4;
 
 /** About what an edge costs, to one digit. */
@@ -52,13 +52,14 @@ export function selectedDemands(instance: Instance, { vertices, demands }: Items
 }
 
 export function startRule(instance: Instance, kind: Rule["kind"], selection: Items): Transaction {
-  const usual = instance.demands.slice(0, USUAL_MEMBERS).map(({ id }) => id);
+  const usual = instance.demands.length > USUAL_MEMBERS ? [] : instance.demands.map(({ id }) => id);
   const selected = selectedDemands(instance, selection);
   const members = namesVertices({ kind })
     ? chooseVertices(instance, selection, selection.vertices.length > 1 ? 0 : USUAL_MEMBERS)
     : [...new Set([...selected, ...(selected.length > 1 ? [] : usual)])];
   const unit = usualCost(instance);
   const penalties = new Map(instance.demands.map(({ id, penalty }) => [id, penalty]));
-  const total = members.reduce((sum, id) => sum + (penalties.get(id) || unit), 0);
+  const awaited = members.length < 2 ? USUAL_MEMBERS * unit : 0;
+  const total = members.reduce((sum, id) => sum + (penalties.get(id) || unit), awaited);
   return addRule(instance, { kind, ...RULE_VIEWS[kind].start(members, unit, total) } as Rule);
 }

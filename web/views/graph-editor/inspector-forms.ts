@@ -1,5 +1,5 @@
 // What the card beside the selection offers for each kind of item.
-import type { Items } from "../../../figure/items.ts";
+import { items, type Items } from "../../../figure/items.ts";
 import { parameterOf, RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import {
   invalid,
@@ -19,6 +19,7 @@ import {
 } from "../../state/edits/graph.ts";
 import { changeDemand, changeRule } from "../../state/edits/penalties.ts";
 import { prizeDemand, setPenalties, setPrize } from "../../state/edits/strokes.ts";
+import { holdersOf, penaltyOf } from "../../state/edits/weights.ts";
 import { withoutSubject } from "../../state/forms/form.ts";
 import { isolate } from "../../state/forms/isolate.ts";
 import { selectedDemands } from "../../state/forms/starters.ts";
@@ -76,10 +77,11 @@ function shortLength(length: number): number {
   return Number(length < 1 ? length.toPrecision(3) : length.toFixed(2));
 }
 
-/** A demand's weights in the rules that hold penalties for it. */
+/** What rules hold for a demand, unless that is all of its penalty and so has a field already. */
 function weightFields(store: Store, d: number): Entry[] {
   const { demands, rules = [] } = store.instance;
   const id = demands[d].id;
+  if (holdersOf(store.instance).has(id)) return [];
   const fields = rules.flatMap((rule, r): Entry[] => {
     if (
       !RULE_VIEWS[rule.kind].weighsMoney ||
@@ -92,7 +94,7 @@ function weightFields(store: Store, d: number): Entry[] {
         ...rule,
         weights: { ...rule.weights, [id]: readAmount(text) ?? 0 },
       });
-    return [{ label: `Weight in rule ${r + 1}`, value: rule.weights[id], edit }];
+    return [{ label: `Penalty in rule ${r + 1}`, value: rule.weights[id], edit }];
   });
   return fields.slice(0, MOST_WEIGHTS);
 }
@@ -119,12 +121,13 @@ function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Al
 function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
   const id = editor.graph.ids[v];
   const d = prizeDemand(store.instance, id);
-  const { penalty, required } = d < 0 ? {} : store.instance.demands[d];
+  const demand = d < 0 ? undefined : store.instance.demands[d];
+  const required = demand?.required;
   return [
     { label: "Name", value: id, edit: (name) => renameVertex(store.instance, id, name.trim()) },
     {
       label: "Penalty",
-      value: required ? undefined : penalty,
+      value: demand && !required ? penaltyOf(store.instance, demand) : undefined,
       placeholder: required ? "must" : "none",
       edit: (text) => setPrize(store.instance, v, readAmount(text)),
     },
@@ -165,10 +168,9 @@ function demandForm(store: Store, editor: Editor, d: number): CardControl[] {
   return [
     {
       label: "Penalty",
-      value: required ? undefined : optional.penalty,
+      value: required ? undefined : penaltyOf(store.instance, optional),
       placeholder: required ? "∞" : "0",
-      edit: (text) =>
-        changeDemand(store.instance, d, { ...optional, penalty: readAmount(text) ?? 0 }),
+      edit: (text) => setPenalties(store.instance, items({ demands: [d] }), readAmount(text) ?? 0),
     },
     ...weightFields(store, d),
     {
@@ -232,13 +234,13 @@ function sharedField(
 
 function ruleChoice(store: Store, editor: Editor, selection: Items): Choice[] {
   const demands = selectedDemands(store.instance, selection).length;
-  const items = RULE_KINDS.map((kind) => ({
+  const kinds = RULE_KINDS.map((kind) => ({
     label: RULE_VIEWS[kind].gist,
     hint: RULE_VIEWS[kind].name,
     disabled: (namesVertices({ kind }) ? selection.vertices.length : demands) < 2,
     run: (): void => editor.makeRule(kind),
   }));
-  return items.every(({ disabled }) => disabled) ? [] : [{ label: "Make a rule", items }];
+  return kinds.every(({ disabled }) => disabled) ? [] : [{ label: "Make a rule", items: kinds }];
 }
 
 /** For a selection of several items. Without edges of its own, its cost is that of those between its vertices. */
@@ -250,11 +252,14 @@ export function groupForm(store: Store, editor: Editor, selection: Items): CardC
   const enclosed = [...costs.keys()].filter(between);
   const edges = selection.edges.length > 0 || enclosed.length < 2 ? selection.edges : enclosed;
   const reaches = new Map(
-    instance.demands.map((demand) => ["reach" in demand && demand.reach, demand.penalty]),
+    instance.demands.map((demand) => [
+      "reach" in demand && demand.reach,
+      penaltyOf(instance, demand),
+    ]),
   );
   const penalties = [
     ...selection.vertices.filter((v) => ids[v] !== instance.root).map((v) => reaches.get(ids[v])),
-    ...selection.demands.map((d) => instance.demands[d].penalty),
+    ...selection.demands.map((d) => penaltyOf(instance, instance.demands[d])),
   ];
   return [
     ...ruleChoice(store, editor, selection),

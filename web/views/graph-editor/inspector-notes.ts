@@ -4,7 +4,7 @@ import { graphOf } from "../../../figure/graph.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import { rolesOf, shareMet } from "../../../figure/picture/roles.ts";
 import { ruleSentence } from "../../../figure/rule-kinds.ts";
-import { demandLabel, edgeName } from "../../../figure/steps/names.ts";
+import { demandName, edgeName } from "../../../figure/steps/names.ts";
 import { amount, percent } from "../../../figure/words.ts";
 import { type Instance, isBare } from "../../../wasm/src/entries/instance.ts";
 import type { Subject } from "../../../wasm/src/entries/solver.ts";
@@ -34,8 +34,7 @@ function demandsAt(editor: Editor, v: number, own: readonly number[]): unknown {
       @click=${() => editor.inspect({ demands: [d] }, "card")}
     >
       <span class="clipped"
-        >Why is ${demandLabel(instance, instance.demands[d].id)}
-        ${isUnmet(d) ? "unmet" : "met"}?</span
+        >Why is ${demandName(instance, d)} ${isUnmet(d) ? "unmet" : "met"}?</span
       >
     </button>`;
   return html`<div class="note">
@@ -67,7 +66,7 @@ function vertexNote(editor: Editor, v: number): unknown {
 /** A vertex has its name in a field. */
 export function headingOf(instance: Instance, { kind, index }: Hit): string {
   if (kind === "edges") return edgeName(instance, index);
-  if (kind === "demands") return demandLabel(instance, instance.demands[index].id);
+  if (kind === "demands") return demandName(instance, index);
   return kind === "rules" ? `Rule ${index + 1}` : "";
 }
 

@@ -1,3 +1,4 @@
+import { without } from "../../../figure/items.ts";
 import type { Hit } from "../../../figure/picture/hit.ts";
 import { platesOf } from "../../../figure/picture/rule-places.ts";
 import { edgeRoute, type Pixel, pointOn } from "../../../figure/picture/routes.ts";
@@ -9,10 +10,20 @@ import { pixelOfItem } from "./cursor.ts";
 const GAP = 34;
 /** The card may cover the hint, but not the tools. */
 const UNDER_TOOLS = 56;
+/** Around a vertex. */
+const NAME_ROOM = 24;
+/** Another place must be this much better before the card moves. */
+const INERTIA = 3;
 const MOST_PLACED = 200;
 const MOST_AVOIDED = 500;
 /** An explanation makes the card about this tall. It gets its side by that, so as not to jump. */
 const FULL_HEIGHT = 116;
+
+function pointsAlong(frame: Frame, edges: readonly number[]): Pixel[] {
+  return edges
+    .slice(0, 20)
+    .flatMap((e) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(edgeRoute(frame, e), t)));
+}
 
 /** The points of the items, and of what they are about: a vertex's edges, an edge's ends, a rule's members. */
 function surroundings(frame: Frame, { kind, index }: Hit): Pixel[] {
@@ -23,10 +34,13 @@ function surroundings(frame: Frame, { kind, index }: Hit): Pixel[] {
     kind === "edges"
       ? e === index
       : kind === "vertices" && (ends[2 * e] === index || ends[2 * e + 1] === index);
-  return frame.edges
-    .filter(touches)
-    .slice(0, 20)
-    .flatMap((e) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(edgeRoute(frame, e), t)));
+  return pointsAlong(frame, frame.edges.filter(touches));
+}
+
+/** Along the edges in which the ghost differs from the forest. */
+function ghostPoints(frame: Frame): Pixel[] {
+  const { built, ghost = built } = frame.scene;
+  return pointsAlong(frame, [...without(ghost, built), ...without(built, ghost)]);
 }
 
 /** The card may lie over the description, which matters less than the graph. */
@@ -68,7 +82,7 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
     [across, 0],
     [across, Infinity],
   ];
-  const near = hits.length === 1 ? surroundings(frame, hits[0]) : [];
+  const near = hits.length === 1 ? [...surroundings(frame, hits[0]), ...ghostPoints(frame)] : [];
   const others =
     frame.vertices.length > MOST_AVOIDED
       ? []
@@ -83,11 +97,20 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
           Math.abs(y - inset - top - height / 2) < height / 2 + margin,
       ).length;
     const away = Math.hypot(left - across, top - down) / GAP;
-    const covered = keepsClear ? 10 * hidden(others, GAP / 2) : Math.min(4, hidden(others, 4));
+    const covered = keepsClear
+      ? 10 * hidden(others, NAME_ROOM)
+      : Math.min(12, 3 * hidden(others, NAME_ROOM));
     return (1 + 10 * MOST_AVOIDED) * hidden(pixels, GAP / 2) + 2 * hidden(near, 4) + covered + away;
   };
   const scores = places.map(within).map(badness);
-  const [left, top] = within(places[scores.indexOf(Math.min(...scores))]);
+  // It must not leave a hand that is using it.
+  const held =
+    card.matches(":focus-within") ||
+    (card.matches(":hover") && matchMedia("(hover: hover)").matches);
+  if (card.dataset.place) scores[Number(card.dataset.place)] -= held ? Infinity : INERTIA;
+  const best = scores.indexOf(Math.min(...scores));
+  card.dataset.place = String(best);
+  const [left, top] = within(places[best]);
   card.style.left = `${left}px`;
   card.style.top = `${top}px`;
 }

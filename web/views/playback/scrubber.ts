@@ -141,9 +141,12 @@ function captions(result: Result, width: number): TemplateResult[] {
       `Round ${round + 1}: ${cost}`,
       cost,
     ]);
-    return svg`<text class=${round === winner && rounds.length > 1 ? "won" : ""} x=${x + 6} y="13">${text}</text>`;
+    return svg`<text class=${round === winner && rounds.length > 1 && !ending ? "won" : ""} x=${x + 6} y="13">${text}</text>`;
   });
-  return [...names, svg`<text x=${width + 4} y="13" text-anchor="end">${ending}</text>`];
+  return [
+    ...names,
+    svg`<text class="won" x=${width + 4} y="13" text-anchor="end">${ending}</text>`,
+  ];
 }
 
 /** What lies behind the slider: the rounds, a tick for each step, and how far it has played. */

@@ -3,6 +3,7 @@ import { live } from "lit/directives/live.js";
 import { graphOf } from "../../../figure/graph.ts";
 import type { BalanceDemand, Demand } from "../../../wasm/src/entries/instance.ts";
 import { whyNotFree } from "../../state/edits/checks.ts";
+import { holdersOf } from "../../state/edits/weights.ts";
 import type { Form } from "../../state/forms/form.ts";
 import { amountField } from "./amount.ts";
 import { findName, labelled, nameField } from "./fields.ts";
@@ -88,6 +89,6 @@ export function demandFields(form: Form<Demand>): TemplateResult {
   const name = nameField(form, { label: "Name", field: "id", value: demand.id, accept: rename });
   const price = html`${demand.required ? nothing : penaltyField(form, "Penalty")}
   ${toggle(form, "Required", "required", true)}`;
-  return html`${labelled(form, "Penalty", "penalty", price)} ${vertexFields(form)}
-  ${labelled(form, "Name", "id", name)}`;
+  return html`${labelled(form, holdersOf(form.store.instance).has(form.saved.id) ? "Outside its rule" : "Penalty", "penalty", price)}
+  ${vertexFields(form)} ${labelled(form, "Name", "id", name)}`;
 }

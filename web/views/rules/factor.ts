@@ -105,7 +105,7 @@ class Factor extends View {
       </div>
       <div class="line">
         <p id="about" class=${mistyped ? "error" : "muted"}>
-          ${mistyped ? "Type a number, 0 or more, such as 2.5." : "The exchange rate: how much a penalty counts against edge costs."}
+          ${mistyped ? "Type a number, 0 or more, such as 2.5." : factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty below counts ${factor} times, as the picture shows.`}
         </p>
         <button class="quiet" aria-expanded=${plotted} @click=${() => (this.plotted = !plotted)}>
           Try all factors ${icon(plotted ? "up" : "down")}

@@ -1,15 +1,15 @@
 // One line for each demand and rule, which opens into its form.
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { rolesOf } from "../../../figure/picture/roles.ts";
-import { RULE_VIEWS, ruleSentence } from "../../../figure/rule-kinds.ts";
+import { RULE_VIEWS, ruleSentence, weightsOf } from "../../../figure/rule-kinds.ts";
 import type { RuleStanding } from "../../../figure/rule-standing.ts";
-import { amount, describeDemand } from "../../../figure/words.ts";
+import { describeDemand } from "../../../figure/words.ts";
 import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/src/entries/instance.ts";
 import type { Form } from "../../state/forms/form.ts";
 import type { Outcome } from "../../state/playback/outcome.ts";
 import { undoKey } from "../controls/undo-keys.ts";
 import { icon } from "../icons.ts";
+import { amountField } from "./amount.ts";
 import { demandFields, penaltyField } from "./demand-form.ts";
 import { problemNote } from "./fields.ts";
 import { pieceList } from "./pieces.ts";
@@ -112,10 +112,18 @@ function plot(item: Demand | Rule, now: Standing | undefined, refused: boolean):
 const tag = (r: number): TemplateResult =>
   html`<span class="tag"><span class="spoken">, in rule </span>${r + 1}</span>`;
 
-/** Where a cap has taken the penalty over, the 0 in its field would tell only half. */
-function heldWeight({ store: { instance }, index }: Form<Demand>): unknown {
-  const weight = rolesOf(instance).stakes[index] / (instance.penaltyFactor ?? 1);
-  return weight > 0 ? html`<span class="status muted"> weight ${amount(weight)}</span>` : nothing;
+/** The penalty of a demand in the rule that holds it. */
+function heldField(holder: Form<Rule>, id: string, label: string): TemplateResult {
+  const weights = new Map(weightsOf(holder.item));
+  return amountField(holder, {
+    label,
+    path: ["weights", id],
+    value: weights.get(id) ?? 0,
+    with: (value) => ({
+      ...holder.item,
+      weights: Object.fromEntries(new Map(weights).set(id, value)),
+    }),
+  });
 }
 
 /** `rules` are those that it is in. They use its name, which is then worth showing. */
@@ -123,6 +131,7 @@ export function demandRow(
   form: Form<Demand>,
   state: RowState,
   rules: readonly number[],
+  holder?: Form<Rule>,
 ): TemplateResult {
   const { item: demand, saved, store } = form;
   const { open, outcome } = state;
@@ -139,13 +148,14 @@ export function demandRow(
   const now = outcome && { unmet: Number(paying), charge };
   return row(form, state, {
     title: html`${name}${description}`,
-    tags: html`<span>${rules.slice(0, MOST_TAGS).map(tag)}</span
-      >${saved.penalty ? nothing : heldWeight(form)}`,
+    tags: rules.slice(0, MOST_TAGS).map(tag),
     paying,
     status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
     aside: demand.required
       ? html`<span class="required muted">required</span>`
-      : penaltyField(form, `Penalty: ${description}`),
+      : holder
+        ? heldField(holder, saved.id, `Penalty: ${description}`)
+        : penaltyField(form, `Penalty: ${description}`),
     under: open
       ? html`<p class="sentence">${demandSentence(demand, store.instance)}</p>`
       : problemNote(form, "penalty"),

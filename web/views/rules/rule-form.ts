@@ -107,11 +107,12 @@ function membersField(form: Form<Rule>): unknown {
   if (Array.isArray(members))
     return memberList(form, { ...common, caption: "Demands", ids: members });
   const heaviest = Object.values(members).reduce((a, b) => Math.max(a, b), 0);
-  const unit = RULE_VIEWS[rule.kind].weighsMoney ? undefined : heaviest / 3;
+  const { weighsMoney } = RULE_VIEWS[rule.kind];
+  const unit = weighsMoney ? undefined : heaviest / 3;
   return memberAmounts(form, {
     ...common,
-    caption: "Weights",
-    noun: "Weight",
+    caption: weighsMoney ? "Penalties" : "Weights",
+    noun: weighsMoney ? "Penalty" : "Weight",
     amounts: members,
     unit,
   });

@@ -7,9 +7,15 @@ import { rolesOf } from "../../../figure/picture/roles.ts";
 import { RULE_VIEWS } from "../../../figure/rule-kinds.ts";
 import { ruleStanding } from "../../../figure/rule-standing.ts";
 import { amount, counted } from "../../../figure/words.ts";
-import { DEMAND_KINDS, namesVertices, RULE_KINDS } from "../../../wasm/src/entries/instance.ts";
+import {
+  DEMAND_KINDS,
+  memberIds,
+  namesVertices,
+  RULE_KINDS,
+} from "../../../wasm/src/entries/instance.ts";
 import type { Result } from "../../../wasm/src/entries/solver.ts";
 import { deleteItems } from "../../state/edits/delete.ts";
+import { holdersOf } from "../../state/edits/weights.ts";
 import { Forms, itemsOf, type List } from "../../state/forms/form.ts";
 import { startDemand, startRule } from "../../state/forms/starters.ts";
 import type { Outcome } from "../../state/playback/outcome.ts";
@@ -205,7 +211,10 @@ export default class RulesPanel extends View {
       disabled: !possible,
       run: (): void => {
         add();
-        void this.focusOn(".open .summary");
+        const rule = list === "rules" ? store.instance.rules?.at(-1) : undefined;
+        void this.focusOn(
+          rule && memberIds(rule).length < 2 ? ".open input[list]" : ".open .summary",
+        );
       },
     });
     if (list === "demands") {
@@ -250,7 +259,8 @@ export default class RulesPanel extends View {
     if (list === "rules")
       return ruleRow(forms.of(list, index), state, ruleStanding(this.workspace.stage.scene, index));
     const ruled = listing.ruled(instance.rules).get(instance.demands[index].id) ?? [];
-    return demandRow(forms.of(list, index), state, ruled);
+    const held = holdersOf(instance).get(instance.demands[index].id);
+    return demandRow(forms.of(list, index), state, ruled, held && forms.of("rules", held.rule));
   }
 
   private total(list: List): string {

@@ -30,10 +30,7 @@ export function demandSentence(demand: Demand, instance: Instance): string {
   return `Met when ${goal}. ${ruled ? "Only its rules charge for it." : "Nothing charges for it yet."}`;
 }
 
-/** A demand that only a rule charges for shows 0, which would pass for free. */
 export function pricesHint({ rules }: Instance): string {
-  const what = rules?.length
-    ? "a demand's own penalty, apart from what its rules charge"
-    : "a penalty";
-  return `Each number is ${what}. Drag it sideways, or type.`;
+  const beyond = rules?.length ? ", which its rules may cap or add to" : "";
+  return `Each number is a penalty${beyond}. Drag it sideways, or type.`;
 }

@@ -83,24 +83,9 @@ export const listStyles = css`
     padding-left: 12px;
     font-weight: 600;
   }
-  /* A weight that finds no room wraps out of sight. */
   .tags {
-    display: flex;
-    flex: 1 0 0;
-    flex-wrap: wrap;
-    gap: 0 5px;
-    height: 18px;
+    flex: 1 0 auto;
     margin-left: -6px;
-    min-width: min-content;
-    overflow: hidden;
-    line-height: 18px;
-  }
-  .tags > * {
-    white-space: nowrap;
-  }
-  .tags > .status {
-    flex: 1 0 60px;
-    width: 0;
     text-align: start;
   }
   .clipped {

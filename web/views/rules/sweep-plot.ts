@@ -21,6 +21,8 @@ import { define, reactive, View } from "../view.ts";
 
 const SIZE = { width: 320, height: 170 };
 const MARGIN = { left: 44, right: 14, top: 20, bottom: 34 };
+/** The room for the factor from which a point is best. */
+const LABEL = { width: 34, height: 12 };
 const WORDS = { start: "Try all factors", working: "Trying all factors…" };
 const STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -46,7 +48,7 @@ function startOf({ factor }: SweepPoint): string {
 function pointInWords(points: readonly SweepPoint[], i: number): string {
   const { edgeCost, penalty, unmet } = points[i];
   const range = i + 1 < points.length ? `to ${startOf(points[i + 1])}` : "and up";
-  return `Factor ${startOf(points[i])} ${range}: edges ${amount(edgeCost)}, penalties ${amount(penalty)}, ${amount(unmet.length)} unmet.`;
+  return `Factor ${startOf(points[i])} ${range}: edges ${amount(edgeCost)}, penalties ${amount(penalty)}, ${unmet.length > 0 ? `${amount(unmet.length)} unmet` : "all met"}.`;
 }
 
 function endInWords({ points, proven, timedOut }: Sweep): string {
@@ -76,6 +78,8 @@ class SweepPlot extends View {
       svg {
         width: 100%;
         max-width: 380px;
+        overflow: visible;
+        outline-offset: 3px;
         border-radius: 4px;
         fill: none;
         cursor: pointer;
@@ -83,6 +87,9 @@ class SweepPlot extends View {
       text {
         fill: var(--pf-muted);
         font-size: 10.5px;
+      }
+      .factor {
+        fill: var(--pf-forest);
       }
       .grid {
         stroke: var(--pf-line);
@@ -178,6 +185,13 @@ class SweepPlot extends View {
     };
     const label = (text: string, atX: number, atY: number, anchor: string): unknown =>
       svg`<text x=${atX} y=${atY} text-anchor=${anchor}>${text}</text>`;
+    let labelled = at(points[0]);
+    const factorLabel = (point: SweepPoint): unknown => {
+      const [u, v] = at(point);
+      if (u - labelled[0] < LABEL.width && v - labelled[1] < LABEL.height) return nothing;
+      labelled = [u, v];
+      return svg`<text class="factor" x=${Math.min(u + 1, width - LABEL.width)} y=${v - 9}>×${startOf(point)}</text>`;
+    };
     return html`<svg
         viewBox="0 0 ${width} ${height}"
         role="slider"
@@ -201,8 +215,8 @@ class SweepPlot extends View {
         />
         ${y.ticks(3).map((tick) => label(compact.format(tick), left - 9, y(tick) + 3.5, "end"))}
         ${x.ticks(4).map((tick) => label(compact.format(tick), x(tick), bottom + 17, "middle"))}
-        ${label("penalties, at factor 1", 0, 9, "start")}
-        ${label("edge cost", right, height - 3, "end")}
+        ${label("penalties, before the factor", 0, 9, "start")}
+        ${label("edge cost", right, height - 3, "end")} ${points.slice(1).map(factorLabel)}
         <path class="curve" d=${line()(points.map(at))} />
         <path
           class="dots"
@@ -214,7 +228,7 @@ class SweepPlot extends View {
       <p class="number">${pointInWords(points, pointed < 0 ? now : pointed)}</p>
       <p>
         <b>${endInWords(found)}</b>
-        <span class="muted">Each point is a forest. Choose one to see it.</span>
+        <span class="muted">Each point is an answer. Choose one to see it.</span>
       </p>`;
   }
 
