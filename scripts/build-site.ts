@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Rolldown } from "vite";
+import { build, defaultClientConditions, type Rolldown } from "vite";
 import type { Manifest } from "../web/shells/part-loader.ts";
 import { registering } from "../web/shells/site.ts";
 import { noticeFor } from "./notice.ts";
@@ -25,6 +25,7 @@ async function bundle(
     root: ROOT,
     configFile: false,
     logLevel: "warn",
+    resolve: { conditions: ["site", ...defaultClientConditions] },
     build: {
       write: false,
       target: SYNTAX,

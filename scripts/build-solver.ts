@@ -5,7 +5,7 @@ import { deflateRawSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { BUILD_TARGET } from "../web/browser-floor.js";
 import { cmakeBuild } from "./cmake.ts";
-import { ROOT } from "./shell.js";
+import { ROOT, run } from "./shell.js";
 
 const HIGHS = dirname(createRequire(import.meta.url).resolve("highs"));
 
@@ -33,6 +33,11 @@ async function packBinary(file: string): Promise<string> {
   return deflateRawSync(await readFile(file), { level: 9 }).toString("base64");
 }
 
+async function packTightly(file: string): Promise<string> {
+  await run("cmake", [`-DFILE=${file}`, "-P", join(ROOT, "scripts/xz.cmake")]);
+  return readFile(`${file}.xz`, "base64");
+}
+
 /** Without its branches for Node, whose imports would trouble a bundler. It needs none of them. */
 async function portableHighsGlue(): Promise<string> {
   const glue = await readFile(join(HIGHS, "highs.js"), "utf8");
@@ -52,6 +57,7 @@ export async function buildSolver(): Promise<void> {
   await writeFile(join(folder, "highs.cjs"), await portableHighsGlue());
   const texts = {
     "core-bytes.js": packBinary(join(folder, "core.wasm")),
+    "core-xz-bytes.js": packTightly(join(folder, "core.wasm")),
     "worker-source.js": bundleWorker("runner"),
     "highs-bytes.js": packBinary(join(HIGHS, "highs.wasm")),
     "highs-worker-source.js": bundleWorker("highs"),

@@ -16,6 +16,9 @@ C++ library, under the Apache License 2.0 with LLVM Exceptions.`;
 const UNSHIPPED: Record<string, string | undefined> = {
   saxes: `Copyright (c) Contributors, and for sax, from which it was forked, Isaac Z. Schlueter and
 Contributors. Both are under the ISC licence, whose terms stand above with d3-zoom.`,
+  "xz-decompress": `Copyright (c) Tim Perry, and for xzwasm and walloc, on which it is based, Steve
+Sanderson and Igalia, S.L. All are under the MIT licence, whose terms stand above. It also holds
+XZ Embedded, by Lasse Collin and Igor Pavlov, which is in the public domain.`,
 };
 
 async function licenceOf(folder: string): Promise<string> {

@@ -9,6 +9,7 @@
 #include "model/numbers.h"
 #include "model/refusal.h"
 #include "model/rule.h"
+#include "model/sorting.h"
 
 namespace prizeforest {
 
@@ -90,8 +91,7 @@ inline double worstCharge(const Rule& rule, std::vector<double>& unmet) {
 /// Slices the weights by height: each slice counts the unmet members that reach it.
 inline void worstTerms(const Rule& rule, const AddTerm& add) {
   std::vector<Member> members = rule.members;
-  std::stable_sort(members.begin(), members.end(),
-                   [](const Member& a, const Member& b) { return a.weight > b.weight; });
+  sortByKey(std::span(members), [](const Member& member) { return -member.weight; });
   for (Index count = 1; count <= sizeOf(members); ++count) {
     const double below = count < sizeOf(members) ? members[count].weight : 0;
     addCount(add, std::span(members).first(count), rule.amount, members[count - 1].weight - below);

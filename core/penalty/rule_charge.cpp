@@ -1,4 +1,5 @@
 #include "penalty/rule_charge.h"
+#include "model/sorting.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,8 +25,7 @@ double chargeForParts(const Rule& rule, const Partition& parts) {
   std::vector<Member> byPart = rule.members;
   for (Member& member : byPart) member.id = parts[member.id];
   // Stable, so that a single part adds up to exactly `total`.
-  std::stable_sort(byPart.begin(), byPart.end(),
-                   [](const Member& a, const Member& b) { return a.id < b.id; });
+  sortByKey(std::span(byPart), [](const Member& member) { return member.id; });
   double bits = 0;
   double weight = 0;
   for (Index i = 0; i < sizeOf(byPart); ++i) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "model/sorting.h"
 #include "penalty/evaluate.h"
 #include "whatif/plain_problem.h"
 
@@ -29,8 +30,7 @@ bool undercuts(const Solution& line, const Solution& cheap, const Solution& dear
 
 /// The lines that are lowest over some range, in the order of those ranges.
 std::vector<Solution> envelopeOf(std::vector<Solution> lines) {
-  std::stable_sort(lines.begin(), lines.end(),
-                   [](const Solution& a, const Solution& b) { return a.edgeCost < b.edgeCost; });
+  sortByKey(std::span(lines), [](const Solution& line) { return line.edgeCost; });
   std::vector<Solution> lowest;
   for (Solution& line : lines) {
     if (!lowest.empty() && !clearlyLess(line.penalty, lowest.back().penalty)) continue;
@@ -49,8 +49,7 @@ Solution joiningAll(const Problem& problem) {
   const Graph& graph = problem.graph;
   std::vector<EdgeId> edges(graph.edgeCount());
   std::iota(edges.begin(), edges.end(), EdgeId(0));
-  std::stable_sort(edges.begin(), edges.end(),
-                   [&](EdgeId a, EdgeId b) { return graph.edge(a).cost < graph.edge(b).cost; });
+  sortByKey(std::span(edges), [&](EdgeId id) { return graph.edge(id).cost; });
   return evaluate(problem, withoutCycles(graph, edges));
 }
 

@@ -7,12 +7,13 @@
 #include "improve/shared/order.h"
 #include "improve/shared/path_search.h"
 #include "model/numbers.h"
+#include "model/sorting.h"
 
 namespace prizeforest {
 namespace {
 
 /// A hub's one name replaces this many, but knows of no distant vertex that its trees must reach.
-constexpr Index kFewestDemandsAtHub = 6;
+constexpr int kFewestDemandsAtHub = 6;
 /// On a map they come to lie at the corners and sides.
 constexpr Index kLandmarkCount = 6;
 
@@ -141,9 +142,8 @@ double Naming::lengthByLandmarks(DemandId demand) const {
 }
 
 void Naming::sortBy(std::span<const double> keys) {
-  std::stable_sort(
-      names_.begin() + firstByDemand_, names_.end(),
-      [&](const TreeName& a, const TreeName& b) { return keys[a.demand] > keys[b.demand]; });
+  sortByKey(std::span(names_).subspan(firstByDemand_),
+            [&](const TreeName& name) { return -keys[name.demand]; });
 }
 
 void Naming::turn(DemandId demand) {

@@ -25,7 +25,10 @@ TreeProver::TreeProver(const Graph& graph, const Payers& demands, std::vector<do
       ballsAt_(graph.vertexCount()),
       ballsOf_(demands.size()),
       depths_(graph.vertexCount(), 0.0) {
-  if (log != nullptr) *log = {.reserve = reserve};
+  if (log != nullptr) {
+    *log = {};
+    log->reserve = reserve;
+  }
   for (Index id = 0; id < demands.size(); ++id) {
     refresh(id);
     trifle_ = std::max(trifle_, shares_[id] * kTolerance / 100);

@@ -2,12 +2,13 @@
 
 import highsBytes from "#highs-bytes";
 import workerSource from "#highs-worker-source";
-import { compileCore, compilePacked } from "../bridge/compile.ts";
+import { compileCore } from "../bridge/compile.ts";
+import { compileDeflated } from "../bridge/packing.ts";
 import { Runner } from "../runner/runner.ts";
 import { HighsExecutor } from "./highs-executor.ts";
 
 export const highsRunner = new Runner({
-  compile: () => Promise.all([compileCore(), compilePacked(highsBytes)]),
+  compile: () => Promise.all([compileCore(), compileDeflated(highsBytes)]),
   workerSource,
   createExecutor: ([core, highs]) => new HighsExecutor(core, highs),
 });
