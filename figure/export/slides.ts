@@ -45,6 +45,10 @@ function hidesVertex(frame: Frame): boolean {
   );
 }
 
+/** On a slide, nobody can click one to see what it says. */
+const hasShrunkPlate = (frame: Frame): boolean =>
+  platesOf(frame).some(({ width }) => width === TAG);
+
 /** The scenes in the smallest frame that has room for their labels. */
 export function slideOf(given: readonly Scene[]): Slides {
   const sizeAt = (width: number): Slides["size"] => {
@@ -53,7 +57,7 @@ export function slideOf(given: readonly Scene[]): Slides {
   };
   const frames = WIDTHS.map(sizeAt)
     .map((size) => frameOf(given[0], size, LIGHT, size.camera))
-    .filter(({ spacing }) => spacing >= ROOMY);
+    .filter((frame) => frame.spacing >= ROOMY && !hasShrunkPlate(frame));
   const clear = frames.find((frame) => frame.width <= LEGIBLE && !hidesVertex(frame));
   const roomy = (clear ?? frames.at(0))?.width;
   const scenes = given.map((scene) => (roomy ? { ...scene, labelled: true } : scene));

@@ -25,7 +25,7 @@ export const TAG = 14;
 export const PLATE_TYPE = 11.5;
 const PLATE = { width: 150, height: 44 };
 /** In a narrower picture, a plate is only its number. */
-const LEAST_WIDTH = 260;
+export const LEAST_WIDTH = 260;
 /** In a lower one, so is a plate that would hide a terminal, until it is selected. */
 const ROOMY_HEIGHT = 380;
 /** Plates may cover this share of the picture. Further rules show when they are picked. */

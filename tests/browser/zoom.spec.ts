@@ -36,7 +36,7 @@ test("a menu taller than the window scrolls to its last item, and gives the focu
   await button.press("Enter");
   await expect(page.getByRole("menuitem").first()).toBeFocused();
   await page.keyboard.press("ArrowUp");
-  const last = page.getByRole("menuitem", { name: "Image" });
+  const last = page.getByRole("menuitem").last();
   await expect(last).toBeFocused();
   await expect(last).toBeInViewport({ ratio: 0.9 });
   await expectAccessible(page);

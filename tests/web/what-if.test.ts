@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { slideSvg } from "../../figure/export/slides.ts";
 import { items } from "../../figure/items.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
 import { LIGHT } from "../../figure/palette.ts";
@@ -30,6 +31,11 @@ import { idleDemands, mistakesIn } from "../../web/state/mistakes.ts";
 import { outcomeAt } from "../../web/state/playback/outcome.ts";
 
 const STAR = "edge r a 1\nedge r b 1\nedge r c 1\nroot r\nreach a\nreach b\nreach c\n";
+const OVERLAPPING = [
+  ...VALLEY.rules,
+  { kind: "capped", weights: { Hazel: 5, Fir: 7, stone: 4 }, cap: 9 },
+  { kind: "tiered", demands: ["Hazel", "stone", "Fir", "Elm"], steps: [3, 1] },
+];
 const textOf = (svg) => svg.replace(/<\/text>/g, "|").replace(/<[^>]*>/g, "");
 
 describe("a rule in the picture", () => {
@@ -53,12 +59,7 @@ describe("a rule in the picture", () => {
     [960, 640],
     [390, 420],
   ])("three that overlap hide neither each other nor a vertex at %d by %d", (width, height) => {
-    const rules = [
-      ...VALLEY.rules,
-      { kind: "capped", weights: { Hazel: 5, Fir: 7, stone: 4 }, cap: 9 },
-      { kind: "tiered", demands: ["Hazel", "stone", "Fir", "Elm"], steps: [3, 1] },
-    ];
-    const frame = frameOf(sceneOf({ ...VALLEY, rules }), { width, height }, LIGHT);
+    const frame = frameOf(sceneOf({ ...VALLEY, rules: OVERLAPPING }), { width, height }, LIGHT);
     const plates = platesOf(frame);
     expect(plates.map(({ tags }) => tags.length)).toEqual([3, 3, 4]);
     const boxes = [
@@ -72,6 +73,14 @@ describe("a rule in the picture", () => {
     expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
     expect(plates.map(({ centre }) => hitTest(frame, centre))).toEqual(
       [0, 1, 2].map((index) => ({ kind: "rules", index })),
+    );
+  });
+
+  test("a slide is large enough for each of three to say what it charges", async () => {
+    const instance = { ...VALLEY, rules: OVERLAPPING };
+    const svg = slideSvg({ instance, result: await solve(instance), palette: LIGHT, note() {} });
+    expect(textOf(svg)).toMatch(
+      /All or nothing: 12\|charges 0.*Cap: 9\|charges.*Tiered: 3, 1\|charges/,
     );
   });
 

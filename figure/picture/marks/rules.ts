@@ -2,7 +2,7 @@
 import { ruleHeadline, type RuleStanding, ruleStanding } from "../../rule-standing.ts";
 import { textWidth } from "../label-space.ts";
 import { type Pixel, routePath } from "../routes.ts";
-import { type Plate, PLATE_TYPE, platesOf, TAG } from "../rule-places.ts";
+import { LEAST_WIDTH, type Plate, PLATE_TYPE, platesOf, TAG } from "../rule-places.ts";
 import { boxPath, path, px, shape, type Shape } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 
@@ -67,7 +67,8 @@ function barOf(
 function plateOf(frame: Frame, plate: Plate): Shape[] {
   const { palette, scene } = frame;
   const { rule, centre, width, height, tags } = plate;
-  if (width === TAG) return tagsOf(frame, rule, [centre]);
+  if (width === TAG)
+    return tagsOf(frame, rule, [centre, ...(frame.width < LEAST_WIDTH ? [] : tags)]);
   const [left, top] = [centre[0] - width / 2, centre[1] - height / 2];
   const standing = ruleStanding(scene, rule);
   const { status = "", note = "", due = false } = standing ?? {};
