@@ -93,7 +93,9 @@ test.each(["build", "predict", "prune", "rounds"])(
     const { questions } = await prepare(assignmentOf(instance, { task }), 8);
     const key = page.slice(page.lastIndexOf("<h1>")).replaceAll("&#123;", "{");
     for (const question of questions)
-      expect(key).toContain(`${question.heading} ${(await rightLabels(question)).split(" ")[0]}`);
+      expect(key).toContain(
+        `${question.heading}${task === "build" ? "." : ""} ${(await rightLabels(question)).split(" ")[0]}`,
+      );
   },
 );
 
