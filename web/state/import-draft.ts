@@ -104,7 +104,7 @@ export async function draftOf({ files, onto, naming, settled }: Choices): Promis
   naming = { ...onto?.draft?.naming, ...naming };
   // A formula has gone from view with its column.
   for (const role of ["cost", "penalty"] as const) {
-    if (![...plans.values()].some(({ roles }) => roles[role])) delete naming[`${role}Formula`];
+    if (![...plans.values()].some(({ roles }) => roles[role])) naming[`${role}Formula`] = undefined;
   }
   const [first, ...rest] = joined;
   const parsed =

@@ -74,7 +74,7 @@ function ask<Name extends "breakEven" | "sweep">(
     numbered,
     {
       call,
-      request: request as Calls[Name]["request"],
+      request,
       timeLimit,
       withHighs: algorithm === "exact",
     },

@@ -30,7 +30,7 @@ export function read({ text }: Input): Network {
       }
     } else if (keyword.startsWith("~")) {
       const header = content.replace(/[~;]/g, "").trim();
-      const names = header.split(/\t|  /.test(header) ? /\s*(?:\t| {2})\s*/ : " ");
+      const names = header.split(/\t| {2}/.test(header) ? /\s*(?:\t| {2})\s*/ : " ");
       if (edges.length === 0 && /^(?:init|from|tail)/i.test(header)) fields = names.slice(2);
     } else if (keyword === "origin") {
       origin = words.number(1, "the origin's number");

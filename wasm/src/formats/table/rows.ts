@@ -16,7 +16,7 @@ export function isComment(cells: unknown[]): boolean {
 }
 
 /** Cells with blanks between them. A comment ends the line. */
-function* readSpacedRows(text: string): Generator<Row> {
+function* readSpacedRows(text: string): Generator<Row, void> {
   let line = 0;
   for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
@@ -30,7 +30,7 @@ function* readSpacedRows(text: string): Generator<Row> {
 }
 
 /** The rows that hold something, with their line numbers. A quote left open is an error. */
-export function* readRows(text: string, delimiter: Delimiter): Generator<Row> {
+export function* readRows(text: string, delimiter: Delimiter): Generator<Row, void> {
   if (delimiter === " ") return yield* readSpacedRows(text);
   const plain = new RegExp(`[^${delimiter}\\r\\n]*`, "y");
   let offset = 0;
