@@ -7,7 +7,7 @@ import { ROOT, run } from "./shell.js";
 
 type Files = Rolldown.RolldownOutput["output"];
 
-const HIGHS_RUNNER = "solver/highs/runner.ts";
+const HIGHS_RUNNER = "solver/highs/highs.ts";
 
 async function bundle(options: BuildOptions, plugins: Plugin[] = []): Promise<Files> {
   const [{ output }] = (await build({

@@ -17,7 +17,7 @@ export async function runJob<Name extends CallName>(
 ): Promise<JobOutcome<Name>> {
   const runner =
     job.withHighs || PROGRAM_CALLS.includes(job.call)
-      ? (await import("../highs/runner.ts")).highsRunner
+      ? (await import("../highs/highs.ts")).highsRunner
       : coreRunner;
   return runner.run(job, controls);
 }
