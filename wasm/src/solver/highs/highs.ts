@@ -1,4 +1,5 @@
 // All that is loaded only for linear programs: HiGHS, and a worker's script that includes it.
+// The site names that part after this file.
 
 import highsBytes from "#highs-bytes";
 import workerSource from "#highs-worker-source";
