@@ -22,7 +22,7 @@ Steps budgetFor(const Problem& problem, double effort) {
   const double forPasses = 70 * size;
   // A tree's bound takes one ascent, which counts only on a huge graph. A forest's takes many.
   const double forBound =
-      asPrizes(problem) ? 130 * size : 0.3 * (unnoticed + forSearch + forPasses);
+      asPrizes(problem) ? 130 * size : 0.2 * (unnoticed + forSearch + forPasses);
   const double steps = unnoticed + forSearch + forPasses + forBound;
   return static_cast<Steps>(std::min(effort * steps, 1e18));
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "improve/bounds/whole_amounts.h"
+#include "improve/forest/prize_search.h"
 #include "improve/forest/rebuild.h"
 #include "improve/forest/tree_polisher.h"
 #include "improve/forest/trim.h"
@@ -75,6 +76,7 @@ class ForestSearch {
     space_.root = current_.root;
     if (random_.oneIn(space_.watched.empty() ? 8 : 3)) return joinTrees(current_, 0);
     if (!space_.watched.empty() && random_.oneIn(4)) return bypass(random_.pick(space_.watched));
+    if (random_.oneIn(4) && reshape(current_, 0)) return;
     const Draft draft = rebuilder_.rebuild(current_);
     Solution solution = trim(space_, draft.edges);
     if (!space_.watched.empty() && random_.oneIn(2)) return joinTrees(solution, 0);
@@ -93,8 +95,16 @@ class ForestSearch {
   void searchTrees(Steps steps) {
     const Solution& solution = random_.oneIn(4) ? current_ : best_.solution;
     space_.root = solution.root;
+    if (!random_.oneIn(3) && reshape(solution, steps)) return;
     if (random_.oneIn(2)) return joinTrees(solution, steps);
     settle(solution, kNone, steps);
+  }
+
+  /// False where that move does not apply.
+  bool reshape(const Solution& solution, Steps searchSteps) {
+    const auto edges = reshapeByPrizes(space_, solution, searchSteps, random_);
+    if (edges) settle(trim(space_, rebuilder_.serveWhatPays(*edges)), kNone, 0);
+    return edges.has_value();
   }
 
   /// A join costs more at first. It pays if the one tree can then be made cheaper than the two.

@@ -14,9 +14,9 @@ namespace prizeforest {
 namespace {
 
 // The parts of a round. The first search need only find a fair guide for the bound.
-constexpr double kForFirstSearch = 0.15;
+constexpr double kForFirstSearch = 0.2;
 constexpr double kForBound = 0.33;
-constexpr double kForGuidedSearch = 0.42;
+constexpr double kForGuidedSearch = 0.37;
 /// The bound has settled after so many passes without a gain, and leaves its steps to the search.
 constexpr Index kMostIdlePasses = 40;
 /// Many short searches from different hints beat a few long ones, down to so many steps an edge.

@@ -53,6 +53,11 @@ std::vector<EdgeId> Rebuilder::serveAll(const Solution& solution) {
   return serve(solution.edges);
 }
 
+std::vector<EdgeId> Rebuilder::serveWhatPays(const std::vector<EdgeId>& edges) {
+  stances_.assign(demandCount_, Stance::kIfItPays);
+  return serve(edges);
+}
+
 std::vector<EdgeId> Rebuilder::serveOnly(std::span<const DemandId> demands) {
   stances_.assign(demandCount_, Stance::kBarred);
   take(Stance::kForced, demands);

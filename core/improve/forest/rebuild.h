@@ -26,6 +26,8 @@ class Rebuilder {
 
   /// The forest with paths for all its unmet demands.
   std::vector<EdgeId> serveAll(const Solution& solution);
+  /// Adds the demands that seem worth their paths.
+  std::vector<EdgeId> serveWhatPays(const std::vector<EdgeId>& edges);
 
   /// A new forest for these demands and the required ones.
   std::vector<EdgeId> serveOnly(std::span<const DemandId> demands);

@@ -83,19 +83,37 @@ async function defaults(library: Library, cases: Case[], baseline?: Library): Pr
   }
 }
 
+/** The same demands, each between a vertex and one a few steps of the grid away. */
+function drawnNear(instance: Instance): Instance {
+  const count = instance.vertices?.length ?? 0;
+  const demands = instance.demands.map((pair) => {
+    const [from, to] = "connect" in pair ? pair.connect.map(Number) : [];
+    const step = 1 + (to % 7) + Math.sqrt(count) * (to % 11);
+    return { ...pair, connect: [String(from), String(1 + ((from + step) % count))] };
+  });
+  return { ...instance, demands };
+}
+
 async function largeGraphs(library: Library): Promise<void> {
-  const row = startTable("best, on a grid", "Bound below cost", "Gain on its start", "Time");
-  const recipes = {
-    "10⁶ edges, prizes": { edges: 1e6, penalties: "prizes" },
-    "10⁵ vertices, 10,000 pairs": { edges: 2e5, penalties: "pairs", demands: 10_000 },
-    "The same, with 2,000 capped rules": { edges: 2e5, penalties: "capped", demands: 10_000 },
-  } as const;
-  for (const [name, recipe] of Object.entries(recipes)) {
-    const instance = makeInstance({ graph: "grid", ...recipe });
+  const row = startTable("best, on a grid", "Met", "Bound below cost", "Gain on its start", "Time");
+  const grid = { graph: "grid", edges: 2e5, demands: 10_000 } as const;
+  const pairs = makeInstance({ ...grid, penalties: "pairs" });
+  const instances = {
+    "10⁶ edges, prizes": makeInstance({ graph: "grid", edges: 1e6, penalties: "prizes" }),
+    "10⁵ vertices, 10,000 pairs": pairs,
+    "Those pairs, worth 4 times as much": { ...pairs, penaltyFactor: 4 },
+    "With 2,000 capped rules too": {
+      ...makeInstance({ ...grid, penalties: "capped" }),
+      penaltyFactor: 4,
+    },
+    "Pairs of near vertices": { ...drawnNear(pairs), penaltyFactor: 2 },
+  };
+  for (const [name, instance] of Object.entries(instances)) {
     const start = await library.solve(instance, { effort: 0 });
     const run = await measure(library, instance, {}, 1);
     row(
       name,
+      percent(1 - run.unmet.length / instance.demands.length),
       percent(boundGap(run)),
       percent(1 - run.cost / start.cost),
       milliseconds(run.seconds),
@@ -103,7 +121,7 @@ async function largeGraphs(library: Library): Promise<void> {
   }
 }
 
-/** One rule over all pairs, against the same pairs with only their own penalties. */
+/** One rule over all pairs, against the same pairs with plain penalties, lighter and heavier. */
 async function largeRules(library: Library): Promise<void> {
   const pairs = makeInstance({ graph: "grid", edges: 20_000, penalties: "pairs", demands: 2000 });
   const weights = Object.fromEntries(pairs.demands.map((pair) => [pair.id, pair.penalty ?? 0]));
@@ -116,15 +134,28 @@ async function largeRules(library: Library): Promise<void> {
     "The worst 5 of 2,000 pairs": worst(5),
     "The worst 200 of 2,000 pairs": worst(200),
   };
-  const row = startTable("One large rule", "recursive", "÷ no rule", "best", "÷ no rule");
+  const row = startTable(
+    "One large rule",
+    "Algorithm",
+    "Time",
+    "÷ no rule",
+    "÷ weights as penalties",
+  );
   for (const [name, instance] of Object.entries(instances)) {
-    const cells = [];
+    const [{ weights }] = instance.rules as { weights: Record<string, number> }[];
+    const heavier = instance.demands.map((pair) => ({
+      ...pair,
+      penalty: (pair.penalty ?? 0) + weights[pair.id],
+    }));
     for (const algorithm of ["recursive", "best"] as const) {
       const { seconds } = await measure(library, instance, { algorithm });
-      const plain = await measure(library, { ...instance, rules: [] }, { algorithm });
-      cells.push(milliseconds(seconds), times(seconds / plain.seconds));
+      const ratios = [];
+      for (const demands of [instance.demands, heavier]) {
+        const plain = await measure(library, { ...instance, demands, rules: [] }, { algorithm });
+        ratios.push(times(seconds / plain.seconds));
+      }
+      row(name, algorithm, milliseconds(seconds), ...ratios);
     }
-    row(name, ...cells);
   }
 }
 
