@@ -20,9 +20,12 @@ Steps budgetFor(const Problem& problem, double effort) {
   const double unnoticed = std::min(6e4 * size, 5e6);
   const double forSearch = std::min(30 * size * size, 2e8);
   const double forPasses = 70 * size;
-  // A tree's bound takes one ascent, which counts only on a huge graph. A forest's takes many.
+  // A tree's bound takes one ascent, which counts only on a huge graph. A forest's takes many, and
+  // proves little unless it gets through all its names.
+  const double names = std::min(sizeOf(problem.demands), problem.graph.vertexCount());
+  const double forNames = 5e4 * std::max(0.0, names - 2000);
   const double forBound =
-      asPrizes(problem) ? 130 * size : 0.2 * (unnoticed + forSearch + forPasses);
+      asPrizes(problem) ? 130 * size : 0.2 * (unnoticed + forSearch + forPasses) + forNames;
   const double steps = unnoticed + forSearch + forPasses + forBound;
   return static_cast<Steps>(std::min(effort * steps, 1e18));
 }
