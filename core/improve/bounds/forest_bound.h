@@ -46,8 +46,6 @@ class ForestBound {
   };
   Hint hintFrom(Vertex root, const Solution& guide);
 
-  Vertex anyTerminal() { return random_.pick(naming_.names()).vertex; }
-
  private:
   double rebateFor(const Solution& guide) const;
   double reserveFor(const Solution& guide) const;

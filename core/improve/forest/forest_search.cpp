@@ -44,7 +44,10 @@ class ForestSearch {
       if (!finished()) settle(trim(space_, rebuilder_.serveAll(current_)), kNone, 0);
     } else {
       Solution fresh = space_.evaluate(rebuilder_.serveOnly(favoured));
-      if (fresh.cost() < kInfinity) settle(current_ = best_.solution = std::move(fresh), kNone, 0);
+      if (fresh.cost() < kInfinity) {
+        onBetter_(current_ = best_.solution = std::move(fresh));
+        settle(current_, kNone, 0);
+      }
     }
     Steps spentOnTrees = 0;
     for (Index round = 0; !finished(); ++round) {

@@ -129,13 +129,19 @@ class ForestImprovement {
     }
   }
 
-  Solution followHint(Steps steps) {
-    // Now and then from elsewhere, since the best forest may lack a whole tree.
+  /// A vertex of the best forest, or now and then of an unmet demand, since it may lack a whole
+  /// tree.
+  Vertex placeForHint() {
     constexpr Index kHintsPerNewPlace = 8;
-    const std::vector<EdgeId>& edges = best_.solution.edges;
-    const Vertex root = edges.empty() || random_.oneIn(kHintsPerNewPlace)
-                            ? bound_->anyTerminal()
-                            : problem_.graph.edge(random_.pick(edges)).u;
+    const Solution& best = best_.solution;
+    const bool elsewhere = hints_++ % kHintsPerNewPlace == 0 || best.edges.empty();
+    if (!elsewhere || best.unmet.empty()) return problem_.graph.edge(random_.pick(best.edges)).u;
+    const Demand& unmet = problem_.demands[random_.pick(best.unmet)];
+    return random_.pick(unmet.charges).vertex;
+  }
+
+  Solution followHint(Steps steps) {
+    const Vertex root = placeForHint();
     const ForestBound::Hint hint = bound_->hintFrom(root, best_.solution);
     const double limit = kPromisingDetour * meanCost() * random_.fraction();
     std::vector<bool> promising = useful_;
@@ -167,6 +173,7 @@ class ForestImprovement {
   const std::function<void()>& onBetter_;
   bool whole_;
   Random random_;
+  Index hints_ = 0;
   std::optional<ForestBound> bound_;
   /// The edges that a better forest could use, and the demands that it must meet.
   std::vector<bool> useful_;

@@ -61,6 +61,12 @@ std::vector<EdgeId> Rebuilder::serveWhatPays(const std::vector<EdgeId>& edges) {
 std::vector<EdgeId> Rebuilder::serveOnly(std::span<const DemandId> demands) {
   stances_.assign(demandCount_, Stance::kBarred);
   take(Stance::kForced, demands);
+  // A free root goes where these demands are.
+  for (const DemandId id : demands) {
+    const Demand& demand = space_.problem.demands[id];
+    if (roots_.size() > 1 && demand.kind == DemandKind::kReach)
+      space_.root = demand.charges[0].vertex;
+  }
   return serve({});
 }
 

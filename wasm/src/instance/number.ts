@@ -16,7 +16,8 @@ export interface NumberedInstance {
   problem: Problem;
 }
 
-const FIELDS = [
+/** The parts of an instance, in the order in which they are written. */
+export const PARTS = [
   "version",
   "title",
   "description",
@@ -26,7 +27,7 @@ const FIELDS = [
   "root",
   "demands",
   "rules",
-];
+] as const;
 
 /** Leaves the solver room to add and double amounts without reaching infinity. */
 export const LARGEST_TOTAL = 1e300;
@@ -41,7 +42,7 @@ export function numberInstance(value: unknown): NumberedInstance {
       `its version is ${show(item.fields.version)}; only version 1 can be read.`,
     );
   }
-  item.allowOnly(FIELDS);
+  item.allowOnly(PARTS);
   const optionalList = (field: string): unknown[] => (item.has(field) ? item.list(field) : []);
 
   const graph = numberGraph(optionalList("vertices"), item.list("edges"));

@@ -1,3 +1,4 @@
+import type { PARTS } from "../../instance/number.ts";
 import { DEMAND_KINDS } from "../../instance/problem.ts";
 import { RULE_KINDS, type RuleKind, RULES } from "../../instance/rule-kinds.ts";
 
@@ -18,18 +19,6 @@ export const KEYWORDS = [
 ] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
-/** The parts of an instance, in the order in which they are written. */
-export const PARTS = [
-  "version",
-  "title",
-  "description",
-  "penaltyFactor",
-  "vertices",
-  "edges",
-  "root",
-  "demands",
-  "rules",
-] as const;
 export type Part = (typeof PARTS)[number];
 
 export function isListPart(part: Part): part is "vertices" | "edges" | "demands" | "rules" {

@@ -1,9 +1,10 @@
 import { defaultDemandId } from "../../instance/demand-ids.ts";
 import type { Fields } from "../../instance/item.ts";
+import { PARTS } from "../../instance/number.ts";
 import type { Instance } from "../../instance/types.ts";
 import { LINE_END } from "../source.ts";
 import { align } from "./align.ts";
-import { type Part, PARTS } from "./grammar.ts";
+import type { Part } from "./grammar.ts";
 import { namesPrize } from "./read.ts";
 import type { Token } from "./scanner.ts";
 import { type Line, readLine } from "./statement.ts";

@@ -1,9 +1,10 @@
 import type { Fields } from "../../instance/item.ts";
 import { defaultDemandId } from "../../instance/demand-ids.ts";
+import { PARTS } from "../../instance/number.ts";
 import { memberIds, membersOf, namesVertices, RULES } from "../../instance/rule-kinds.ts";
 import type { Amounts, Demand, Edge, Instance, Rule, Vertex } from "../../instance/types.ts";
 import { escapeUnseen } from "../../instance/wording.ts";
-import { isListPart, OPTIONS, type Part, PARTS } from "./grammar.ts";
+import { isListPart, OPTIONS, type Part } from "./grammar.ts";
 
 const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}\p{M}_.+/'-]*$/u;
 const PLAIN_TEXT = /^[^\s"“”„#:\p{C}](?:[^#\p{C}\u2028\u2029]*[^\s#\p{C}])?$/u;
