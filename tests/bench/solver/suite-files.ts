@@ -67,9 +67,11 @@ export async function benchFiles(folder: string, options: SolveOptions): Promise
     try {
       const { instance } = await parse(readFileSync(join(folder, file)), { name: file });
       const [seconds, { cost, lowerBound, optimal }] = await timed(() => solve(instance, options));
-      const gapOf = (value: number): number => value / Number(columns.optimum || NaN) - 1;
+      const gapOf = (value: number): number =>
+        value / Number(columns.optimum || columns.known || NaN) - 1;
       const [gap, boundGap] = [gapOf(cost), -gapOf(lowerBound)];
-      const faulty = gap < -ROUNDING || gap > factor - 1 + ROUNDING || boundGap < -ROUNDING;
+      const isTooGood = gap < -ROUNDING && Boolean(columns.optimum);
+      const faulty = isTooGood || gap > factor - 1 + ROUNDING || boundGap < -ROUNDING;
       sound &&= !faulty;
       runs.push({
         kind,
