@@ -27,7 +27,6 @@ class CostLine extends View {
   static override styles = css`
     ${courseStyles}
     :host,
-    .sum,
     .status,
     .verdict {
       display: flex;
@@ -38,6 +37,10 @@ class CostLine extends View {
     :host {
       min-height: var(--pf-control);
     }
+    /* Its parts wrap together with the button that follows. */
+    .sum {
+      display: contents;
+    }
     .proven {
       color: var(--pf-forest);
     }
@@ -45,7 +48,7 @@ class CostLine extends View {
       gap: 3px;
       font-size: 12.5px;
     }
-    .stale {
+    .stale > * {
       opacity: 0.35;
       transition: opacity 0.1s;
     }
@@ -59,13 +62,20 @@ class CostLine extends View {
       accent-color: var(--pf-forest);
     }
     @container (max-width: 520px) {
+      :host {
+        column-gap: 8px;
+      }
       .sum {
         --headline-size: 17px;
-        column-gap: 8px;
         font-size: 13px;
+      }
+      /* The verdict beside it says as much. */
+      .verdict.bound {
+        display: none;
       }
     }
     .offer {
+      padding-inline: 4px;
       color: var(--pf-forest);
     }
     .busy {
@@ -81,7 +91,7 @@ class CostLine extends View {
     const known = this.state.bound ?? result;
     const optimal = isOptimal(result, known);
     const { penaltyFactor = 1 } = this.store.instance;
-    const bound = html`<span class="verdict muted"
+    const bound = html`<span class="verdict muted bound"
       >${known.optimal ? "optimum" : "lower bound"} ${amount(known.lowerBound)}</span
     >`;
     const factor = html`<span class="verdict muted">penalty factor ${amount(penaltyFactor)}</span>`;
