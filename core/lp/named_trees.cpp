@@ -172,13 +172,15 @@ double NamedTrees::price(Values duals, Monitor& monitor) {
     shares.push_back(service.row == kNone ? 0 : std::max(0.0, duals[service.row]));
   ClockOnly clock(monitor);
   Budget budget(kStepsForNames, clock);
-  TreeProver prover(problem_.graph, demands_, std::move(shares), 0, budget);
+  TreeProver prover(problem_.graph, demands_, shares, 0, budget);
   double total = 0;
   for (NamedTree& tree : trees_) {
     if (!tree.isAwake) tree.profit = std::max(0.0, prover.prove(tree.names[0], 0, budget.left()));
     total += tree.profit;
     for (const TreeName& name : tree.names) prover.leave(name);
   }
+  // What it has proven holds for its own shares, which rounding may have lowered.
+  for (Index id = 0; id < sizeOf(shares); ++id) total += shares[id] - prover.shares()[id];
   return total;
 }
 

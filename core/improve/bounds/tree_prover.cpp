@@ -104,11 +104,13 @@ void TreeProver::keep(const Ball& ball) {
     if (!demands_.at(v).empty()) ballsAt_[v].push_back(sizeOf(balls_));
   }
   for (const auto& [id, amount] : ball.payments) {
-    // Whoever has paid all must not be left short by rounding.
     paid_[id] += amount;
+    ballsOf_[id].push_back(sizeOf(balls_));
+  }
+  // Whoever has paid all, perhaps in several parts, must not be left short by rounding.
+  for (const auto& [id, amount] : ball.payments) {
     if (ascent_.unspent[id] <= 0 && id != name_.demand)
       shares_[id] = std::min(shares_[id], paid_[id]);
-    ballsOf_[id].push_back(sizeOf(balls_));
   }
   balls_.push_back({ball, place_});
 }

@@ -64,7 +64,8 @@ TEST(BranchAndCut, AgreesWithSubsetsOnLargerGraphs) {
 }
 
 TEST(BranchAndCut, WakesTheTreesThatAPoorStartLacks) {
-  for (std::uint32_t seed = 0; seed < 8 * kFlavourCount; ++seed) {
+  // A fault in the pricing shows in only one case of thousands.
+  for (std::uint32_t seed = 0; seed < 100 * kFlavourCount; ++seed) {
     SCOPED_TRACE(seed);
     // With so many demands, some vertices are hubs.
     const auto flavour = static_cast<Flavour>(seed % kFlavourCount);
