@@ -1,4 +1,4 @@
-import type { Result } from "../../wasm/src/entries/solver.ts";
+import { combineResults, type Result } from "../../wasm/src/entries/solver.ts";
 
 /** Where a search stood, so many seconds after the user asked it to keep going. */
 export interface Reading {
@@ -9,8 +9,9 @@ export interface Reading {
 
 export type Course = readonly Reading[];
 
-const same = (a?: Reading, b?: Reading): boolean =>
-  a?.cost === b?.cost && a?.lowerBound === b?.lowerBound;
+type Gap = Pick<Reading, "cost" | "lowerBound">;
+
+const same = (a?: Gap, b?: Gap): boolean => a?.cost === b?.cost && a?.lowerBound === b?.lowerBound;
 
 /** A stretch without a gain keeps only its two ends. */
 export function extended(course: Course, seconds: number, { cost, lowerBound }: Result): Course {
@@ -19,14 +20,10 @@ export function extended(course: Course, seconds: number, { cost, lowerBound }: 
   return [...(isFlat ? course.slice(0, -1) : course), now];
 }
 
-/** The search begins anew, so at first it may be behind the answer on show. That keeps its trace. */
+/** The search begins anew, so at first it may be behind the answer on show, which then stays. */
 export function advanced(shown: Result, found: Result): Result {
-  const { algorithm, trace } = shown;
-  const cheaper = found.cost < shown.cost ? found : shown;
-  const lowerBound = Math.min(cheaper.cost, Math.max(shown.lowerBound, found.lowerBound));
-  const optimal = found.optimal || lowerBound >= cheaper.cost;
-  if (cheaper === shown && lowerBound === shown.lowerBound && !optimal) return shown;
-  return { ...cheaper, algorithm, trace, lowerBound, optimal, timedOut: undefined };
+  const next = combineResults(shown, found);
+  return same(next, shown) && !next.optimal ? shown : next;
 }
 
 /** Where workers are blocked the solver holds the page, and nobody could press Stop. */

@@ -1,15 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { METHODS } from "../../figure/methods.ts";
 import { amount, isOptimal, verdict } from "../../figure/words.ts";
-import type { Evaluation, Result } from "../../wasm/src/entries/solver.ts";
+import { type Evaluation, OPTIMISERS, type Result } from "../../wasm/src/entries/solver.ts";
 import type { State } from "../state/store.ts";
 import { coursePlot, courseStyles } from "./course-plot.ts";
 import { icon } from "./icons.ts";
 import { define, View } from "./view.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
-/** The other methods are chosen to see their own answer. */
-const SEARCHING = ["best", "exact"];
 
 export function equation({ edgeCost, penalty, cost }: Evaluation): TemplateResult {
   const rest =
@@ -111,7 +109,8 @@ class CostLine extends View {
   /** One button serves to start and to stop, so that it keeps the focus. */
   private search({ algorithm, optimal }: Result): unknown {
     const { status, course } = this.state.solver;
-    const isOpen = !optimal && !this.state.bound?.optimal && SEARCHING.includes(algorithm);
+    const isOpen =
+      !optimal && !this.state.bound?.optimal && OPTIMISERS.some((name) => name === algorithm);
     if (!isOpen && !course) return nothing;
     const going = status === "solving" && course !== undefined;
     const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());

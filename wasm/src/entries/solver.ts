@@ -1,7 +1,8 @@
 // Solving, and the numbers that explain an answer.
 
-export { ALGORITHM_TABLE } from "../solver/algorithms.ts";
+export { ALGORITHM_TABLE, OPTIMISERS } from "../solver/algorithms.ts";
 export { chargeCurve } from "../solver/charge-curve.ts";
+export { combineResults } from "../solver/combine-results.ts";
 export { evaluate } from "../solver/evaluate.ts";
 export {
   type FactorProof,

@@ -1,6 +1,7 @@
 import { PrizeForestError } from "../errors.ts";
 import type { Instance } from "../instance/types.ts";
-import type { Algorithm, Progress, Result, SolveOptions } from "./types.ts";
+import { combineResults } from "./combine-results.ts";
+import type { Progress, Result, SolveOptions } from "./types.ts";
 
 /** The core counts work in steps, and this many outlast any user. */
 const ENDLESS_EFFORT = 1e12;
@@ -8,19 +9,6 @@ const ENDLESS_EFFORT = 1e12;
 const MOST_EDGES_FOR_PROOF = 20_000;
 
 type Solve = (instance: Instance, options: SolveOptions) => Promise<Result>;
-
-/** The cheaper forest, with the higher bound. */
-function combine(known: Result | undefined, found: Result, algorithm: Algorithm): Result {
-  const other = known ?? found;
-  const cheaper = found.cost < other.cost ? found : other;
-  const bound = Math.max(other.lowerBound, found.lowerBound);
-  const optimal = bound >= cheaper.cost;
-  const trace = found.trace ?? other.trace;
-  const lowerBound = Math.min(bound, cheaper.cost);
-  const result = { ...cheaper, algorithm, lowerBound, optimal, ...(trace && { trace }) };
-  delete result.timedOut;
-  return result;
-}
 
 function isBeyondProof(error: unknown): boolean {
   return error instanceof PrizeForestError && ["too-large", "unsupported"].includes(error.code);
@@ -42,9 +30,11 @@ export async function solveWithoutLimit(
   const proof = new Error("proven");
   let best: Result | undefined;
 
+  const withBest = (found: Result): Result =>
+    combineResults(best ?? { ...found, algorithm }, found);
   const report = ({ phase, fraction, result }: Progress): void => {
     const before = best;
-    if (result) best = combine(best, result, algorithm);
+    if (result) best = withBest(result);
     if (!best) return onProgress?.({ phase, fraction });
     const isNew = !before || best.cost < before.cost || best.lowerBound > before.lowerBound;
     const closed = best.optimal ? 1 : best.lowerBound / best.cost;
@@ -54,7 +44,7 @@ export async function solveWithoutLimit(
   const run = async (settings: SolveOptions): Promise<void> => {
     const shared = { ...options, signal: control.signal, onProgress: report };
     const result = await solve(instance, { ...shared, ...settings });
-    best = combine(best, result, algorithm);
+    best = withBest(result);
     if (best.optimal) control.abort(proof);
   };
   const prove = (): Promise<void> =>
