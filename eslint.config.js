@@ -5,23 +5,31 @@ import { floorScripts } from "./scripts/eslint/floor-scripts.js";
 import { floorStyles, styleSheetParser } from "./scripts/eslint/floor-styles.js";
 import { noCircle } from "./scripts/eslint/no-circle.js";
 
-/** The page and the figure know the library by these files of wasm/src/entries/ alone. */
-const ENTRIES = ["embedding", "files", "instance", "links", "settings", "solver", "text"];
-const PAST_THE_ENTRIES = `wasm.(?!src.entries.(${ENTRIES.join("|")})\\.ts$)`;
+/** Each layer may import only from those before it. docs/architecture.md describes them. */
+const LAYERS = [
+  ...["instance", "solver"].map((name) => `wasm/${name}`),
+  ...["formats", "figure", "examples", "course", "library", "command", "page"].map(
+    (name) => `web/${name}`,
+  ),
+];
+const PAST_AN_INDEX = "wasm.\\w+.(?!index\\.ts$)";
+const THE_DOM = "^(lit|d3-selection)";
 
-/** Imports run one way: a layer's files may not import from the folders named, not even lazily. */
-const layer = (files, folders, ...patterns) => ({
-  files,
-  rules: {
-    "no-restricted-syntax": [
-      "error",
-      ...[...folders.map((folder) => `(^|\\x2f)${folder}\\x2f`), ...patterns].map((pattern) => ({
-        selector: `Literal.source[value=/${pattern}/]`,
-        message: "This layer must not know that file. See docs/architecture.md.",
-      })),
-    ],
-  },
-});
+function layer(folder, place) {
+  const later = LAYERS.slice(place + 1).map(
+    (other) => `\\.\\.\\x2f(web\\x2f)?${other.split("/")[1]}\\x2f`,
+  );
+  const patterns = [
+    ...later,
+    ...(folder.startsWith("web") ? [PAST_AN_INDEX] : []),
+    ...(folder === "web/page" ? ["\\.\\.\\x2fcommand\\x2f"] : [THE_DOM]),
+  ];
+  const restrictions = patterns.map((pattern) => ({
+    selector: `Literal.source[value=/${pattern}/]`,
+    message: "This layer must not know that file. See docs/architecture.md.",
+  }));
+  return { files: [`${folder}/**`], rules: { "no-restricted-syntax": ["error", ...restrictions] } };
+}
 
 const rules = { "floor-scripts": floorScripts, "floor-styles": floorStyles, "no-circle": noCircle };
 
@@ -31,7 +39,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: ["wasm/src/**/*.ts", "{figure,web}/**/*.ts", "scripts/**/*.{ts,js}"],
+    files: ["{wasm,web}/**/*.ts", "scripts/**/*.{ts,js}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -48,22 +56,14 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "off" },
   },
   {
-    files: ["{figure,wasm/src,web}/**/*.ts"],
-    ignores: ["wasm/src/cli/**"],
+    files: ["{wasm,web}/**/*.ts"],
+    ignores: ["web/command/**"],
     rules: { "own/floor-scripts": "error" },
   },
   {
-    files: ["{figure,web}/**/*.{ts,css}", "wasm/src/formats/embed/*.ts"],
+    files: ["web/**/*.{ts,css}"],
     rules: { "own/floor-styles": "error" },
   },
   { files: ["web/**/*.css"], languageOptions: { parser: styleSheetParser } },
-  layer(["wasm/src/**"], ["cli", "figure", "web"]),
-  layer(["wasm/src/instance/**"], ["formats", "solver", "entries", "cli", "figure", "web"]),
-  layer(["wasm/src/solver/**"], ["formats", "entries", "cli", "figure", "web"]),
-  layer(["wasm/src/formats/**"], ["entries", "cli", "figure", "web"]),
-  layer(["wasm/src/cli/**"], ["web"]),
-  layer(["figure/**"], ["web"], PAST_THE_ENTRIES, "^(lit|d3-selection)"),
-  layer(["web/**"], [], PAST_THE_ENTRIES),
-  layer(["web/state/**", "web/examples/**"], ["views", "shells"], PAST_THE_ENTRIES),
-  layer(["web/views/**"], ["shells"], PAST_THE_ENTRIES),
+  LAYERS.map(layer),
 );

@@ -1,8 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/shell.js";
 
-const port = Number(process.env.PRIZE_FOREST_TEST_PORT ?? 4173);
-
 export default defineConfig({
   testDir: "tests/browser",
   workers: 1,
@@ -11,7 +9,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
+    baseURL: process.env.PRIZE_FOREST_SITE,
     launchOptions: {
       executablePath: findChromium(),
       args: [
@@ -24,5 +22,9 @@ export default defineConfig({
       ],
     },
   },
-  webServer: { command: `node --import tsx tests/browser/support/serve-site.ts ${port}`, port },
+  webServer: {
+    command: "node --import tsx tests/browser/support/serve-site.ts",
+    // It takes any free port. Playwright puts the named group into the workers' environment.
+    wait: { stdout: /(?<prize_forest_site>http:\S+)/ },
+  },
 });

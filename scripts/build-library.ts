@@ -22,9 +22,9 @@ async function bundle(options: BuildOptions, plugins: Plugin[] = []): Promise<Fi
 
 function bundleLibrary(): Promise<Files> {
   const entry = {
-    index: "wasm/src/index.ts",
-    element: "web/shells/module.ts",
-    highs: `wasm/src/${HIGHS_RUNNER}`,
+    index: "web/library/index.ts",
+    element: "web/page/element/module.ts",
+    highs: `wasm/${HIGHS_RUNNER}`,
   };
   return bundle({ outDir: "dist/library", lib: { entry, formats: ["es"] } });
 }
@@ -41,7 +41,7 @@ const BORROW_HIGHS: Plugin = {
 
 /** All that `solve` needs is one CommonJS file, which Node starts much sooner than modules. */
 async function bundleCommand(): Promise<Files> {
-  const entry = { prizeforest: "wasm/src/cli/main.ts" };
+  const entry = { prizeforest: "web/command/main.ts" };
   const output: Rolldown.OutputOptions = {
     entryFileNames: "[name].js",
     chunkFileNames: "[name].js",

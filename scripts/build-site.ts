@@ -3,8 +3,8 @@ import { cp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, defaultClientConditions, type Rolldown } from "vite";
-import type { Manifest } from "../web/shells/part-loader.ts";
-import { registering } from "../web/shells/site.ts";
+import type { Manifest } from "../web/page/part-loader.ts";
+import { registering } from "../web/page/site.ts";
 import { noticeFor } from "./notice.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -14,8 +14,10 @@ const NOTICE = "prize-forest-licenses.js";
 /** Older than the floor, since a browser below it must still read the script to say so. */
 const SYNTAX = ["chrome80", "firefox78", "safari14"];
 
-/** A file of the library goes only into the parts that use it, whichever entry file lists it. */
-export const BY_USE = { moduleSideEffects: [{ test: /wasm[\\/]src[\\/]/, sideEffects: false }] };
+const LIBRARY = /[\\/](?:wasm[\\/](?:instance|solver)|web[\\/](?:formats|course))[\\/]/;
+
+/** A file of the library goes only into the parts that use it, though an index file lists it. */
+export const BY_USE = { moduleSideEffects: [{ test: LIBRARY, sideEffects: false }] };
 
 async function bundle(
   entry: string,
@@ -52,7 +54,7 @@ function closure(file: string, chunks: Rolldown.OutputChunk[]): string[] {
 const LAZY_REQUIRE =
   /Promise\.resolve\(\)(?=\.then\(\(\)=>[\w$.(]*require\(["`]\.\/([^"`]+)["`]\))/g;
 
-/** The chunk as a classic script, in the form that web/shells/part-loader.ts expects. */
+/** The chunk as a classic script, in the form that web/page/part-loader.ts expects. */
 function wrap({ fileName, code, dynamicImports }: Rolldown.OutputChunk, registry: string): string {
   const body = code.replace(LAZY_REQUIRE, 'siteLoader.load("$1")');
   const missed = dynamicImports.find(
@@ -66,12 +68,12 @@ function wrap({ fileName, code, dynamicImports }: Rolldown.OutputChunk, registry
 
 /** Writes web/site/ as it is, prize-forest.js, and a script beside it for each lazy part. */
 export async function buildSite(directory = join(ROOT, "dist/site")): Promise<void> {
-  const chunks = await bundle("web/shells/main.ts", {
+  const chunks = await bundle("web/page/main.ts", {
     format: "cjs",
     entryFileNames: MAIN,
     chunkFileNames: "prize-forest-[name].js",
   });
-  const [loader] = await bundle("web/shells/part-loader.ts", { format: "iife" });
+  const [loader] = await bundle("web/page/part-loader.ts", { format: "iife" });
 
   const hash = createHash("sha256");
   for (const { code } of chunks) hash.update(code);

@@ -14,7 +14,7 @@ function writeTextModule(file: string, text: string): Promise<void> {
 }
 
 async function bundleWorker(folder: string): Promise<string> {
-  const entry = join(ROOT, "wasm/src/solver", folder, "worker.ts");
+  const entry = join(ROOT, "wasm/solver", folder, "worker.ts");
   const [{ output }] = (await build({
     root: ROOT,
     configFile: false,

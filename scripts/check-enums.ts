@@ -3,14 +3,14 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DEMAND_KINDS, OPERATIONS } from "../wasm/src/instance/problem.ts";
-import { RULE_KINDS } from "../wasm/src/instance/rule-kinds.ts";
-import { ALGORITHMS } from "../wasm/src/solver/algorithms.ts";
-import * as bridge from "../wasm/src/solver/bridge/enums.ts";
-import { REASONS } from "../wasm/src/solver/refusal.ts";
+import { DEMAND_KINDS, OPERATIONS } from "../wasm/instance/problem.ts";
+import { RULE_KINDS } from "../wasm/instance/rule-kinds.ts";
+import { ALGORITHMS } from "../wasm/solver/algorithms.ts";
+import { REASONS } from "../wasm/solver/refusal.ts";
 import { ROOT } from "./shell.js";
+import * as bridge from "../wasm/solver/bridge/enums.ts";
 
-/** For each enum, the file of wasm/src/ that names its values, and those names. */
+/** For each enum, the file of wasm/ that names its values, and those names. */
 const MIRRORS: Record<string, [file: string, names: readonly string[]]> = {
   Algorithm: ["solver/algorithms.ts", ALGORITHMS],
   DemandKind: ["instance/problem.ts", DEMAND_KINDS],
@@ -47,7 +47,7 @@ export function checkEnums(headers: string): void {
     if (at < 0) continue;
     throw new Error(
       `Value ${at + 1} of ${name} is ${defined[at] ?? "missing"} in core/, ` +
-        `but ${names[at] ?? "missing"} in wasm/src/${file}.`,
+        `but ${names[at] ?? "missing"} in wasm/${file}.`,
     );
   }
 }

@@ -15,7 +15,7 @@ const fromSources: Plugin = {
     handler: (page) =>
       page.replace(
         'defer src="prize-forest.js"',
-        `type="module" src="/@fs/${ROOT}web/shells/main.ts"`,
+        `type="module" src="/@fs/${ROOT}web/page/main.ts"`,
       ),
   },
   // The glue of the core and of HiGHS is CommonJS, which only a bundler would convert.
@@ -32,7 +32,7 @@ const server = await createServer({
   configFile: false,
   cacheDir: join(ROOT, "build/dev"),
   plugins: [fromSources],
-  optimizeDeps: { entries: ["../shells/main.ts"] },
+  optimizeDeps: { entries: ["../page/main.ts"] },
   server: { fs: { allow: [ROOT] }, port: Number(process.env.PORT ?? 5173) },
 });
 server.watcher.add([join(ROOT, "core"), join(ROOT, "wasm/bindings")]).on("change", (file) => {

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import config from "../playwright.config.ts";
 import { VALLEY } from "../web/examples/valley.ts";
-import type { PrizeForestElement } from "../web/shells/element.ts";
+import type { PrizeForestElement } from "../web/page/element/element.ts";
 import { ROOT } from "./shell.js";
 
 /** Growing, merged and tight moats all show here. */

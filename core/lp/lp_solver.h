@@ -5,7 +5,7 @@
 namespace prizeforest {
 
 struct LpAnswer {
-  /// wasm/src/solver/highs/highs-solver.ts has the same numbers.
+  /// wasm/solver/highs/highs-solver.ts has the same numbers.
   enum class Status : std::uint8_t { kOptimal, kInfeasible, kStopped };
 
   Status status = Status::kStopped;

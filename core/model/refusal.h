@@ -10,7 +10,7 @@
 namespace prizeforest {
 
 /// Each comment lists the `numbers` and `families` that show the fault.
-/// wasm/src/solver/refusal.ts puts them into words, in this order.
+/// wasm/solver/refusal.ts puts them into words, in this order.
 enum class Reason : std::uint8_t {
   kMalformed,           // an index or amount is out of range
   kCannotBeMet,         // item: a demand; one family: its vertices, by component of the graph

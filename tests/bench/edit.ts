@@ -1,7 +1,7 @@
 // From an edit to the new picture, in the app as built, as a ratio to one frame.
 import { chromium } from "@playwright/test";
 import config from "../../playwright.config.ts";
-import { solve } from "../../wasm/src/solver/solve.ts";
+import { solve } from "../../wasm/solver/solve.ts";
 import { generate } from "../../web/examples/generators.ts";
 import { serve } from "../browser/support/server.ts";
 

@@ -3,7 +3,7 @@
 import { chromium } from "@playwright/test";
 import config from "../../playwright.config.ts";
 import { generate } from "../../web/examples/generators.ts";
-import { CANVAS_FROM } from "../../web/views/viewport/canvas/canvas-renderer.ts";
+import { CANVAS_FROM } from "../../web/page/viewport/canvas/canvas-renderer.ts";
 import { serve } from "../browser/support/server.ts";
 
 const HOST = `<!doctype html><body style="margin:0"><script src="prize-forest.js"></script>

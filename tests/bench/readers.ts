@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LIMITS } from "../../wasm/src/limits.ts";
-import { matrix, points, rings, ringWorkbook, workbook } from "../library/formats/rings.ts";
+import { LIMITS } from "../../wasm/instance/limits.ts";
+import { matrix, points, rings, ringWorkbook, workbook } from "../web/formats/rings.ts";
 
 type Make = () => string | Uint8Array;
 

@@ -1,8 +1,8 @@
 import {
   app,
-  expectAccessible,
   button,
   drag,
+  expectAccessible,
   field,
   hand,
   instanceOn,

@@ -1,6 +1,6 @@
-import { readText } from "../../wasm/src/entries/text.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { expectAccessible, openApp } from "./support/panels.ts";
 import { expect, test } from "./support/test.ts";
 

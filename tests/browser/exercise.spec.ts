@@ -1,5 +1,5 @@
-import { readText } from "../../wasm/src/formats/text/read.ts";
-import { readLink } from "../../wasm/src/formats/link/index.ts";
+import { readLink } from "../../web/formats/link/index.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { answer, expectAccessible, press, SPUR } from "./support/exercise.ts";
 import { fragment, test } from "./support/sharing.ts";
 import { expect, openHost, solved } from "./support/test.ts";

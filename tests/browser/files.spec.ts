@@ -1,10 +1,10 @@
 import { pathToFileURL } from "node:url";
-import { parse } from "../../wasm/src/formats/parse.ts";
-import { readCases } from "../library/support/cases.ts";
+import { parse } from "../../web/formats/parse.ts";
+import { readCases } from "../support/cases.ts";
 import {
   app,
-  expectAccessible,
   button,
+  expectAccessible,
   fileMenu,
   hand,
   instanceOn,

@@ -1,7 +1,7 @@
 import { cp, writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import { gridOfPairs } from "../library/support/linear-instances.ts";
+import { gridOfPairs } from "../support/linear-instances.ts";
 import { serve, SITE, STRICT_POLICY } from "./support/server.ts";
 import { solved } from "./support/test.ts";
 

@@ -1,7 +1,7 @@
 import {
   app,
-  expectAccessible,
   button,
+  expectAccessible,
   fileMenu,
   hand,
   openApp,

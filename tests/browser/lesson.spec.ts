@@ -1,4 +1,4 @@
-import { readText } from "../../wasm/src/formats/text/read.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { answer, expectAccessible, press } from "./support/exercise.ts";
 import { factsOf } from "./support/lesson-facts.ts";
 import { expect, solved, test } from "./support/test.ts";

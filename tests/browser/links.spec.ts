@@ -1,5 +1,5 @@
-import { expect, solved } from "./support/test.ts";
 import { fragment, PATH, test } from "./support/sharing.ts";
+import { expect, solved } from "./support/test.ts";
 
 // Links of version 1, as they were released. Never make them anew: they must work for good.
 const FROZEN = [

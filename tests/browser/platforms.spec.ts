@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { readText } from "../../wasm/src/formats/text/read.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { answer, press, SPUR } from "./support/exercise.ts";
 import { SITE } from "./support/server.ts";
 import { fragment, test } from "./support/sharing.ts";

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
-import { ONE_ROUND } from "../../web/examples/lessons.ts";
 import { generate } from "../../web/examples/generators.ts";
+import { ONE_ROUND } from "../../web/examples/lessons.ts";
 import { expect, openHost, solved, test } from "./support/test.ts";
 
 const LESSON = JSON.stringify(ONE_ROUND.instance);

@@ -1,6 +1,6 @@
+import { VALLEY } from "../../web/examples/valley.ts";
 import { app, button, drag, hand, openApp, spot } from "./support/drawing.ts";
 import { expect, solved, test } from "./support/test.ts";
-import { VALLEY } from "../../web/examples/valley.ts";
 
 const topOf = async (locator) => (await locator.boundingBox()).y;
 

@@ -1,5 +1,5 @@
-import { readText } from "../../wasm/src/entries/text.ts";
-import { readCases } from "../library/support/cases.ts";
+import { readText } from "../../web/formats/text/read.ts";
+import { readCases } from "../support/cases.ts";
 import { expectAccessible, openApp } from "./support/panels.ts";
 import { expect, test } from "./support/test.ts";
 

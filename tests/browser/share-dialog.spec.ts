@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { strFromU8, unzipSync } from "fflate";
 import jsQR from "jsqr";
-import { readLink } from "../../wasm/src/formats/link/index.ts";
+import { readLink } from "../../web/formats/link/index.ts";
 import { SITE } from "./support/server.ts";
 import { fragment, MARKUP, PATH, test } from "./support/sharing.ts";
 import { expect, solved } from "./support/test.ts";

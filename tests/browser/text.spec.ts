@@ -1,4 +1,4 @@
-import { readText } from "../../wasm/src/entries/text.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { expectAccessible, openApp } from "./support/panels.ts";
 import { expect, test } from "./support/test.ts";
 

@@ -20,7 +20,7 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BROW
 const unknown = names.find((name) => !Object.hasOwn(BROWSERS, name));
 if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(BROWSERS).join(", ")}.`);
 
-const firstPort = Number(process.env.PRIZE_FOREST_TEST_PORT ?? 4173);
+const firstPort = Number(process.env.PRIZE_FOREST_TEST_PORT ?? 4273);
 const pages = {};
 // In a sandboxed frame, WebKit takes 'self' to match nothing, so the policy names the origin.
 const policy = STRICT_POLICY.replaceAll("'self'", `http://127.0.0.1:${firstPort}`);

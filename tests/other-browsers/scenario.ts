@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readText } from "../../wasm/src/formats/text/read.ts";
+import { readText } from "../../web/formats/text/read.ts";
 import { SPUR } from "../browser/support/exercise.ts";
 import { SITE } from "../browser/support/server.ts";
 import { element, fragment, PATH_TEXT } from "../browser/support/sharing.ts";
-import { gridOfPairs } from "../library/support/linear-instances.ts";
+import { gridOfPairs } from "../support/linear-instances.ts";
 import type { Driver } from "./driver.ts";
 import type { visitor } from "./visitor.ts";
 

@@ -8,11 +8,11 @@ import { pathToFileURL } from "node:url";
 import { chromium, expect } from "@playwright/test";
 import { unzipSync } from "fflate";
 import { bin } from "../../package.json";
-import playwright from "../../playwright.config.ts";
 import { ROOT } from "../../scripts/shell.js";
 import { serve } from "../browser/support/server.ts";
 import { solved } from "../browser/support/test.ts";
 import { AFTER, buildNotes } from "./notes.ts";
+import playwright from "../../playwright.config.ts";
 
 const folder = join(ROOT, "build/publishing");
 rmSync(folder, { recursive: true, force: true });

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readText } from "../../wasm/src/entries/text.ts";
-import { explain, solve } from "../../wasm/src/index.ts";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
 import { generate } from "../../web/examples/generators.ts";
-import { readCases } from "../library/support/cases.ts";
+import { readText } from "../../web/formats/text/read.ts";
+import { explain, solve } from "../../web/library/index.ts";
+import { readCases } from "../support/cases.ts";
 
 /** The proven optimum, with the vertices of each of its trees and each unmet demand's first vertex. */
 async function optimum(instance) {

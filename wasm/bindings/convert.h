@@ -15,7 +15,7 @@
 #include "whatif/plain_problem.h"
 
 // Typed arrays in, typed arrays out: JavaScript never holds a pointer or a handle.
-// wasm/src/solver/bridge/calls.ts declares the same shapes.
+// wasm/solver/bridge/calls.ts declares the same shapes.
 
 namespace prizeforest::bindings {
 

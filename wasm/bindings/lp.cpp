@@ -11,7 +11,7 @@
 namespace prizeforest::bindings {
 namespace {
 
-/// Passes everything on to wasm/src/solver/highs/highs-solver.ts.
+/// Passes everything on to wasm/solver/highs/highs-solver.ts.
 class HighsSolver final : public LpSolver {
  public:
   explicit HighsSolver(val highs) : highs_(std::move(highs)) {}

@@ -1,6 +1,7 @@
-import type { Instance } from "../../wasm/src/entries/instance.ts";
-import type { Algorithm } from "../../wasm/src/entries/solver.ts";
-import { readText, writeText } from "../../wasm/src/entries/text.ts";
+import type { Instance } from "../../wasm/instance/index.ts";
+import type { Algorithm } from "../../wasm/solver/index.ts";
+import { readText } from "../formats/text/read.ts";
+import { writeText } from "../formats/text/write.ts";
 
 export interface Example {
   /** Stays the same for good, so that it can be linked to. */

@@ -1,6 +1,6 @@
 // Seeded instances. They use only exactly rounded arithmetic, so a seed means the same everywhere.
-import type { Demand, Edge, Instance } from "../../wasm/src/entries/instance.ts";
-import { type Random, seeded } from "../state/random.ts";
+import type { Demand, Edge, Instance } from "../../wasm/instance/index.ts";
+import { type Random, seeded } from "./random.ts";
 
 export interface Recipe {
   readonly graph: "grid" | "geometric";

@@ -1,5 +1,5 @@
-import { project } from "../../wasm/src/entries/files.ts";
-import { readText } from "../../wasm/src/entries/text.ts";
+import { project } from "../formats/globe.ts";
+import { readText } from "../formats/text/read.ts";
 import { drawn, example } from "./example.ts";
 
 /** Degrees east and north, and the inhabitants of the city proper, in round thousands. */

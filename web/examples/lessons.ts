@@ -1,5 +1,5 @@
 // Worst cases. Every amount is nudged a little past the one before, so that no two events tie.
-import type { Edge, Vertex } from "../../wasm/src/entries/instance.ts";
+import type { Edge, Vertex } from "../../wasm/instance/index.ts";
 import { example } from "./example.ts";
 
 const RIM = Array.from({ length: 12 }, (_, i) => `m${i + 1}`);

@@ -1,5 +1,5 @@
-import type { Instance } from "../../wasm/src/entries/instance.ts";
-import { readText } from "../../wasm/src/entries/text.ts";
+import type { Instance } from "../../wasm/instance/index.ts";
+import { readText } from "../formats/text/read.ts";
 import { drawn } from "./example.ts";
 
 const NETWORK = drawn(

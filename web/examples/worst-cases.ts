@@ -1,5 +1,5 @@
 // Families whose ratios approach the factors 3 and 2 as they grow.
-import type { Edge, Instance } from "../../wasm/src/entries/instance.ts";
+import type { Edge, Instance } from "../../wasm/instance/index.ts";
 import { ring } from "./lessons.ts";
 
 export const SIZES = [4, 6, 8, 12, 16, 25, 50, 100, 200];

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeStp } from "../../../wasm/src/formats/stp/write.ts";
-import type { SolveOptions } from "../../../wasm/src/solver/types.ts";
+import type { SolveOptions } from "../../../wasm/solver/types.ts";
+import { writeStp } from "../../../web/formats/stp/write.ts";
 import { type Measurement, runDriver, runForJson, writeNumbers } from "./driver.ts";
 import { makeInstance, type Recipe } from "./families.ts";
 

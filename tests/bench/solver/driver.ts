@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { numberInstance } from "../../../wasm/src/instance/number.ts";
-import { DEMAND_KINDS } from "../../../wasm/src/instance/problem.ts";
-import type { Instance } from "../../../wasm/src/instance/types.ts";
-import { numberOptions } from "../../../wasm/src/solver/options.ts";
-import type { SolveOptions } from "../../../wasm/src/solver/types.ts";
+import { numberInstance } from "../../../wasm/instance/number.ts";
+import { DEMAND_KINDS } from "../../../wasm/instance/problem.ts";
+import type { Instance } from "../../../wasm/instance/types.ts";
+import { numberOptions } from "../../../wasm/solver/options.ts";
+import type { SolveOptions } from "../../../wasm/solver/types.ts";
 
 export interface Measurement {
   seconds: number;

@@ -1,4 +1,4 @@
-import type { Demand, Edge, Instance, Rule } from "../../../wasm/src/instance/types.ts";
+import type { Demand, Edge, Instance, Rule } from "../../../wasm/instance/types.ts";
 
 type Random = (below: number) => number;
 

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { cmakeBuild } from "../../../scripts/cmake.ts";
-import type { Algorithm, SolveOptions } from "../../../wasm/src/solver/types.ts";
+import type { Algorithm, SolveOptions } from "../../../wasm/solver/types.ts";
 import { Bench } from "./bench.ts";
 import { benchFamilies } from "./suite-families.ts";
 import { benchFiles } from "./suite-files.ts";

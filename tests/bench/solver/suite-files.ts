@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { tsvParse } from "d3-dsv";
-import type { SolveOptions } from "../../../wasm/src/solver/types.ts";
+import type { SolveOptions } from "../../../wasm/solver/types.ts";
 import { mean, milliseconds, percent, startTable } from "./table.ts";
 import { loadLibrary, timed } from "./timing.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import type { Instance, Result, Rule, SolveOptions } from "../../../wasm/src/index.ts";
+import type { Instance, Result, Rule, SolveOptions } from "../../../web/library/index.ts";
 import { makeInstance } from "./families.ts";
 import { mean, milliseconds, percent, startTable, sum, times } from "./table.ts";
 import { type Library, loadLibrary, timed } from "./timing.ts";

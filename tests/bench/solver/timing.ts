@@ -10,7 +10,7 @@ export async function timed<Value>(work: () => Promise<Value>): Promise<[seconds
   return [Math.min((performance.now() - start) / 1e3, (user + system) / 1e6), value];
 }
 
-export type Library = typeof import("../../../wasm/src/index.ts");
+export type Library = typeof import("../../../web/library/index.ts");
 
 /** The built library of this checkout, or of another. */
 export async function loadLibrary(checkout = ROOT): Promise<Library> {

@@ -1,9 +1,9 @@
 // The meaning of each <data value> in the lesson, worked out from its section's instance.
-import { evaluate, solve } from "../../../wasm/src/index.ts";
-import { proveFactor } from "../../../wasm/src/solver/factor-proof.ts";
-import { graphOf } from "../../../figure/graph.ts";
-import { familyOf, membersOf } from "../../../figure/steps/family.ts";
+import { proveFactor } from "../../../wasm/solver/factor-proof.ts";
 import { longWayRound, missedHub, SIZES } from "../../../web/examples/worst-cases.ts";
+import { graphOf } from "../../../web/figure/graph.ts";
+import { familyOf, membersOf } from "../../../web/figure/steps/family.ts";
+import { evaluate, solve } from "../../../web/library/index.ts";
 
 const same = (a, b) => a.toSorted().join() === b.toSorted().join();
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { writeLink } from "../../../wasm/src/formats/link/index.ts";
-import { readText } from "../../../wasm/src/formats/text/read.ts";
+import { writeLink } from "../../../web/formats/link/index.ts";
+import { readText } from "../../../web/formats/text/read.ts";
 import { serve } from "./server.ts";
 import { test as base } from "./test.ts";
 

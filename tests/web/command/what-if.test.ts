@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { jsonLines, scratchFolder } from "../../support/command.ts";
+
+const { file, run } = scratchFolder();
+const towns = file(
+  "towns.txt",
+  "edge a b 2\nedge b c 9\nconnect a b penalty 5\nconnect b c penalty 1",
+);
+
+test("explain takes a demand by its id or its vertices, or an edge", () => {
+  const asked = (...subject) => jsonLines(run(["explain", towns, "--json", ...subject]).stdout)[0];
+  const unmet = { demand: "d2", breakEven: 9, proven: true, alternative: { edges: [0, 1] } };
+  expect(asked("--demand", "d2")).toMatchObject(unmet);
+  expect(asked("--demand", "b-c")).toMatchObject(unmet);
+  expect(asked("--edge", "0")).toMatchObject({ breakEven: 5, alternative: { edges: [] } });
+  expect(asked("--edge", "2")).toMatchObject({ error: { code: "invalid" } });
+});
+
+test("an unknown demand is refused with the names that solve shows", () => {
+  expect(run(["explain", towns, "--demand", "x"]).stderr).toContain('such as "a–b", "b–c"');
+});
+
+test("sweep prints its points as JSON", () => {
+  const [{ points }] = jsonLines(run(["sweep", towns, "--json"]).stdout);
+  expect(points).toMatchObject([
+    { factor: 0, edgeCost: 0, penalty: 6, edges: [] },
+    { factor: 0.4, edgeCost: 2, penalty: 1, edges: [0] },
+    { factor: 9, edgeCost: 11, penalty: 0, edges: [0, 1] },
+  ]);
+});
+
+test.each([[[]], [["--edge", "first"]], [["--edge", "0", "--demand", "d1"]]])(
+  "explain with %j is a wrong call",
+  (flags) => expect(run(["explain", towns, ...flags]).status).toBe(2),
+);

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../../../web/examples/gallery.ts";
+import { verdict } from "../../../web/figure/words.ts";
+import { bestBound, compare, type Comparison } from "../../../web/page/compare/comparison.ts";
+import { makeProofCase, type ProofCase } from "../../../web/page/proof/proof-case.ts";
+
+const { signal } = new AbortController();
+
+test.each([
+  [100, 100, true, "optimal"],
+  [124.44, 100, true, "24.4% above the optimum"],
+  [100.01, 100, true, "at most 0.1% above the optimum"],
+  [124.44, 100, false, "at most 24.5% above the optimum"],
+  [1, 0, false, "no bound on the optimum"],
+])(
+  "the gap of %d over a bound of %d claims no more than is proven",
+  (cost, lowerBound, optimal, words) => {
+    const results = [{ lowerBound: 0 }, { lowerBound, optimal }, { lowerBound: lowerBound / 2 }];
+    const bound = bestBound(Object.fromEntries(results.map((result, i) => [i, { result }])));
+    expect(verdict({ cost, lowerBound: 0, optimal: false }, bound)).toBe(words);
+  },
+);
+
+test("a method that does not cover the instance leaves the others standing", async () => {
+  const [{ instance }] = EXAMPLES.filter((example) =>
+    example.instance.rules?.some((rule) => rule.kind === "entropy"),
+  );
+  let comparison: Comparison = {};
+  await compare(instance, signal, (shown) => (comparison = shown));
+  expect(comparison["lp-rounding"]?.fault?.code).toBe("unsupported");
+  expect(comparison.exact?.result?.optimal).toBe(true);
+});
+
+test.each(EXAMPLES)(
+  "the proof's sets are the tight moats in the picture of $id",
+  async ({ instance }) => {
+    const shown: ProofCase[] = [];
+    await makeProofCase(instance, signal, (found) => shown.push(found));
+    const [{ proof, instant }] = shown;
+    const { y = [], tightAt = [] } = instant?.family ?? {};
+    const tight = [...y].flatMap((grown, moat) =>
+      grown > 0 && tightAt[moat] < Infinity ? [{ moat, y: grown }] : [],
+    );
+    expect(proof.sets).toMatchObject(tight);
+    expect(proof.answer.value).toBeLessThanOrEqual(proof.answer.bound);
+  },
+);

@@ -1,0 +1,46 @@
+import { invalid, type NumberedInstance, PrizeForestError, show } from "../instance/index.ts";
+import type { CallName, Calls } from "./bridge/calls.ts";
+import { errorFor } from "./refusal.ts";
+import type { Job, JobProgress } from "./runner/job.ts";
+import { runJob } from "./runner/run.ts";
+import type { Oracle } from "./types.ts";
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  oracle?: Oracle;
+}
+
+/** Runs a job on this instance, and puts what goes wrong into the instance's own names. */
+export async function callCore<Name extends CallName>(
+  numbered: NumberedInstance,
+  job: Job<Name>,
+  { signal, oracle }: CallOptions,
+  onProgress?: (progress: JobProgress) => void,
+): Promise<{ value: Calls[Name]["value"]; timedOut?: true }> {
+  const outcome = await runJob(job, {
+    signal,
+    onProgress,
+    oracle: oracle && numberOracle(oracle, numbered.vertexIds),
+  });
+  if ("refusal" in outcome) throw errorFor(outcome.refusal, numbered);
+  if ("outOfMemory" in outcome) {
+    const { vertexCount, costs, demands } = numbered.problem;
+    const size = `${vertexCount} vertices, ${costs.length} edges and ${demands.kinds.length} demands`;
+    throw new PrizeForestError("too-large", `The solver ran out of memory on ${size}.`);
+  }
+  return outcome;
+}
+
+function numberOracle(oracle: Oracle, vertexIds: string[]): (family: Uint32Array) => number {
+  return (family) => {
+    const sets: string[][] = [];
+    for (let next = 0; next < family.length;) {
+      const set: string[] = [];
+      for (let size = family[next++]; size > 0; size--) set.push(vertexIds[family[next++]]);
+      sets.push(set);
+    }
+    const value: unknown = oracle(sets);
+    if (typeof value === "number") return value;
+    throw invalid(`The oracle must return a number, but gave ${show(value)}.`);
+  };
+}

@@ -1,0 +1,65 @@
+import { type Instance, numberInstance } from "../instance/index.ts";
+import { ALGORITHM_TABLE, OPTIMISERS } from "./algorithms.ts";
+import { PHASES } from "./bridge/enums.ts";
+import { callCore } from "./call.ts";
+import { prove } from "./highs/prove.ts";
+import { nameResult, toList } from "./naming.ts";
+import { numberOptions } from "./options.ts";
+import { readTrace } from "./read-trace.ts";
+import type { JobProgress } from "./runner/job.ts";
+import type { Result, SolveOptions } from "./types.ts";
+import { solveWithoutLimit } from "./unlimited.ts";
+
+/** Chooses the edges to build. Rejects with a `PrizeForestError` if the instance cannot be solved. */
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Result> {
+  if (options?.effort !== "unlimited") return solveOnce(instance, options);
+  const bounded = { ...options, effort: 1 };
+  numberOptions(bounded);
+  const improves = OPTIMISERS.some((name) => name === (options.algorithm ?? "best"));
+  return improves ? solveWithoutLimit(instance, options, solveOnce) : solveOnce(instance, bounded);
+}
+
+async function solveOnce(instance: Instance, options: SolveOptions): Promise<Result> {
+  const settings = numberOptions(options);
+  const { algorithm = "best", timeLimit, onProgress } = options;
+  const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];
+  const numbered = numberInstance(instance);
+
+  const report = ({ phase, fraction, best }: JobProgress): void =>
+    onProgress?.({
+      phase: PHASES[phase],
+      fraction,
+      ...(best && { result: nameResult(algorithm, best, numbered) }),
+    });
+  const { problem } = numbered;
+  const listener = onProgress && report;
+
+  if (highs === "throughout") {
+    const job = { call: "round", request: { problem, ...settings }, timeLimit } as const;
+    const { value, timedOut } = await callCore(numbered, job, options, listener);
+    const fractions = Array.from(value.fractions);
+    return { ...nameResult(algorithm, value, numbered), fractions, ...(timedOut && { timedOut }) };
+  }
+
+  const started = performance.now();
+  const job = { call: "solve", request: { problem, ...settings }, timeLimit } as const;
+  const first = await callCore(numbered, job, options, listener);
+  const answer = first.value;
+  const secondsLeft = (timeLimit ?? Infinity) - (performance.now() - started) / 1000;
+  const { value: best, timedOut } =
+    highs === "to finish" && !answer.optimal && !first.timedOut
+      ? await prove(numbered, answer, secondsLeft, options, listener)
+      : first;
+
+  const result = nameResult(algorithm, best, numbered);
+  if (listsRounds) {
+    result.rounds = answer.rounds.map(({ dual, solution }) => ({
+      dual,
+      cost: solution.cost,
+      edges: toList(solution.edges),
+    }));
+  }
+  if (timedOut && !result.optimal) result.timedOut = true;
+  if (settings.trace) result.trace = readTrace(answer, numbered);
+  return result;
+}

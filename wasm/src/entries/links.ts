@@ -1,3 +1,0 @@
-// Share links.
-
-export { readLink, type Shared } from "../formats/link/index.ts";

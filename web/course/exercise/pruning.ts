@@ -1,0 +1,61 @@
+// "What happens next?", once the moats have stopped.
+import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf } from "../../figure/graph.ts";
+import { holds } from "../../figure/steps/family.ts";
+import { forestAt, type Instant } from "../../figure/steps/instant.ts";
+import { edgeName, moatName } from "../../figure/steps/names.ts";
+import { sentenceAt } from "../../figure/steps/sentences.ts";
+import { stepsOf } from "../../figure/steps/steps.ts";
+import { amount, listed } from "../../figure/words.ts";
+import type { Choice } from "./attempt.ts";
+import { type Feedback, markSeveral, type Moment, type Question } from "./question.ts";
+
+const MOST_REASONS = 5;
+
+function whyKept(instance: Instance, { family, round }: Instant, edge: number): string {
+  const { ends } = graphOf(instance);
+  const leaves = (e: number, moat: number): boolean =>
+    holds(family, moat, ends[2 * e]) !== holds(family, moat, ends[2 * e + 1]);
+  const name = edgeName(instance, edge);
+  const tight = family.tightAt.findIndex((time, moat) => time < Infinity && leaves(edge, moat));
+  if (tight < 0) return `Edge ${name} stays: it leaves no tight set.`;
+  const others = round.outcome.edges.filter((e) => e !== edge && leaves(e, tight));
+  const names = listed(others.map((e) => edgeName(instance, e)));
+  return `Edge ${name} stays: it leaves the tight set ${moatName(instance, family, tight)}, but so ${others.length > 1 ? "do" : "does"} ${names}.`;
+}
+
+/** Asked at the last step before pruning. Whatever the order of pruning, the same edges go. */
+export function pruningQuestion({ instance, result, instant, step }: Moment): Question {
+  const steps = stepsOf(result);
+  const outcome = steps.findIndex(({ kind }) => kind === "outcome");
+  const forest = forestAt(instant).sort((a, b) => a - b);
+  const right = [...forest.keys()].filter((i) => !instant.round.outcome.edges.includes(forest[i]));
+
+  const mark = (choice: Choice): Promise<Feedback> => {
+    const wrong = choice.filter((i) => !right.includes(i));
+    const prunings = right.map((_, i) => sentenceAt(instance, result, step + 1 + i));
+    return Promise.resolve({
+      ...markSeveral(choice, right),
+      reasons: [
+        ...wrong.slice(0, MOST_REASONS).map((i) => whyKept(instance, instant, forest[i])),
+        ...prunings.slice(0, MOST_REASONS),
+        sentenceAt(instance, result, outcome),
+      ],
+      right,
+      step: outcome,
+    });
+  };
+  return {
+    kind: "prune",
+    heading: "Which edges are pruned?",
+    prompt:
+      "Every moat has stopped. Pick all the edges that pruning removes, if any. A vertex that never grew counts as tight.",
+    options: forest.map((edge) => ({
+      edge,
+      label: edgeName(instance, edge),
+      detail: amount(graphOf(instance).costs[edge]),
+    })),
+    step,
+    mark,
+  };
+}

@@ -1,0 +1,83 @@
+import type { Demand } from "../../wasm/instance/index.ts";
+import type { Evaluation, Result } from "../../wasm/solver/index.ts";
+
+const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+
+/** A cost or a penalty, to two decimals; small amounts keep three digits. */
+export function amount(value: number): string {
+  const size = Math.abs(value);
+  if (size === Infinity) return "∞";
+  if (size >= 1e15 || (size > 0 && size < 1e-5)) return value.toExponential(2);
+  return (size < 1 ? SMALL : LARGE).format(value);
+}
+
+/** For a label in the picture: one decimal, and none from 100 up. */
+export function shortAmount(value: number): string {
+  if (value < 1) return amount(value);
+  return amount(value < 100 ? Math.round(value * 10) / 10 : Math.round(value));
+}
+
+/** With the most digits that fit a field. A number that is cut off would read as another. */
+export function amountWithin(value: number, characters: number): string {
+  const rounded = [5, 4, 3, 2, 1].flatMap((digits) => {
+    const near = Number(value.toPrecision(digits));
+    return [String(near), near.toExponential().replace("+", "")];
+  });
+  return [String(value), ...rounded].find((text) => text.length <= characters) ?? String(value);
+}
+
+/** Only none is 0%, and only all is 100%. */
+export function percent(share: number): string {
+  const rounded = Math.round(100 * share);
+  return `${share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded}%`;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${amount(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a, b and c", or "a, b, c, d and 7 more". */
+export function listed(names: readonly string[], limit = 5): string {
+  const shown =
+    names.length > limit
+      ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`]
+      : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+/** All that is proven of an instance's optimum. */
+export interface Bound {
+  readonly lowerBound: number;
+  /** The bound is the optimum itself. */
+  readonly optimal: boolean;
+}
+
+export function isOptimal({ cost, optimal }: Result, known: Bound): boolean {
+  return optimal || (known.optimal && cost <= known.lowerBound * (1 + 1e-12));
+}
+
+/** What is proven about the answer. A mere bound on the gap is rounded up, so that it stays true. */
+export function verdict(result: Result, known: Bound = result): string {
+  const { lowerBound, optimal } = known;
+  if (isOptimal(result, known)) return "optimal";
+  if (lowerBound <= 0) return optimal ? "the optimum is 0" : "no bound on the optimum";
+  const tenths = (result.cost / lowerBound - 1) * 1000;
+  if (optimal && tenths >= 1) return `${amount(Math.round(tenths) / 10)}% above the optimum`;
+  return `at most ${amount(Math.max(1, Math.ceil(tenths - 1e-9)) / 10)}% above the optimum`;
+}
+
+export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
+  if (cost === Infinity) return `Edges ${amount(edgeCost)}. A required demand is unmet.`;
+  return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}`;
+}
+
+export function describeResult(result: Result, known?: Bound): string {
+  return `${describeCost(result)}, ${verdict(result, known)}`;
+}
+
+export function describeDemand(demand: Demand): string {
+  if ("connect" in demand) return `Connect ${listed(demand.connect)}`;
+  if ("reach" in demand) return `Reach ${demand.reach}`;
+  return `Balance ${listed(Object.keys(demand.balance))}`;
+}

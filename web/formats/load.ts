@@ -1,0 +1,122 @@
+// From one file's bytes to its tables or statements.
+import { checkLimit, invalid, PrizeForestError, show } from "../../wasm/instance/index.ts";
+import { decode, isAsciiCompatible } from "./decode.ts";
+import { detectFormat, HEAD_LENGTH, markedFormat, signedFormat } from "./detect.ts";
+import { parseJson, parsePythonJson } from "./json-syntax.ts";
+import { type Format, FORMAT_TABLE, FORMATS } from "./list.ts";
+import { textStatements } from "./own.ts";
+import { naming, within } from "./source.ts";
+import { readStp } from "./stp/read.ts";
+import type { Guesses, Input, Loaded, Reading } from "./types.ts";
+
+export type Data = string | ArrayBuffer | ArrayBufferView;
+
+export interface FileOptions extends Guesses {
+  /** The file's name. Its extension counts only where the content does not tell the format. */
+  name?: string;
+  format?: Format;
+}
+
+export interface LoadedFile extends Loaded {
+  format: Format;
+  /** For a file that holds a whole instance. */
+  reading?: Reading;
+}
+
+/** `among` is given for one of several inputs, which need not be whole by itself. */
+export async function load(
+  data: Data,
+  options: FileOptions,
+  among?: { label: string },
+): Promise<LoadedFile> {
+  const file = { label: among?.label ?? "", options, notes: [] as string[], tables: [] };
+  const whole = (format: Format, reading: Reading): LoadedFile => {
+    const statements = { fields: { ...reading.instance } };
+    return { ...file, format, reading, statements, notes: file.notes.concat(reading.notes) };
+  };
+  try {
+    const bytes = typeof data === "string" ? undefined : toBytes(data);
+    checkLimit("fileBytes", (bytes ?? (data as string)).length);
+    if (bytes && isPlainStp(bytes, options)) return whole("stp", readStp(bytes, options.tp));
+    const binary = bytes && markedFormat(bytes);
+    const text = binary
+      ? ""
+      : unwrap(bytes ? decode(bytes, file.notes, options.encoding) : (data as string));
+    if (!binary && text.trim() === "") throw invalid("The file is empty.");
+    const input: Input = { text, bytes, json: jsonOnce(text) };
+    const format = binary ?? options.format ?? detectFormat(input, options, among !== undefined);
+    const { read, readPart } = FORMAT_TABLE[format];
+    if (among && readPart) return { ...file, format, statements: readPart(input) };
+    const found = await read(input, options);
+    if ("instance" in found) return whole(format, found);
+    return {
+      ...file,
+      format,
+      title: found.title,
+      tables: found.tables,
+      notes: file.notes.concat(found.notes),
+    };
+  } catch (error) {
+    // A wrong guess at the encoding may be the true cause.
+    if (error instanceof PrizeForestError) error.message = [error.message, ...file.notes].join(" ");
+    throw within(file.label, error);
+  }
+}
+
+export function loadAddition(text: string): Loaded {
+  const label = `The statement ${show(text)}`;
+  return {
+    label,
+    options: {},
+    notes: [],
+    tables: [],
+    statements: naming(label, () => textStatements(text)),
+    isAddition: true,
+  };
+}
+
+function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
+  if (ArrayBuffer.isView(input))
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  // Unlike `instanceof`, this knows a buffer that comes from another frame.
+  if (Object.prototype.toString.call(input) === "[object ArrayBuffer]")
+    return new Uint8Array(input);
+  throw invalid(`Expected text or bytes to read, not ${show(input)}.`);
+}
+
+/** Such a file is scanned without ever being turned into text. */
+function isPlainStp(bytes: Uint8Array, { format = "stp", encoding }: FileOptions): boolean {
+  if (format !== "stp" || !isAsciiCompatible(bytes, encoding) || markedFormat(bytes)) return false;
+  return signedFormat(new TextDecoder().decode(bytes.subarray(0, HEAD_LENGTH))) === "stp";
+}
+
+/** Python writes NaN into its JSON. That passes in a network's attributes, but not in an instance. */
+function jsonOnce(text: string): () => unknown {
+  let value: unknown;
+  return () => {
+    try {
+      return (value ??= parseJson(text));
+    } catch (error) {
+      if (!(error instanceof PrizeForestError) || !/found "(?:NaN|Infinity|-)"/.test(error.message))
+        throw error;
+      const lenient = parsePythonJson(text);
+      if (!FORMATS.some((format) => FORMAT_TABLE[format].shape?.(lenient))) throw error;
+      return (value = lenient);
+    }
+  };
+}
+
+/** What old systems pad a file's end with: NUL and Ctrl-Z. */
+const PADDING = "\0\x1a";
+const FENCE = "```";
+
+/** Without the marks that files gather, or the code fence around a text copied from Markdown. */
+function unwrap(given: string): string {
+  let end = given.length;
+  for (let at = end - 1; at >= 0 && `${PADDING}\r\n`.includes(given[at]); at--) {
+    if (PADDING.includes(given[at])) end = at;
+  }
+  const text = given.slice(0, end).replace(/^\ufeff+/, "");
+  const isFenced = text.trimStart().startsWith(FENCE) && text.trimEnd().endsWith(`\n${FENCE}`);
+  return isFenced ? text.trimEnd().slice(0, -FENCE.length).replace(/```.*/, "") : text;
+}

@@ -1,0 +1,147 @@
+// Joins what files of our own formats say to the rest, and gives every demand its id.
+import {
+  defaultDemandId,
+  type Edge,
+  type Fields,
+  isFields,
+  PrizeForestError,
+  show,
+  type Vertex,
+} from "../../../wasm/instance/index.ts";
+import { moveError, within } from "../source.ts";
+import type { Loaded } from "../types.ts";
+import type { Wishes } from "./demands.ts";
+import type { Graph } from "./graph.ts";
+
+export function addStatedGraph({ vertices = [], edges = [] }: Fields, graph: Graph): void {
+  const vertexOf = (name: string): number =>
+    graph.withName(name) >= 0 ? graph.withName(name) : graph.add(name);
+  for (const vertex of vertices as Vertex[]) {
+    const v = vertexOf(vertex.id);
+    graph.listed.set(v, { ...graph.listed.get(v), ...vertex });
+  }
+  for (const { source, target, ...rest } of edges as Edge[]) {
+    Object.assign(graph.addEdge(vertexOf(source), vertexOf(target), undefined), rest);
+  }
+}
+
+/** The item with the names in those fields replaced. Whatever has another shape is left to the checks. */
+function renamed(item: unknown, fields: string[], rename: (name: string) => string): unknown {
+  if (!isFields(item)) return item;
+  const change = (value: unknown): unknown => {
+    if (typeof value === "string" || typeof value === "number") return rename(String(value));
+    if (Array.isArray(value)) return value.map(change);
+    if (!isFields(value)) return value;
+    const entries = Object.entries(value).map(([name, amount]) => [rename(name), amount] as const);
+    return new Map(entries).size < entries.length ? value : Object.fromEntries(entries);
+  };
+  return {
+    ...item,
+    ...Object.fromEntries(
+      fields.flatMap((field) => (field in item ? [[field, change(item[field])]] : [])),
+    ),
+  };
+}
+
+/** A statement may name a vertex by its id, though the vertex goes by its label. */
+export function statedWishes(file: Loaded, fields: Fields, graph: Graph): Wishes {
+  const nameOf = (name: string): string => graph.names[graph.withName(name)] ?? name;
+  const {
+    demands = [],
+    rules,
+    root,
+  } = renamed(fields, ["root"], nameOf) as {
+    demands?: unknown[];
+    rules?: unknown[];
+    root?: unknown;
+  };
+  return {
+    demands: demands.map((demand) => renamed(demand, ["connect", "reach", "balance"], nameOf)),
+    rules: rules?.map((rule) => renamed(rule, ["vertices"], nameOf)),
+    root,
+    file,
+  };
+}
+
+export interface Joined {
+  fields: Fields;
+  /** Gives an error in the whole instance its place in the file that it came from. */
+  locate: (error: unknown) => unknown;
+}
+
+export function joinWishes(all: Wishes[], notes: string[]): Joined {
+  const isReach = (demand: unknown): boolean => isFields(demand) && "reach" in demand;
+  const isRooted = all.some(
+    ({ root, hasPrizes, demands }) => root !== undefined || hasPrizes || demands.some(isReach),
+  );
+  const demands: unknown[] = [];
+  const rules: unknown[] = [];
+  const taken = new Set<unknown>();
+  const starts = all.map(() => ({ demands: 0, rules: 0 }));
+  let rooting: Wishes | undefined;
+  let terminals: string[] | undefined;
+  const add = (demand: unknown, id: unknown = defaultDemandId(demands.length, taken)): unknown => {
+    demands.push(isFields(demand) ? { ...demand, id } : demand);
+    taken.add(id);
+    return id;
+  };
+
+  all.forEach((wishes, index) => {
+    for (const reach of wishes.terminals ?? []) {
+      if (isRooted) add({ reach, required: true });
+      else if (terminals) terminals.push(reach);
+      else
+        add(
+          { connect: (terminals = [reach]), required: true },
+          taken.has("terminals") ? undefined : "terminals",
+        );
+    }
+    starts[index] = { demands: demands.length, rules: rules.length };
+    // A file's rules know its demands by their places in that file. Such a name gives way if it is taken.
+    const own = new Set(wishes.demands.map((demand) => isFields(demand) && demand.id));
+    const moved = new Map<string, unknown>();
+    const isFile = wishes.file !== undefined && !wishes.file.isAddition;
+    wishes.demands.forEach((demand, d) => {
+      const given = isFields(demand) ? demand.id : undefined;
+      const id = isFile ? (given ?? defaultDemandId(d, own)) : given;
+      const givesWay =
+        isFile &&
+        typeof id === "string" &&
+        /^(?:d\d+|terminals)$/.test(id) &&
+        taken.has(id) &&
+        starts[index].demands > 0;
+      if (givesWay)
+        moved.set(
+          id,
+          add(
+            demand,
+            defaultDemandId(demands.length, { has: (other) => taken.has(other) || own.has(other) }),
+          ),
+        );
+      else add(demand, id);
+    });
+    for (const rule of wishes.rules ?? [])
+      rules.push(
+        renamed(rule, ["demands", "weights"], (id) => (moved.get(id) as string | undefined) ?? id),
+      );
+    if (wishes.root === undefined) return;
+    if (rooting && rooting.root !== wishes.root)
+      notes.push(`The root is ${show(wishes.root)}, in place of ${show(rooting.root)}.`);
+    rooting = wishes;
+  });
+
+  const locate = (error: unknown): unknown => {
+    if (!(error instanceof PrizeForestError)) return error;
+    const [part, at, ...rest] = error.place.path ?? [];
+    let [file, path] = [part === "root" ? rooting?.file : undefined, [part]];
+    if ((part === "demands" || part === "rules") && typeof at === "number") {
+      const index = starts.findLastIndex((start) => start[part] <= at);
+      [file, path] = [all[index]?.file, [part, at - starts[index]?.[part], ...rest]];
+    }
+    return file
+      ? within(file.label, moveError(error, file.statements?.find?.(path, error.place.column)))
+      : error;
+  };
+  const hasRules = all.some((wishes) => wishes.rules);
+  return { fields: { root: rooting?.root, demands, rules: hasRules ? rules : undefined }, locate };
+}

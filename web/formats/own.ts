@@ -1,0 +1,43 @@
+// The text format and JSON, read as a whole instance or as a part of one.
+import { type Fields, isFields, numberInstance, type Path } from "../../wasm/instance/index.ts";
+import { pathOffset } from "./json-syntax.ts";
+import { noteLookalikes } from "./lookalikes.ts";
+import { type Position, positionAt, withPositions } from "./source.ts";
+import { locate, readStatements } from "./text/read.ts";
+import type { Input, Reading, Statements } from "./types.ts";
+
+/** Every error has a line and a column. */
+function check(value: unknown, find: Required<Statements>["find"]): Reading {
+  const { instance, vertexIds } = withPositions(() => numberInstance(value), find);
+  return { instance, notes: noteLookalikes(vertexIds, instance.vertices?.length) };
+}
+
+export function textStatements(text: string): Required<Statements> {
+  return { fields: readStatements(text), find: (path, column) => locate(text, path, column) };
+}
+
+export function readWholeText({ text }: Input): Reading {
+  const { fields, find } = textStatements(text);
+  return { ...check(fields, find), text };
+}
+
+const findIn =
+  (text: string) =>
+  (path: Path): Position =>
+    positionAt(text, pathOffset(text, path));
+
+export function readJson({ text, json }: Input): Reading {
+  return check(json(), findIn(text));
+}
+
+/** All is checked but the root, the demands and the rules, which may name what another file has. */
+export function jsonStatements({ text, json }: Input): Statements {
+  const value = json();
+  const { root, ...rest } = isFields(value) ? value : ({} as Fields);
+  const lists = Object.entries(rest).filter(
+    ([field, list]) => ["demands", "rules"].includes(field) && Array.isArray(list),
+  );
+  const graph = { edges: [], ...rest, ...Object.fromEntries(lists.map(([field]) => [field, []])) };
+  const { instance } = check(isFields(value) ? graph : value, findIn(text));
+  return { fields: { ...instance, root, ...Object.fromEntries(lists) }, find: findIn(text) };
+}

@@ -1,0 +1,127 @@
+import {
+  invalid,
+  isBare,
+  isFields,
+  PrizeForestError,
+  show,
+  suggest,
+} from "../../wasm/instance/index.ts";
+import { type Format, FORMATS } from "./list.ts";
+import { type Data, type FileOptions, load, loadAddition, type LoadedFile } from "./load.ts";
+import type { Plan } from "./meaning/plan.ts";
+import {
+  END_READINGS,
+  LAYOUTS,
+  type Loaded,
+  type Naming,
+  type Origin,
+  type Reading,
+  TP_READINGS,
+} from "./types.ts";
+
+export interface ParseOptions extends FileOptions {
+  /** More files, joined to the network by the names of its vertices. */
+  with?: ({ data: Data } & FileOptions)[];
+  /** More statements of the text format. */
+  add?: string[];
+}
+
+export interface Parsed extends Reading {
+  /** Of the first file. */
+  format: Format;
+  /** Where tables were read: the user's own ids and attributes, for writing an answer. */
+  origin?: Origin;
+}
+
+const NAMING = [
+  "source",
+  "target",
+  "vertex",
+  "cost",
+  "penalty",
+  "costFormula",
+  "penaltyFormula",
+] as const;
+
+/** Reads an instance in any format, which it tells from the content. The instance is checked. */
+export async function parse(input: Data, options: ParseOptions = {}): Promise<Parsed> {
+  checkOptions(options);
+  const { with: others = [], add = [], encoding, tp, decimal, source, target } = options;
+  const isAlone = others.length + add.length === 0;
+  const first = await load(input, options, isAlone ? undefined : { label: "" });
+  const rest: Loaded[] = [];
+  for (const [index, other] of others.entries()) {
+    checkOptions(other);
+    const label = other.name ?? `File ${index + 2}`;
+    rest.push(
+      await load(other.data, { encoding, tp, decimal, source, target, ...other }, { label }),
+    );
+  }
+  return conclude([first, ...rest, ...add.map(loadAddition)], options);
+}
+
+/** Makes one instance of the files. Without `plans`, it guesses what their tables mean. */
+export async function conclude(
+  files: [LoadedFile, ...Loaded[]],
+  naming: Naming,
+  plans?: Plan[],
+): Promise<Parsed> {
+  const [{ format, reading, notes }] = files;
+  if (reading && files.length === 1) {
+    const idle = NAMING.filter((option) => naming[option] !== undefined);
+    const remark = `This format has no columns, so these options do nothing: ${idle.join(", ")}.`;
+    return noteIfBare({ format, ...reading, notes: notes.concat(idle.length > 0 ? remark : []) });
+  }
+  const { combine, interpret } = await import("./meaning/combine.ts");
+  try {
+    const combined = plans ? combine(files, plans, naming) : interpret(files, naming);
+    return noteIfBare({ format, ...(reading && { ...reading, text: undefined }), ...combined });
+  } catch (error) {
+    // A wrong guess at the encoding may be the true cause.
+    const guesses = files.flatMap(({ notes }) =>
+      notes.filter((note) => note.includes("not UTF-8")),
+    );
+    if (error instanceof PrizeForestError) error.message = [error.message, ...guesses].join(" ");
+    throw error;
+  }
+}
+
+export function noteIfBare<T extends Reading>(reading: T): T {
+  if (isBare(reading.instance)) {
+    reading.notes.push("There are no demands, so nothing needs to be built until you add some.");
+  }
+  return reading;
+}
+
+function checkOptions(options: ParseOptions): void {
+  const choices = {
+    format: FORMATS,
+    tp: TP_READINGS,
+    decimal: [".", ","],
+    layout: LAYOUTS,
+    ends: END_READINGS,
+  };
+  for (const [option, known] of Object.entries<readonly string[]>(choices)) {
+    const value = options[option as keyof typeof choices];
+    if (value === undefined || known.includes(value)) continue;
+    throw invalid(
+      `The option "${option}" cannot be ${show(value)}. ${suggest(String(value), known)}`,
+    );
+  }
+  const expect = (
+    option: keyof ParseOptions,
+    wanted: string,
+    fits: (value: unknown) => boolean,
+  ): void => {
+    if (options[option] !== undefined && !fits(options[option]))
+      throw invalid(`The option "${option}" must be ${wanted}.`);
+  };
+  const isText = (value: unknown): boolean => typeof value === "string";
+  for (const option of NAMING) expect(option, "text", isText);
+  expect("add", "a list of statements", (list) => Array.isArray(list) && list.every(isText));
+  expect(
+    "with",
+    "a list of { data, name }",
+    (list) => Array.isArray(list) && list.every((file) => isFields(file) && "data" in file),
+  );
+}

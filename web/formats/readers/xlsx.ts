@@ -1,0 +1,183 @@
+import { unzipSync } from "fflate";
+import { checkLimit, invalid, PrizeForestError, show } from "../../../wasm/instance/index.ts";
+import { decode } from "../decode.ts";
+import { listSome } from "../notes.ts";
+import { errorAt, naming, readDecimal } from "../source.ts";
+import { findStart, SAMPLE_LINES } from "../table/layout.ts";
+import type { Row } from "../table/rows.ts";
+import { noteTitle, toTable } from "../table/sheet.ts";
+import type { Contents } from "../tables.ts";
+import type { Guesses, Input } from "../types.ts";
+import { needAttribute, readXml, type XmlElement } from "../xml.ts";
+
+const NEEDED =
+  /^xl\/(?:workbook\.xml|_rels\/workbook\.xml\.rels|sharedstrings\.xml|worksheets\/[^/]+\.xml)$/i;
+const DAMAGED = "This workbook is damaged or cut short.";
+
+/** An Excel workbook. Each visible sheet is a table. */
+export function read({ bytes }: Input, options: Guesses): Contents {
+  const parts = unpack(bytes ?? new Uint8Array());
+  const part = (path: string): string => {
+    const found = parts.get(path.toLowerCase());
+    if (!found) throw invalid(`${DAMAGED} It lacks ${show(path)}.`);
+    return decode(found, []);
+  };
+  if (!parts.has("xl/workbook.xml")) {
+    const advice = "Unpack it, or save the sheet as .xlsx or CSV.";
+    throw new PrizeForestError(
+      "unsupported",
+      `This file is a zip archive, but no Excel workbook. ${advice}`,
+    );
+  }
+  const targets = new Map(
+    elements(part("xl/_rels/workbook.xml.rels"), "relationship").map((link) => [
+      link.attributes.get("id"),
+      needAttribute(link, "target").replace(/^\/?(?:xl\/)?/, "xl/"),
+    ]),
+  );
+  const strings = parts.has("xl/sharedstrings.xml")
+    ? sharedStrings(part("xl/sharedstrings.xml"))
+    : [];
+  const contents: Contents = { tables: [], notes: [] };
+  const skipped: string[] = [];
+  for (const sheet of elements(part("xl/workbook.xml"), "sheet")) {
+    const name = needAttribute(sheet, "name");
+    const path = targets.get([...sheet.attributes].find(([key]) => key.endsWith(":id"))?.[1]) ?? "";
+    // Each part is read once, however many sheets claim it.
+    targets.forEach((target, id) => target === path && targets.delete(id));
+    if (/hidden/i.test(sheet.attributes.get("state") ?? "") || !NEEDED.test(path))
+      skipped.push(name);
+    else
+      naming(`Sheet ${show(name)}`, () =>
+        addSheet(contents, name, readRows(part(path), strings), options),
+      );
+  }
+  if (skipped.length > 0)
+    contents.notes.push(`Hidden sheets and charts left out: ${listSome(skipped)}.`);
+  return contents;
+}
+
+/** Holds the sizes that the archive declares to the limit, before it unpacks anything. */
+function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
+  let total = 0;
+  try {
+    unzipSync(bytes, {
+      filter: ({ name, size, originalSize }) => {
+        // Packing never makes a part much larger, so such a size is false.
+        if (size > 1.1 * originalSize + 1000) throw invalid(DAMAGED);
+        if (NEEDED.test(name)) checkLimit("workbookBytes", (total += originalSize));
+        return false;
+      },
+    });
+    const parts = unzipSync(bytes, { filter: ({ name }) => NEEDED.test(name) });
+    return new Map(Object.entries(parts).map(([name, data]) => [name.toLowerCase(), data]));
+  } catch (error) {
+    throw error instanceof PrizeForestError ? error : invalid(DAMAGED);
+  }
+}
+
+function elements(text: string, name: string): XmlElement[] {
+  const found: XmlElement[] = [];
+  readXml(text, {
+    close: (element) => element.name === name && checkLimit("columns", found.push(element)),
+  });
+  return found;
+}
+
+/** A piece of a cell's text, unless it only says how the text is pronounced. */
+function pieceOf({ name, text, parent }: XmlElement): string {
+  if (name !== "t" || parent?.name === "rph") return "";
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
+}
+
+function sharedStrings(text: string): string[] {
+  const strings = [""];
+  readXml(text, {
+    close: (element) => {
+      if (element.name === "si") strings.push("");
+      else strings[strings.length - 1] += pieceOf(element);
+    },
+  });
+  return strings;
+}
+
+function readRows(text: string, strings: string[]): Row<string | number>[] {
+  const rows: Row<string | number>[] = [];
+  let row: Row<string | number> = { line: 0, cells: [] };
+  let [column, size, value, isUncomputed] = [-1, 0, "", false];
+
+  function open({ name, attributes }: XmlElement): void {
+    const reference = attributes.get("r") ?? "";
+    if (name === "row")
+      [row, column] = [{ line: Number(reference) || row.line + 1, cells: [] }, -1];
+    if (name !== "c") return;
+    const letters = [...(/^[A-Z]+/.exec(reference)?.[0] ?? "")];
+    column =
+      letters.length > 0
+        ? letters.reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1
+        : column + 1;
+    checkLimit("columns", column + 1, { line: row.line });
+    [value, isUncomputed] = ["", false];
+  }
+
+  function close(element: XmlElement): void {
+    const { name, attributes } = element;
+    value += name === "v" ? element.text : pieceOf(element);
+    if (name === "f") isUncomputed = true;
+    if (name === "row" && row.cells.length > 0) {
+      rows.push(row);
+      checkLimit("cells", (size += row.cells.length), { line: row.line });
+    }
+    if (name !== "c") return;
+    const type = attributes.get("t") ?? "n";
+    if (isUncomputed && value === "" && type !== "str") {
+      throw errorAt(
+        { line: row.line },
+        "a formula has no saved value. Open the workbook in a spreadsheet program, and save it.",
+      );
+    }
+    const cell = cellOf(type, value, strings);
+    if (cell === "") return;
+    while (row.cells.length < column) row.cells.push("");
+    row.cells[column] = cell;
+  }
+
+  readXml(text, { open, close });
+  return rows;
+}
+
+function cellOf(type: string, value: string, strings: string[]): string | number {
+  if (type === "s") return (strings[readDecimal(value)] ?? "").trim();
+  if (type === "b") return String(value === "1");
+  const number = readDecimal(value);
+  return type === "n" && Number.isFinite(number) ? number : value.trim();
+}
+
+function addSheet(
+  { tables, notes }: Contents,
+  name: string,
+  rows: Row<string | number>[],
+  options: Guesses,
+): void {
+  if (rows.length === 0) return;
+  const sample = rows.slice(0, SAMPLE_LINES).map(({ cells }) => cells.map(String));
+  // A sheet's rows end at their last value, where the lines of a CSV file have all their commas.
+  const width = Math.max(...sample.map((cells) => cells.length));
+  const padded = sample.map((cells) => Array.from({ length: width }, (_, c) => cells[c] ?? ""));
+  const { index, hasHeader } = findStart(padded, options);
+  noteTitle(
+    sample.slice(0, index).map((cells) => cells.join(" ").trim()),
+    notes,
+  );
+  tables.push(
+    toTable(
+      name,
+      rows.slice(index),
+      { line: rows[index].line, hasHeader, delimiter: "," },
+      options,
+      notes,
+    ),
+  );
+}

@@ -1,0 +1,157 @@
+// What a reader makes of a file: tables, with the values as it found them. meaning/ does the rest.
+import { checkLimit, type Limit } from "../../wasm/instance/index.ts";
+
+/** What a table's rows stand for. A spreadsheet's `edges` may have demands among them. */
+export const KINDS = ["edges", "pairs", "vertices", "terminals", "unused"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** What a column can mean. `required` is said of a demand, and `mustBuild` of an edge. */
+export type Role =
+  | ("source" | "target" | "cost" | "reverseCost" | "mustBuild" | "forbidden")
+  | ("vertex" | "label" | "x" | "y" | "position" | "root")
+  | ("penalty" | "required");
+
+export type Roles = Partial<Record<Role, Column>>;
+
+export interface Column {
+  name: string;
+  /** By row. An absent value is undefined, or in a spreadsheet "". */
+  cells: unknown[];
+  /** What the file says that its text stands for. */
+  type?: "string" | "number" | "boolean";
+  /** The reader has worked it out or used it, and has said so in a note of its own. */
+  isDerived?: true;
+}
+
+/** Longitude and latitude in degrees, or x and y. */
+export type Point = [number, number];
+
+/** Screens have y downwards. Plots and projected maps have it upwards. */
+export type Frame = "degrees" | "screen" | "plot";
+
+/** Of a table that people typed or exported, whose kind and columns have to be guessed. */
+export interface Sheet {
+  /** Of its first row, which may be the header. */
+  line: number;
+  hasHeader: boolean;
+  delimiter: string;
+}
+
+export class Table {
+  readonly columns: Column[] = [];
+  /** Those that the format settles. */
+  readonly roles: Roles = {};
+  /** Each row's line in the file, where the reader knows it. */
+  readonly lines: (number | undefined)[] = [];
+  sheet?: Sheet;
+  /** Of edges: whether they are arcs, so that a two-way link is there twice. */
+  directed = false;
+  /** Of edges: the format says that one without a weight has the weight 1. */
+  weighsOne = false;
+  /** Of edges: the line that each follows, and its share of a cost that was given for a longer one. */
+  courses?: { points: Point[]; share: number }[];
+  /** Of vertices: how their x and y are meant, if the format says. */
+  frame?: Frame;
+  /** Of vertices: the coordinate reference system, as the file names it. */
+  crs?: string;
+  /** Of vertices: the ids only count the rows, and users know the vertices by their labels. */
+  idsAreSerial = false;
+  private readonly attributes = new Map<string, Column>();
+
+  constructor(
+    readonly name: string,
+    /** Left out where it has to be guessed. */
+    readonly kind?: Kind,
+    fixed: Partial<Record<Role, string>> = {},
+  ) {
+    for (const [role, name] of Object.entries(fixed))
+      this.roles[role as Role] = this.addColumn(name);
+  }
+
+  get length(): number {
+    return this.lines.length;
+  }
+
+  addColumn(name: string): Column {
+    const column = { name, cells: [] };
+    checkLimit("columns", this.columns.push(column));
+    return column;
+  }
+
+  /** Adds a row with values for the first columns, and returns its index. */
+  addRow(values: readonly unknown[], line?: number): number {
+    const row = this.lines.push(line) - 1;
+    for (let c = 0; c < values.length; c++) this.columns[c].cells[row] = values[c];
+    checkLimit("cells", this.length * this.columns.length, { line });
+    return row;
+  }
+
+  /** The column of an attribute, which is made at its first use. */
+  attribute(name: string): Column {
+    let column = this.attributes.get(name);
+    if (!column) this.attributes.set(name, (column = this.addColumn(name)));
+    return column;
+  }
+
+  set(row: number, name: string, value: unknown): void {
+    if (value !== undefined && value !== null) this.attribute(name).cells[row] = value;
+  }
+
+  get(row: number, name: string): unknown {
+    return this.attributes.get(name)?.cells[row];
+  }
+}
+
+export interface Contents {
+  title?: string;
+  tables: Table[];
+  /** What the reader assumed or left out, in whole sentences. */
+  notes: string[];
+}
+
+/** The tables of a format that tells vertices, edges and demands apart. */
+export class Network implements Contents {
+  title?: string;
+  readonly notes: string[] = [];
+  /** If it has rows, edges may name no other vertices. */
+  readonly vertices = new Table("Vertices", "vertices", { vertex: "id" });
+  readonly edges = new Table("Edges", "edges", { source: "source", target: "target" });
+  readonly pairs = new Table("Demands", "pairs", {
+    source: "source",
+    target: "target",
+    penalty: "demand",
+  });
+  readonly tables = [this.vertices, this.edges, this.pairs];
+
+  addVertex(id: unknown, line?: number): number {
+    return add(this.vertices, "vertices", [id], line);
+  }
+
+  addEdge(source: unknown, target: unknown, line?: number): number {
+    return add(this.edges, "edges", [source, target], line);
+  }
+
+  /** Most of a traffic matrix is zeros, which ask for nothing. */
+  addPair(source: unknown, target: unknown, amount: unknown, line?: number): void {
+    if (amount !== 0) add(this.pairs, "demands", [source, target, amount], line);
+  }
+
+  /** Lists the vertices 1 to `count`. */
+  numberVertices(count: number, line: number): void {
+    checkLimit("vertices", count, { line });
+    for (let v = 1; v <= count; v++) this.addVertex(v, line);
+  }
+
+  /** Takes x and y as degrees or as a projected map, by the name of their reference system. */
+  setCrs(crs: string): void {
+    this.vertices.crs = crs;
+    const isDegrees =
+      /^\W*wgs\W?84\W*$|epsg\W+(?:4326|4269|4258|4283)\W*$|epsg:4326 |crs:?84|longlat|^geogc/i;
+    this.vertices.frame = isDegrees.test(crs) ? "degrees" : "plot";
+  }
+}
+
+function add(table: Table, limit: Limit, values: unknown[], line?: number): number {
+  checkLimit(limit, table.length + 1, { line });
+  return table.addRow(values, line);
+}

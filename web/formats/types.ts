@@ -1,0 +1,110 @@
+import type { Edge, Fields, Instance, Path } from "../../wasm/instance/index.ts";
+import type { Position } from "./source.ts";
+import type { Column, Frame, Point, Table } from "./tables.ts";
+
+/** In an STP file, `TP a b` gives vertex a the prize b, or asks for a and b to be joined. */
+export const TP_READINGS = ["prizes", "pairs"] as const;
+export type TpReading = (typeof TP_READINGS)[number];
+
+export const LAYOUTS = ["header", "no-header", "matrix"] as const;
+export const END_READINGS = ["ids", "places"] as const;
+
+/** How one file is read. Each option overrules a guess. */
+export interface Guesses extends Naming {
+  /** A label that `TextDecoder` knows, such as `windows-1250` or `shift_jis`. */
+  encoding?: string;
+  tp?: TpReading;
+  /** The decimal mark in a table. */
+  decimal?: "." | ",";
+  /** Whether a table starts with a header or with its first row, or is a matrix. */
+  layout?: (typeof LAYOUTS)[number];
+  /** Whether the links of node-link JSON give their nodes' ids, or their places in the list. */
+  ends?: (typeof END_READINGS)[number];
+}
+
+/** What the columns or attributes mean, in whichever file has them. */
+export interface Naming {
+  /** The two that hold an edge's or a pair's ends. */
+  source?: string;
+  target?: string;
+  /** The one that names the vertex, in a table of vertices. */
+  vertex?: string;
+  cost?: string;
+  penalty?: string;
+  /** A formula such as `1 - x`, which turns each value x into the amount. */
+  costFormula?: string;
+  penaltyFormula?: string;
+  /** Whether positions are longitude and latitude. */
+  geographic?: boolean;
+}
+
+/** A file, as its reader gets it. */
+export interface Input {
+  /** Empty for a file that is not text. */
+  text: string;
+  bytes?: Uint8Array;
+  /** The text parsed as JSON, at most once. */
+  json: () => unknown;
+}
+
+/** What a file in one of our own formats says. Other formats give tables. */
+export interface Reading {
+  instance: Instance;
+  /** What was assumed or left out, in whole sentences. */
+  notes: string[];
+  /** For an STP file with `TP` lines: the reading that was taken. */
+  tp?: TpReading;
+  /** For a link. */
+  settings?: Record<string, string>;
+  /** For the text format: the file as it was typed, comments included. */
+  text?: string;
+}
+
+/** Part of an instance, whose demands may name vertices of another file. */
+export interface Statements {
+  /** Only its vertices and edges are known to have the right shape. */
+  fields: Fields;
+  find?: (path: Path, column?: number) => Position | undefined;
+}
+
+/** A file that has been read, but not yet given its meaning. */
+export interface Loaded {
+  /** For messages. Empty for the one file that the caller will name. */
+  label: string;
+  options: Guesses;
+  notes: string[];
+  title?: string;
+  tables: Table[];
+  statements?: Statements;
+  /** The statements were typed as an addition, so they count their demands on from the others'. */
+  isAddition?: boolean;
+}
+
+/** Columns, and for each vertex or edge its row in them, if it has one. */
+export interface Attached {
+  columns: Column[];
+  rows: (number | undefined)[];
+  /** Whether its cells are all text, whatever they stand for. */
+  isSheet: boolean;
+}
+
+/** What the user's files said beyond the instance, so that an answer can go back in their terms. */
+export interface Origin {
+  /** By vertex: its name in the instance, and the id and the position that its file gave it. */
+  names: string[];
+  ids: unknown[];
+  points?: Point[];
+  frame?: Frame;
+  crs?: string;
+  vertexData: Attached[];
+  /** The instance's edges as they were read, and the lines that they follow. */
+  edges: Edge[];
+  courses: (Point[] | undefined)[];
+  edgeData: Attached[];
+}
+
+export interface Written {
+  text: string;
+  /** What the format could not keep. */
+  notes: string[];
+}

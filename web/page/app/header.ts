@@ -1,0 +1,123 @@
+import { css, html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { withPart } from "../controls/parts.ts";
+import { View } from "../controls/view.ts";
+import { setTitle } from "../document/edits/graph.ts";
+import type { State } from "../document/store.ts";
+import { openFiles } from "../import/files.ts";
+import { fileMenu, startDrawing } from "./file-menu.ts";
+import "../controls/menu.ts";
+
+/** The app's name, the instance's title, and the ways to other work. */
+export class AppHeader extends View {
+  static override styles = css`
+    :host {
+      display: flex;
+      align-items: center;
+      gap: 2px;
+    }
+    h1 {
+      display: flex;
+      flex: none;
+      align-items: center;
+      gap: 8px;
+      margin: 0;
+      font-size: 15px;
+      font-weight: 650;
+      letter-spacing: -0.01em;
+    }
+    img {
+      width: 24px;
+      height: 24px;
+    }
+    a {
+      padding: 6px 12px;
+      border-radius: var(--pf-radius);
+      color: inherit;
+      font-weight: 500;
+      text-decoration: none;
+    }
+    .title {
+      display: flex;
+      flex: 1;
+      min-width: 0;
+      margin-left: 12px;
+      padding-left: 6px;
+      background: linear-gradient(var(--pf-line) 0 0) left / 1px 20px no-repeat;
+    }
+    .title input {
+      width: min(100%, 420px);
+      border-color: transparent;
+      background: none;
+      text-overflow: ellipsis;
+    }
+    a:hover,
+    .title input:hover {
+      background: var(--pf-wash);
+    }
+    @media (max-width: 560px) {
+      h1 span {
+        position: absolute;
+        clip-path: inset(50%);
+      }
+      .title {
+        margin-left: 4px;
+        padding-left: 0;
+        background: none;
+        font-weight: 600;
+      }
+      a,
+      button {
+        padding-inline: 7px;
+      }
+      .new {
+        display: none;
+      }
+    }
+  `;
+
+  protected override dependsOn({ doc, notice }: State): unknown[] {
+    return [doc.instance.title, doc.name, notice, doc.lineage];
+  }
+
+  private chosen(event: Event): void {
+    const picker = event.target as HTMLInputElement;
+    openFiles(this.workspace, picker.files ?? []);
+    picker.value = "";
+  }
+
+  private showExamples(): void {
+    void withPart(
+      this.store,
+      () => import("../gallery/examples.ts"),
+      (part) => part.showExamples(this.workspace),
+    );
+  }
+
+  private retitle(event: Event): void {
+    this.store.edit(setTitle(this.store.instance, (event.target as HTMLInputElement).value.trim()));
+  }
+
+  protected override render(): TemplateResult {
+    const { workspace } = this;
+    const pick = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
+    return html`
+      <h1><img src="icon.svg" alt="" /><span>Prize Forest</span></h1>
+      <div class="title">
+        <input
+          aria-label="Title"
+          placeholder=${this.state.doc.name ?? "Untitled"}
+          .value=${live(this.store.instance.title ?? "")}
+          @change=${(event: Event) => this.retitle(event)}
+        />
+      </div>
+      <button class="quiet new" @click=${() => startDrawing(workspace)}>New</button>
+      <button class="quiet" aria-haspopup="dialog" @click=${() => this.showExamples()}>
+        Examples
+      </button>
+      <pf-menu label="File" .groups=${fileMenu(workspace, pick)}></pf-menu>
+      <a href="learn.html">Learn</a>
+      <input type="file" multiple hidden @change=${(event: Event) => this.chosen(event)} />
+    `;
+  }
+}

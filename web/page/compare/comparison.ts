@@ -1,0 +1,35 @@
+import { type Algorithm, type Result, solve } from "../../../wasm/solver/index.ts";
+import { ALGORITHMS, METHODS } from "../../figure/methods.ts";
+import type { Bound } from "../../figure/words.ts";
+import type { Analyse } from "../panels/follower.ts";
+import { stronger } from "../solving/bound.ts";
+import { type Fault, faultOf } from "../solving/solver.ts";
+
+/** Seconds that each method may take. Choosing one for the page runs it without a limit. */
+export const TIME_LIMIT = 10;
+
+const isSlow = (algorithm: Algorithm): number => Number(METHODS[algorithm].slow ?? false);
+const ORDER = [...ALGORITHMS].sort((a, b) => isSlow(a) - isSlow(b));
+
+export type Comparison = Partial<Record<Algorithm, { result?: Result; fault?: Fault }>>;
+
+export const compare: Analyse<Comparison> = async (instance, signal, show) => {
+  let comparison: Comparison = {};
+  for (const algorithm of ORDER) {
+    const entry = await solve(instance, { algorithm, signal, timeLimit: TIME_LIMIT }).then(
+      (result) => ({ result }),
+      (error: unknown) => {
+        // What the first method refuses is wrong with the instance, and so for all of them.
+        if (signal.aborted || algorithm === ORDER[0]) throw error;
+        return { fault: faultOf(error) };
+      },
+    );
+    comparison = { ...comparison, [algorithm]: entry };
+    show(comparison);
+  }
+};
+
+export function bestBound(comparison: Comparison): Bound | undefined {
+  const results = Object.values(comparison).flatMap(({ result }) => result ?? []);
+  return results.reduce<Bound | undefined>(stronger, undefined);
+}

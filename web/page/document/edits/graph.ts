@@ -1,0 +1,125 @@
+// Edits of vertices, edges and the root. One that would break a reference throws instead.
+import type { Edge, Instance } from "../../../../wasm/instance/index.ts";
+import { graphOf } from "../../../figure/graph.ts";
+import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
+import { freshId } from "../../../figure/references.ts";
+import { amount, counted, listed } from "../../../figure/words.ts";
+import type { Transaction } from "../document.ts";
+import { checkFree, checkKnown, withFields } from "./checks.ts";
+import { mapVertices } from "./references.ts";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+function nextName(ids: readonly string[]): string {
+  return [..."abcdefghijklmnopqrstuvwxyz"].find((id) => !ids.includes(id)) ?? freshId("v", ids);
+}
+
+export function addVertex(drawing: Drawing, { x, y }: Point): Transaction {
+  const instance = withPositions(drawing);
+  const { ids } = graphOf(drawing.instance);
+  const id = nextName(ids);
+  return {
+    instance: { ...instance, vertices: [...instance.vertices, { id, x, y }] },
+    say: `Added vertex ${id}`,
+    select: { vertices: [ids.length] },
+  };
+}
+
+export function moveVertices(drawing: Drawing, to: ReadonlyMap<string, Point>): Transaction {
+  const instance = withPositions(drawing);
+  const vertices = instance.vertices.map((vertex) => {
+    const point = to.get(vertex.id);
+    return point ? { ...vertex, x: point.x, y: point.y } : vertex;
+  });
+  return { instance: { ...instance, vertices }, say: `Moved ${listed([...to.keys()])}` };
+}
+
+export function renameVertex(instance: Instance, from: string, to: string): Transaction {
+  const say = `Renamed ${from} to ${to}`;
+  if (from === to) return { instance, say };
+  checkKnown("vertex", [from], graphOf(instance).ids);
+  checkFree("vertex", to, graphOf(instance).ids);
+  return { instance: mapVertices(instance, (id) => (id === from ? to : id)), say };
+}
+
+/** Joins each vertex to the next, by an edge that costs its drawn length. */
+export function joinInOrder(drawing: Drawing, vertices: readonly number[]): Transaction {
+  const instance = withPositions(drawing);
+  const names = vertices.map((v) => instance.vertices[v].id);
+  const added = names.slice(1).map((target, i) => ({ source: names[i], target }));
+  return {
+    instance: { ...instance, edges: [...instance.edges, ...added] },
+    say: `Joined ${listed(names)}`,
+  };
+}
+
+function changeEdges(
+  instance: Instance,
+  chosen: readonly number[],
+  fields: Partial<Edge>,
+): Instance {
+  const edges = [...instance.edges];
+  for (const e of chosen) edges[e] = withFields(edges[e], fields);
+  return { ...instance, edges };
+}
+
+function edgesInWords({ edges }: Instance, chosen: readonly number[]): string {
+  if (chosen.length > 1) return `Each of ${counted(chosen.length, "edge")}`;
+  return `The edge from ${edges[chosen[0]].source} to ${edges[chosen[0]].target}`;
+}
+
+/** Fixes the cost; `undefined` lets it follow the drawn length. */
+export function setEdgeCost(
+  drawing: Drawing,
+  edges: readonly number[],
+  cost: number | undefined,
+): Transaction {
+  const instance = cost === undefined ? withPositions(drawing) : drawing.instance;
+  return {
+    instance: changeEdges(instance, edges, { cost }),
+    say: `${edgesInWords(instance, edges)} costs ${cost === undefined ? "its length" : amount(cost)}`,
+  };
+}
+
+export type Pin = "required" | "forbidden";
+
+/** `undefined` leaves the edges to the solver. */
+export function pinEdges(
+  instance: Instance,
+  edges: readonly number[],
+  pin: Pin | undefined,
+): Transaction {
+  const fields = {
+    required: pin === "required" || undefined,
+    forbidden: pin === "forbidden" || undefined,
+  };
+  return {
+    instance: changeEdges(instance, edges, fields),
+    say: `${edgesInWords(instance, edges)} is ${pin ?? "left to the solver"}`,
+  };
+}
+
+export function setRoot(instance: Instance, root: string | undefined): Transaction {
+  if (root !== undefined) checkKnown("vertex", [root], graphOf(instance).ids);
+  return {
+    instance: withFields(instance, { root }),
+    say: root === undefined ? "Cleared the root" : `${root} is the root`,
+  };
+}
+
+export function setTitle(instance: Instance, title: string): Transaction {
+  return {
+    instance: withFields(instance, { title: title || undefined }),
+    say: title === "" ? "Cleared the title" : `Titled it ${title}`,
+  };
+}
+
+export function setDescription(instance: Instance, description: string): Transaction {
+  return {
+    instance: withFields(instance, { description: description || undefined }),
+    say: `${description === "" ? "Cleared" : "Changed"} the description`,
+  };
+}

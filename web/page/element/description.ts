@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from "lit";
+import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import { without } from "../../figure/items.ts";
+import type { Scene } from "../../figure/picture/types.ts";
+import { ruleSentence } from "../../figure/rule-kinds.ts";
+import { amount, describeDemand } from "../../figure/words.ts";
+import { define, View } from "../controls/view.ts";
+
+const MOST_LINES = 100;
+/** The text is for reading at leisure, so it waits until the picture rests. */
+const PAUSE_MS = 300;
+
+function list<T>(name: string, all: readonly T[], line: (item: T) => string): unknown {
+  if (all.length === 0) return nothing;
+  const rest = all.length - MOST_LINES;
+  return html`<ul aria-label=${name}>
+    ${all.slice(0, MOST_LINES).map((item) => html`<li>${line(item)}</li>`)}
+    ${rest > 0 ? html`<li>and ${amount(rest)} more</li>` : nothing}
+  </ul>`;
+}
+
+function describe({ instance, graph, built, unmet, root }: Scene): TemplateResult {
+  const { ids, ends, costs } = graph;
+  const alone = without([...ids.keys()], [...ends]).map((v) => ids[v]);
+  const edge = (e: number): string => {
+    const { required, forbidden } = instance.edges[e];
+    const pin = required ? ", required" : forbidden ? ", forbidden" : "";
+    return `${ids[ends[2 * e]]} to ${ids[ends[2 * e + 1]]}, cost ${amount(costs[e])}${pin}`;
+  };
+  const demand = (asked: Demand): string => {
+    const price = asked.required ? "required" : `penalty ${amount(asked.penalty ?? 0)}`;
+    const outcome = unmet ? (unmet.has(asked.id) ? ": unmet" : ": met") : "";
+    return `${describeDemand(asked)}, ${price}${outcome}`;
+  };
+  const rule = (given: Rule): string => ruleSentence(given, instance);
+  const rootIs = instance.root === undefined ? "The solver chose the root" : "The root is";
+  return html`${root === undefined ? nothing : html`<p>${rootIs} ${root}.</p>`}
+  ${list("Demands", instance.demands, demand)} ${list("Rules", instance.rules ?? [], rule)}
+  ${list("Edges built", built, edge)}
+  ${list("Edges not built", without([...costs.keys()], built), edge)}
+  ${list("Vertices without edges", alone, String)}`;
+}
+
+/** What the picture shows, as text for a screen reader. */
+class Description extends View {
+  private timer?: ReturnType<typeof setTimeout>;
+  private scene?: Scene;
+
+  protected override whileShown(): (() => void)[] {
+    const leave = this.workspace.graph.drawn.subscribe(({ scene }) => {
+      const last = this.scene;
+      if ((["instance", "built", "stale"] as const).every((key) => scene[key] === last?.[key]))
+        return;
+      this.scene = scene;
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => this.requestUpdate(), PAUSE_MS);
+    });
+    return [leave, (): void => clearTimeout(this.timer)];
+  }
+
+  protected override render(): unknown {
+    const { scene } = this;
+    if (!scene) return nothing;
+    return html`<div class="spoken" role="group" aria-label="The graph as text">
+      ${describe(scene.stale ? { ...scene, built: [], unmet: undefined } : scene)}
+    </div>`;
+  }
+}
+
+define("pf-description", Description);

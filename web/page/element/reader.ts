@@ -1,0 +1,19 @@
+// A lazy part: the readers of all the file formats.
+import { parse, type Parsed } from "../../formats/parse.ts";
+import type { UserDocument } from "../document/document.ts";
+
+export function toDocument({ instance, text, origin }: Parsed, name?: string): UserDocument {
+  return {
+    instance,
+    name,
+    origin,
+    text: text === undefined ? undefined : { source: text, instance },
+  };
+}
+
+export async function readDocument(
+  data: string | Uint8Array,
+  name?: string,
+): Promise<UserDocument> {
+  return toDocument(await parse(data, { name }), name);
+}

@@ -1,0 +1,90 @@
+// Lights up the pieces of the graph that keep a required demand from being met.
+import { html, type TemplateResult } from "lit";
+import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import { type Graph, graphOf, vertexNumbers } from "../../figure/graph.ts";
+import { adjacencyOf, search } from "../../figure/layout/adjacency.ts";
+import { edgePath } from "../../figure/picture/routes.ts";
+import { circlePath, path, px, shape } from "../../figure/picture/shape.ts";
+import { type Mark, mark } from "../../figure/picture/types.ts";
+import { oncePer } from "../../figure/remember.ts";
+import { counted, listed } from "../../figure/words.ts";
+import type { Store } from "../document/store.ts";
+import type { SceneFilter } from "../viewport/stage.ts";
+
+const TINTS = ["demand", "prize", "unmet", "forest"] as const;
+/** This many get a number, in the picture and in the list. */
+const MOST_NUMBERED = 12;
+
+/** For each vertex, the piece that it is joined to, or -1. */
+function spread(graph: Graph, pieces: string[][]): Int32Array {
+  const pieceOf = new Int32Array(graph.ids.length).fill(-1);
+  const adjacency = adjacencyOf(graph.ids.length, graph.ends, () => 1);
+  const hops = new Float32Array(graph.ids.length).fill(Infinity);
+  pieces.forEach((ids, piece) => {
+    for (const v of search(adjacency, vertexNumbers(graph, ids)[0], hops)) pieceOf[v] = piece;
+  });
+  return pieceOf;
+}
+
+function washes(graph: Graph, pieces: string[][]): Mark {
+  const pieceOf = spread(graph, pieces);
+  return mark("pieces", "ground", (frame) =>
+    TINTS.flatMap((tint, t) => {
+      const { x, y, palette, radius } = frame;
+      const tinted = (v: number): boolean => pieceOf[v] % TINTS.length === t;
+      const lines = [
+        ...frame.edges.filter((e) => tinted(graph.ends[2 * e])).map((e) => edgePath(frame, e)),
+        ...frame.vertices.filter(tinted).map((v) => circlePath(x[v], y[v], 1.4 * radius)),
+      ];
+      return path(lines, { stroke: palette[tint], "stroke-width": 4.5 * radius, opacity: 0.24 });
+    }),
+  );
+}
+
+/** The piece's number on the demand's vertices, so that colour is not the only cue. */
+function numbers(graph: Graph, pieces: string[][]): Mark {
+  const badges = pieces
+    .slice(0, MOST_NUMBERED)
+    .flatMap((ids, piece) =>
+      vertexNumbers(graph, ids.slice(0, MOST_NUMBERED)).map((v) => [v, piece + 1]),
+    );
+  const type = { "font-size": 11, "font-weight": 700, "text-anchor": "middle" };
+  return mark("piece-numbers", "top", ({ x, y, palette }) => [
+    ...path(
+      badges.map(([v]) => circlePath(x[v], y[v], 9)),
+      { fill: palette.ink },
+    ),
+    ...badges.map(([v, piece]) =>
+      shape("text", { x: px(x[v]), y: px(y[v] + 4), fill: palette.paper, ...type }, `${piece}`),
+    ),
+  ]);
+}
+
+const marksOf = oncePer((pieces: string[][], graph: Graph) => [
+  washes(graph, pieces),
+  numbers(graph, pieces),
+]);
+
+export const showPieces: SceneFilter = (scene, { solver }) => {
+  const pieces = solver.fault?.place.pieces;
+  return pieces ? { ...scene, marks: [...scene.marks, ...marksOf(pieces, scene.graph)] } : scene;
+};
+
+export function pieceList(store: Store, demand: Demand | Rule, pieces: string[][]): TemplateResult {
+  const rows = pieces.slice(0, MOST_NUMBERED).map((ids, piece) => {
+    const point = (event: Event): void => {
+      event.stopPropagation();
+      store.point({ vertices: vertexNumbers(graphOf(store.instance), ids) });
+    };
+    return html`<li @pointermove=${point}><b>Piece ${piece + 1}</b> ${listed(ids)}</li>`;
+  });
+  const more = pieces.length - rows.length;
+  const cause =
+    "balance" in demand
+      ? "Its charges do not cancel within each piece of the graph."
+      : `Its vertices lie in ${pieces.length} pieces of the graph.`;
+  return html`<p class="error">${cause} Join them by an edge, or allow a penalty.</p>
+    <ul class="pieces">
+      ${rows}${more > 0 ? html`<li class="muted">and ${counted(more, "more piece")}</li>` : []}
+    </ul>`;
+}
