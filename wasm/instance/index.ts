@@ -1,5 +1,4 @@
 // The instance: its types, its checks and the errors that they throw.
-export * from "./bare.ts";
 export * from "./demand-ids.ts";
 export * from "./errors.ts";
 export * from "./formula.ts";
@@ -8,6 +7,7 @@ export * from "./limits.ts";
 export * from "./number-graph.ts";
 export * from "./number.ts";
 export * from "./problem.ts";
+export * from "./references.ts";
 export * from "./rule-kinds.ts";
 export * from "./types.ts";
 export * from "./vertex-table.ts";

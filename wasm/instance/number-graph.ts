@@ -1,29 +1,73 @@
 import { isAmount, isFields, Item } from "./item.ts";
 import { checkLimit } from "./limits.ts";
-import type { Edge, Vertex } from "./types.ts";
+import type { Edge, Instance, Vertex } from "./types.ts";
 import { VertexTable } from "./vertex-table.ts";
 import { show } from "./wording.ts";
 
-export interface NumberedGraph {
-  vertices: Vertex[];
-  edges: Edge[];
-  table: VertexTable;
-  ends: Uint32Array;
-  costs: Float64Array;
-  required: Uint32Array;
-  forbidden: Uint32Array;
+/** An instance's vertices and edges, checked, with the numbers and costs that the solver gives them. */
+export interface Graph {
+  readonly vertices: Vertex[];
+  readonly edges: Edge[];
+  /** The listed vertices, then the others as edges first name them. */
+  readonly ids: string[];
+  readonly numbers: VertexTable;
+  /** Edge `e` joins `ends[2e]` and `ends[2e + 1]`. */
+  readonly ends: Uint32Array;
+  readonly costs: Float64Array;
+  readonly required: Uint32Array;
+  readonly forbidden: Uint32Array;
 }
+
+const UNLISTED: Vertex[] = [];
+const latestOn = new WeakMap<unknown[], { vertices: unknown[]; graph: Graph }>();
+
+/** For lists that never change. Instances that share both lists share one graph. */
+export function graphOf({
+  vertices = UNLISTED,
+  edges,
+}: Pick<Instance, "vertices" | "edges">): Graph {
+  const known = latestOn.get(edges);
+  if (known?.vertices === vertices) return known.graph;
+  const { ids = [], ends = [] } = known?.graph ?? {};
+  // A drag only moves vertices, and must not number them again in every frame.
+  const isMoved = (vertex: Vertex, v: number): boolean =>
+    vertex.id === ids[v] && vertex.x !== undefined && isCleanVertex(vertex);
+  if (!known || vertices.length !== ids.length || !vertices.every(isMoved))
+    return numberGraph(vertices, edges);
+  const costs = known.graph.costs.map(
+    (_, e) => edges[e].cost ?? distance(vertices[ends[2 * e]], vertices[ends[2 * e + 1]]),
+  );
+  const graph = { ...known.graph, vertices, costs };
+  latestOn.set(edges, { vertices, graph });
+  return graph;
+}
+
+/** The numbers of those ids that the graph knows. */
+export function vertexNumbers(graph: Graph, ids: readonly string[]): number[] {
+  return ids.flatMap((id) => graph.numbers.get(id) ?? []);
+}
+
+export const isPinned = ({ required, forbidden }: Edge): boolean => Boolean(required || forbidden);
 
 /**
  * Both loops test each item with a predicate that allocates nothing. Only an item that fails it
  * goes to a `normalise` function, which mends it in a copy of the list or says what is wrong.
  */
-export function numberGraph(givenVertices: unknown[], givenEdges: unknown[]): NumberedGraph {
+export function numberGraph(givenVertices: unknown[] = UNLISTED, givenEdges: unknown[]): Graph {
   checkLimit("vertices", givenVertices.length, { path: ["vertices"] });
   checkLimit("edges", givenEdges.length, { path: ["edges"] });
   const table = new VertexTable(givenVertices.length, givenEdges.length);
   const vertices = numberVertices(givenVertices, table);
-  return { vertices, table, ...numberEdges(givenEdges, vertices, table) };
+  const graph = {
+    vertices,
+    ids: table.ids,
+    numbers: table,
+    ...numberEdges(givenEdges, vertices, table),
+  };
+  latestOn.set(givenEdges, { vertices: givenVertices, graph });
+  if (graph.edges !== givenEdges || vertices !== givenVertices)
+    latestOn.set(graph.edges, { vertices, graph });
+  return graph;
 }
 
 function numberVertices(given: unknown[], table: VertexTable): Vertex[] {
@@ -44,7 +88,7 @@ function numberEdges(
   given: unknown[],
   vertices: Vertex[],
   table: VertexTable,
-): Omit<NumberedGraph, "vertices" | "table"> {
+): Omit<Graph, "vertices" | "ids" | "numbers"> {
   let edges = given as Edge[];
   const ends = new Uint32Array(2 * given.length);
   const costs = new Float64Array(given.length);

@@ -1,6 +1,6 @@
 import { Item } from "./item.ts";
 import { knownVertex, numberDemands } from "./number-demands.ts";
-import { numberGraph } from "./number-graph.ts";
+import { graphOf, numberGraph } from "./number-graph.ts";
 import { numberRules } from "./number-rules.ts";
 import type { Problem } from "./problem.ts";
 import type { Instance } from "./types.ts";
@@ -32,8 +32,27 @@ export const PARTS = [
 /** Leaves the solver room to add and double amounts without reaching infinity. */
 export const LARGEST_TOTAL = 1e300;
 
-/** Checks an untrusted instance and replaces its names by numbers. The input is left as it is. */
-export function numberInstance(value: unknown): NumberedInstance {
+const known = new WeakMap<object, NumberedInstance>();
+
+/** For an instance that never changes. It is checked and numbered once, whoever asks. */
+export function numberedForm(instance: Instance): NumberedInstance {
+  if (!known.has(instance))
+    known.set(
+      instance,
+      check(instance, () => graphOf(instance)),
+    );
+  return known.get(instance) as NumberedInstance;
+}
+
+/**
+ * The way in for a value from outside, which may have changed since it was last seen. It is left as
+ * it is. The instance that comes back has its `numberedForm` ready, and must never change.
+ */
+export function checkInstance(value: unknown): Instance {
+  return check(value, numberGraph).instance;
+}
+
+function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
   const item = new Item(value, [], () => "The instance");
   // A later version may have other fields, so this comes before the check for them.
   if (item.has("version") && item.fields.version !== 1) {
@@ -45,8 +64,11 @@ export function numberInstance(value: unknown): NumberedInstance {
   item.allowOnly(PARTS);
   const optionalList = (field: string): unknown[] => (item.has(field) ? item.list(field) : []);
 
-  const graph = numberGraph(optionalList("vertices"), item.list("edges"));
-  const { table } = graph;
+  const graph = toGraph(
+    item.has("vertices") ? item.list("vertices") : undefined,
+    item.list("edges"),
+  );
+  const { numbers: table } = graph;
   const root = item.has("root") ? item.id("root") : undefined;
   const rootIndex = root === undefined ? -1 : knownVertex(item, ["root"], root, table);
   const demands = numberDemands(optionalList("demands"), table);
@@ -75,7 +97,10 @@ export function numberInstance(value: unknown): NumberedInstance {
     demands: demands.demands,
     ...(item.has("rules") && { rules: rules.rules }),
   };
-  return { instance, vertexIds: table.ids, vertexIndex: (id) => table.indexOf(id), problem };
+  const vertexIndex = (id: string): number => table.indexOf(id);
+  const numbered = { instance, vertexIds: table.ids, vertexIndex, problem };
+  known.set(instance, numbered);
+  return numbered;
 }
 
 function checkTotal(item: Item, { costs, demands, rules }: Problem): void {

@@ -36,6 +36,11 @@ export class VertexTable {
     return this.byName.get(id) ?? -1;
   }
 
+  get(id: string): number | undefined {
+    const index = this.indexOf(id);
+    return index < 0 ? undefined : index;
+  }
+
   /** The id's index, which is a new one if the id is. */
   intern(id: string): number {
     const known = this.indexOf(id);

@@ -1,4 +1,4 @@
-import { type Instance, invalid, numberInstance } from "../instance/index.ts";
+import { type Instance, invalid, numberedForm } from "../instance/index.ts";
 import { callCore, type CallOptions } from "./call.ts";
 import { nameSolution } from "./naming.ts";
 import { numberEdges } from "./options.ts";
@@ -10,7 +10,7 @@ export async function evaluate(
   edges: readonly number[],
   options: CallOptions = {},
 ): Promise<Evaluation> {
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
   const { problem } = numbered;
   const request = { problem, edges: numberEdges(edges, problem.costs.length) };
   const barred = edges.find((e) => numbered.instance.edges[e].forbidden);

@@ -1,4 +1,4 @@
-import { type Instance, numberInstance } from "../instance/index.ts";
+import { type Instance, numberedForm } from "../instance/index.ts";
 import type { CoreProof } from "./bridge/calls.ts";
 import { STANDINGS } from "./bridge/enums.ts";
 import { callCore, type CallOptions } from "./call.ts";
@@ -25,7 +25,7 @@ export async function proveFactor(
   optimum: Evaluation,
   options: CallOptions = {},
 ): Promise<FactorProof> {
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
   const { problem, vertexIndex } = numbered;
   const request = {
     problem,

@@ -1,4 +1,4 @@
-import { type Instance, numberInstance } from "../instance/index.ts";
+import { type Instance, numberedForm } from "../instance/index.ts";
 import type { CoreGauge } from "./bridge/calls.ts";
 import { callCore, type CallOptions } from "./call.ts";
 import { toList } from "./naming.ts";
@@ -41,7 +41,7 @@ export async function readGauges(
   at: { round: number; time: number },
   options: CallOptions = {},
 ): Promise<Gauges> {
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
   const { problem } = numbered;
   const { moats, outcome } = trace.rounds[at.round];
   const y = Array.from(moats.y, (final, moat) =>

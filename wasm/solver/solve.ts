@@ -1,4 +1,4 @@
-import { type Instance, numberInstance } from "../instance/index.ts";
+import { type Instance, numberedForm } from "../instance/index.ts";
 import { ALGORITHM_TABLE, OPTIMISERS } from "./algorithms.ts";
 import { PHASES } from "./bridge/enums.ts";
 import { callCore } from "./call.ts";
@@ -23,7 +23,7 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
   const settings = numberOptions(options);
   const { algorithm = "best", timeLimit, onProgress } = options;
   const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
 
   const report = ({ phase, fraction, best }: JobProgress): void =>
     onProgress?.({

@@ -1,9 +1,4 @@
-import {
-  type Instance,
-  invalid,
-  type NumberedInstance,
-  numberInstance,
-} from "../instance/index.ts";
+import { type Instance, invalid, numberedForm, type NumberedInstance } from "../instance/index.ts";
 import { ALGORITHM_TABLE } from "./algorithms.ts";
 import { VERDICTS } from "./bridge/enums.ts";
 import { callCore, type CallOptions } from "./call.ts";
@@ -45,7 +40,7 @@ export async function verify(
   result: Result,
   options: CallOptions = {},
 ): Promise<Verification> {
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
   const { problem } = numbered;
   const duals = (result.trace?.rounds ?? []).map(({ moats, outcome }) => {
     checkShape(moats, problem.vertexCount);

@@ -1,10 +1,11 @@
 // Questions that compare several optima. docs/what-if.md describes them.
 import {
+  type Edge,
   type Instance,
   invalid,
   isFields,
+  numberedForm,
   type NumberedInstance,
-  numberInstance,
   PrizeForestError,
   show,
 } from "../instance/index.ts";
@@ -103,24 +104,27 @@ function placeOf({ demands, edges }: Instance, subject: Subject): ["demands" | "
   throw invalid(`There is no demand ${show(demand)}.${known}`);
 }
 
+/** With the subject neither required nor forbidden. */
+function withoutPin(instance: Instance, list: "demands" | "edges", item: number): Instance {
+  const { required, forbidden, ...loose } = instance[list][item] as Partial<Edge>;
+  if (!required && !forbidden) return instance;
+  return { ...instance, [list]: instance[list].map((old, i) => (i === item ? loose : old)) };
+}
+
 /**
  * Why a demand is met or an edge is built, or why not, and what would change that.
  * `options.edges` is the answer to explain. Without it, the instance is solved first.
  */
 export async function explain(
-  given: Instance,
+  instance: Instance,
   subject: Subject,
   options: WhatIfOptions & { edges?: readonly number[] } = {},
 ): Promise<Explanation> {
   const started = performance.now();
   checkOptions(options);
-  const { instance } = numberInstance(given);
-  const [list, item] = placeOf(instance, subject);
-  const loose = { ...instance[list][item], required: undefined, forbidden: undefined };
-  const lifted = {
-    ...instance,
-    [list]: instance[list].map((old, i) => (i === item ? loose : old)),
-  };
+  const whole = numberedForm(instance);
+  const [list, item] = placeOf(whole.instance, subject);
+  const lifted = withoutPin(whole.instance, list, item);
 
   // Two more solves follow, and share the time.
   const first = { ...options, timeLimit: (options.timeLimit ?? Infinity) / 3 };
@@ -133,7 +137,7 @@ export async function explain(
         throw error;
       });
 
-  const numbered = numberInstance(lifted);
+  const numbered = numberedForm(lifted);
   const request = { isEdge: list === "edges", item, answer: Uint32Array.from(answer.edges) };
   const timeLimit = secondsLeft(options, started);
   const { value, timedOut } = await ask("breakEven", numbered, request, { ...options, timeLimit });
@@ -155,7 +159,7 @@ export async function explain(
 /** Each forest that is best over some range of `penaltyFactor`. The instance's own plays no part. */
 export async function sweep(given: Instance, options: WhatIfOptions = {}): Promise<Sweep> {
   checkOptions(options);
-  const numbered = numberInstance(given);
+  const numbered = numberedForm(given);
   const problem = { ...numbered.problem, penaltyFactor: 1 };
   const { value, timedOut } = await ask("sweep", numbered, { problem }, options);
   const points = value.points.map(({ factor, solution }): SweepPoint => {

@@ -1,6 +1,11 @@
-import type { Instance } from "../../wasm/instance/index.ts";
-import { graphOf, vertexNumbers } from "./graph.ts";
-import { demandVertices, ruleDemands, ruleVertices } from "./references.ts";
+import {
+  demandVertices,
+  graphOf,
+  type Instance,
+  ruleDemands,
+  ruleVertices,
+  vertexNumbers,
+} from "../../wasm/instance/index.ts";
 
 /** Things in an instance, each by its number: vertices as in `Graph`, the rest by list position. */
 export interface Items {

@@ -1,7 +1,6 @@
 // An explanation in words, for the page and the command.
-import type { Demand, Edge, Instance } from "../../wasm/instance/index.ts";
+import { type Demand, type Edge, type Instance, ruleDemands } from "../../wasm/instance/index.ts";
 import type { Evaluation, Explanation, Subject } from "../../wasm/solver/index.ts";
-import { ruleDemands } from "./references.ts";
 import { demandNumbers, nameOf } from "./steps/names.ts";
 import { amount, counted, listed, shortAmount } from "./words.ts";
 

@@ -1,5 +1,11 @@
 // The text format and JSON, read as a whole instance or as a part of one.
-import { type Fields, isFields, numberInstance, type Path } from "../../wasm/instance/index.ts";
+import {
+  checkInstance,
+  type Fields,
+  graphOf,
+  isFields,
+  type Path,
+} from "../../wasm/instance/index.ts";
 import { pathOffset } from "./json-syntax.ts";
 import { noteLookalikes } from "./lookalikes.ts";
 import { type Position, positionAt, withPositions } from "./source.ts";
@@ -8,8 +14,8 @@ import type { Input, Reading, Statements } from "./types.ts";
 
 /** Every error has a line and a column. */
 function check(value: unknown, find: Required<Statements>["find"]): Reading {
-  const { instance, vertexIds } = withPositions(() => numberInstance(value), find);
-  return { instance, notes: noteLookalikes(vertexIds, instance.vertices?.length) };
+  const instance = withPositions(() => checkInstance(value), find);
+  return { instance, notes: noteLookalikes(graphOf(instance).ids, instance.vertices?.length) };
 }
 
 export function textStatements(text: string): Required<Statements> {

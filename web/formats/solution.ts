@@ -1,10 +1,10 @@
-import { type Demand, type Instance, numberInstance } from "../../wasm/instance/index.ts";
+import { type Demand, type Instance, numberedForm } from "../../wasm/instance/index.ts";
 import type { Evaluation, Result } from "../../wasm/solver/index.ts";
 import { joinRows, nameToCell } from "./table/cells.ts";
 
 /** A row for each edge built, demand unmet and rule that charges. The amounts add up to the cost. */
 export function writeSolutionCsv(given: Instance, solution: Evaluation): string {
-  const { instance, problem } = numberInstance(given);
+  const { instance, problem } = numberedForm(given);
   const unmet = new Set(solution.unmet);
   return joinRows([
     ["item", "id", "source", "target", "amount"],
@@ -33,7 +33,7 @@ function endCells(demand: Demand): string[] {
 
 /** The result without its trace, and under `built` its edges by name. */
 export function writeSolutionJson(given: Instance, result: Evaluation | Result): string {
-  const { instance, problem } = numberInstance(given);
+  const { instance, problem } = numberedForm(given);
   const built = result.edges.map((e) => ({ ...instance.edges[e], cost: problem.costs[e] }));
   return `${JSON.stringify({ ...result, trace: undefined, built }, null, 2)}\n`;
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { DEMAND_KINDS } from "../../../wasm/instance/problem.ts";
 import type { Instance } from "../../../wasm/instance/types.ts";
 import { numberOptions } from "../../../wasm/solver/options.ts";
@@ -16,7 +16,7 @@ export interface Measurement {
 
 /** Writes the instance as the doubles that tests/bench/driver.cpp reads. */
 export function writeNumbers(file: string, instance: Instance): void {
-  const { vertexCount, ends, costs, root, demands, rules } = numberInstance(instance).problem;
+  const { vertexCount, ends, costs, root, demands, rules } = numberedForm(instance).problem;
   const numbers = [vertexCount, costs.length];
   costs.forEach((cost, e) => numbers.push(ends[2 * e], ends[2 * e + 1], cost));
   numbers.push(demands.kinds.length);

@@ -1,7 +1,7 @@
 // The meaning of each <data value> in the lesson, worked out from its section's instance.
 import { proveFactor } from "../../../wasm/solver/factor-proof.ts";
 import { longWayRound, missedHub, SIZES } from "../../../web/examples/worst-cases.ts";
-import { graphOf } from "../../../web/figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { familyOf, membersOf } from "../../../web/figure/steps/family.ts";
 import { evaluate, solve } from "../../../web/library/index.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../wasm/instance/limits.ts";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { checkInstance, numberedForm } from "../../../wasm/instance/number.ts";
 import { refusal } from "../../web/formats/support.ts";
 
 const edges = [{ source: "a", target: "b", cost: 2 }];
@@ -24,7 +24,7 @@ test("numbers listed vertices first, reads numbers as text and leaves the input 
     rules: [{ kind: "worst", weights: { d1: 4, d1_2: 5 } }],
   };
   const before = structuredClone(input);
-  const { instance, vertexIds, vertexIndex, problem } = numberInstance(input);
+  const { instance, vertexIds, vertexIndex, problem } = numberedForm(input);
   expect(input).toEqual(before);
   expect(vertexIds).toEqual(["7", "b", "07"]);
   expect(["07", "0", "c"].map(vertexIndex)).toEqual([2, -1, -1]);
@@ -78,7 +78,7 @@ describe("names the item, the value and the path", () => {
     [withRule({ kind: "tiered", demands: [], steps: [] }), "one step", ["rules", 0, "steps"]],
     [withRule({ kind: "curve", weights: {}, formula: "2x" }), "2x", ["rules", 0, "formula"]],
   ])("%j", async (input, mention, path) => {
-    const error = await refusal(() => numberInstance(input));
+    const error = await refusal(() => checkInstance(input));
     expect(error).toMatchObject({ code: "invalid", place: { path } });
     expect(error.message).toContain(mention);
   });
@@ -87,7 +87,7 @@ describe("names the item, the value and the path", () => {
 test.each(["vertices", "edges", "demands", "rules"] as const)(
   "too many %s are refused before any is looked at",
   async (list) => {
-    const error = await refusal(() => numberInstance({ edges, [list]: Array(LIMITS[list] + 1) }));
+    const error = await refusal(() => checkInstance({ edges, [list]: Array(LIMITS[list] + 1) }));
     expect(error.code).toBe("too-large");
     expect(error.message).toContain(list);
   },
@@ -95,5 +95,5 @@ test.each(["vertices", "edges", "demands", "rules"] as const)(
 
 test("too many vertices to connect are refused before any is looked at", async () => {
   const connect = Array(LIMITS.members + 1);
-  expect((await refusal(() => numberInstance(withDemand({ connect })))).code).toBe("too-large");
+  expect((await refusal(() => checkInstance(withDemand({ connect })))).code).toBe("too-large");
 });

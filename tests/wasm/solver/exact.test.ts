@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { prove } from "../../../wasm/solver/highs/prove.ts";
 import { evaluate, type Instance, type Progress, solve } from "../../../web/library/index.ts";
 import { readCases } from "../../support/cases.ts";
@@ -17,7 +17,7 @@ function expectNear(found: number, wanted: number, tolerance: number, name?: str
 async function byCuts(instance: Instance) {
   const rough = await solve(instance, { algorithm: "ssw" });
   const start = { edges: Uint32Array.from(rough.edges), lowerBound: 0 };
-  return (await prove(numberInstance(instance), start, Infinity, {})).value;
+  return (await prove(numberedForm(instance), start, Infinity, {})).value;
 }
 
 async function byEnumeration(instance: Instance) {

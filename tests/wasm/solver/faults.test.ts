@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { compileCore } from "../../../wasm/solver/bridge/compile.ts";
 import { instantiateCore } from "../../../wasm/solver/bridge/instantiate.ts";
 import { JobHooks } from "../../../wasm/solver/runner/hooks.ts";
@@ -87,7 +87,7 @@ test("running out of memory is a too-large error", async () => {
 test("ten thousand solves, some of them refused, do not grow the memory", async () => {
   const core = await instantiateCore(await compileCore());
   const handles = (core as unknown as { count_emval_handles: () => number }).count_emval_handles;
-  const problems = readCases("small").map((entry) => numberInstance(entry.instance).problem);
+  const problems = readCases("small").map((entry) => numberedForm(entry.instance).problem);
   const solveMany = (count: number) => {
     for (let i = 0; i < count; i++) {
       const request = {

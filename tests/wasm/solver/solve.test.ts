@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { chargeCurve } from "../../../wasm/solver/charge-curve.ts";
 import { readGauges } from "../../../wasm/solver/gauges.ts";
 import {
@@ -156,7 +156,7 @@ test("the trace tells each event, and the gauges follow it", async () => {
 
 test("a rule's charge can be plotted even if it breaks the axioms", async () => {
   const rules = [{ kind: "tiered", demands: ["near", "far"], steps: [1, 5] }];
-  const points = await chargeCurve(numberInstance({ ...PATH, rules }), 0);
+  const points = await chargeCurve(numberedForm({ ...PATH, rules }), 0);
   expect(points.map((point) => point.charge)).toEqual([0, 1, 6]);
 });
 

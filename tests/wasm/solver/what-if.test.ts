@@ -1,7 +1,7 @@
 // Brute force knows nothing of pins or factors: it prices every set of edges on the plain instance.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { checkInstance, numberedForm } from "../../../wasm/instance/number.ts";
 import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/instance/problem.ts";
 import { METHODS } from "../../../web/figure/methods.ts";
 import { readText } from "../../../web/formats/text/read.ts";
@@ -16,7 +16,7 @@ const least = (rows, price) => Math.min(...rows.map(price));
 
 /** Every set of edges with every root. Required demands count for nothing here. */
 async function enumerate(instance) {
-  const { vertexIds, problem } = numberInstance(instance);
+  const { vertexIds, problem } = numberedForm(instance);
   const free = instance.root === undefined && instance.demands.some((demand) => "reach" in demand);
   const demands = instance.demands.map((demand) => ({ ...demand, required: false, penalty: 0 }));
   const rows = [];
@@ -52,7 +52,7 @@ const changed = (instance, list, index, fields) => ({
 const CASES = readCases("small")
   .filter(({ error }, i) => !error && i % 5 === 0)
   .map(({ name, instance: given }) => {
-    const { instance, vertexIds } = numberInstance(given);
+    const { instance, vertexIds } = numberedForm(given);
     const vertices = vertexIds.map((id, v) => instance.vertices?.[v] ?? { id });
     return { name, plain: { ...instance, vertices, edges: instance.edges.slice(0, MOST_EDGES) } };
   });
@@ -141,7 +141,7 @@ describe.each(CASES.map((known, seed) => ({ ...known, seed })))("$name", ({ plai
           ({ unmet }) => !unmet.includes(id),
         );
       }
-      for (const [edge, cost] of numberInstance(instance).problem.costs.entries()) {
+      for (const [edge, cost] of numberedForm(instance).problem.costs.entries()) {
         const set = (fields) =>
           changed(instance, "edges", edge, { required: false, forbidden: false, ...fields });
         const avoids = ({ edges }) => !edges.includes(edge);
@@ -203,7 +203,7 @@ test("an estimate says so, and its range holds the value that exact proves", asy
   const instance = changed(changed(grid, "edges", 3, { required: true }), "edges", 9, {
     forbidden: true,
   });
-  const subject = { demand: numberInstance(instance).instance.demands[0].id };
+  const subject = { demand: checkInstance(instance).demands[0].id };
   const rough = await explain(instance, subject, { effort: 0 });
   const exact = await explain(instance, subject, { algorithm: "exact" });
   expect([rough.proven, exact.proven]).toEqual([false, true]);

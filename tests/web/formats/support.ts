@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { PrizeForestError } from "../../../wasm/instance/errors.ts";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import type { Demand, Instance, Rule } from "../../../wasm/instance/types.ts";
 
 /** The error that `action` throws or rejects with. */
@@ -136,6 +136,6 @@ export const anyInstance: fc.Arbitrary<Instance> = fc
 
 /** Each edge as "a-b 4". One without a cost has its length. */
 export function edgesOf({ instance }: { instance: Instance }): string[] {
-  const { costs } = numberInstance(instance).problem;
+  const { costs } = numberedForm(instance).problem;
   return instance.edges.map(({ source, target }, e) => `${source}-${target} ${costs[e]}`);
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
-import { graphOf, vertexNumbers } from "../../../web/figure/graph.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
+import { graphOf, vertexNumbers } from "../../../wasm/instance/index.ts";
 import { items } from "../../../web/figure/items.ts";
 import { deleteItems } from "../../../web/page/document/edits/delete.ts";
 import {
@@ -84,7 +84,7 @@ test("any run of edits leaves a valid instance, and its input unchanged", () => 
       expect(JSON.stringify(now)).toBe(before);
       now = next?.instance ?? now;
       // A copy is numbered afresh, where the edited instance may reuse an earlier numbering.
-      const { vertexIds: fresh, problem } = numberInstance(structuredClone(now));
+      const { vertexIds: fresh, problem } = numberedForm(structuredClone(now));
       expect(graphOf(now)).toMatchObject({ ids: fresh, ends: problem.ends, costs: problem.costs });
     });
   });

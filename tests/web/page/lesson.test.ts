@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { proveFactor } from "../../../wasm/solver/factor-proof.ts";
 import { longWayRound, missedHub, SIZES } from "../../../web/examples/worst-cases.ts";
-import { graphOf } from "../../../web/figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { familyOf, holds } from "../../../web/figure/steps/family.ts";
 import { moatName } from "../../../web/figure/steps/names.ts";
 import { readText } from "../../../web/formats/text/read.ts";

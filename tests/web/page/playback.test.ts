@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { readGauges } from "../../../wasm/solver/gauges.ts";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
 import { generate } from "../../../web/examples/generators.ts";
 import { toSvg } from "../../../web/figure/export/svg.ts";
-import { graphOf } from "../../../web/figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { coloursOf } from "../../../web/figure/moats/colours.ts";
 import { moatAt } from "../../../web/figure/moats/moats.ts";
 import { stretchesOf } from "../../../web/figure/moats/paint.ts";
@@ -77,7 +77,7 @@ describe.each(CASES)("%s", async (_, instance, algorithm) => {
   const result = await traced(instance, algorithm);
   const graph = graphOf(instance);
   // The solver's own costs, not the page's.
-  const { costs } = numberInstance(instance).problem;
+  const { costs } = numberedForm(instance).problem;
   const growing = cursorsOf(result)
     .map((cursor) => ({ cursor, instant: instantAt(result, cursor) }))
     .filter(({ instant }) => ["start", "merge", "tight"].includes(instant?.step.kind));
@@ -165,7 +165,7 @@ test("every small and awkward case can be told and drawn at every step", async (
   const chosen = cases.filter(({ error, rounds }, i) => !error && (!rounds || i % 8 === 0));
   expect(chosen.length).toBeGreaterThan(20);
   for (const { name, instance: given } of chosen) {
-    const { instance } = numberInstance(given);
+    const { instance } = numberedForm(given);
     if (instance.edges.length > 40) continue;
     const result = await traced(instance, "recursive");
     stepsOf(result).forEach((_, step) => {
@@ -256,7 +256,7 @@ test("a tight family splits the demands that the trace says it gives up", async 
 test("a moat splits just the demands that its vertices, cut off from the rest, leave unmet", async () => {
   let moats = 0;
   for (const { name, instance: given } of readCases("small").filter((_, i) => i % 6 === 0)) {
-    const { instance } = numberInstance(given);
+    const { instance } = numberedForm(given);
     const instant = instantAt(await traced(instance, "ssw"), { step: 0, fraction: 0 });
     const { ids } = graphOf(instance);
     for (const [moat, { set }] of setsAt(instant, ids.length).entries()) {

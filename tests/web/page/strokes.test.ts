@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { numberInstance } from "../../../wasm/instance/number.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { VALLEY } from "../../../web/examples/valley.ts";
-import { graphOf } from "../../../web/figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { roundCoordinate } from "../../../web/figure/layout/layout.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { demandConnection, setPrize, tidy } from "../../../web/page/document/edits/strokes.ts";
@@ -9,7 +9,7 @@ import { demandConnection, setPrize, tidy } from "../../../web/page/document/edi
 test("tidying moves the vertices to short coordinates, and changes no cost", () => {
   const { instance, pinned } = tidy(VALLEY);
   expect(pinned).toBe(VALLEY.edges.length);
-  expect(numberInstance(instance).problem.costs).toEqual(numberInstance(VALLEY).problem.costs);
+  expect(numberedForm(instance).problem.costs).toEqual(numberedForm(VALLEY).problem.costs);
   expect(instance.vertices).not.toEqual(VALLEY.vertices);
   expect(JSON.stringify(instance.vertices)).not.toMatch(/\.\d{3}/);
   expect(tidy(instance).pinned).toBe(0);

@@ -1,7 +1,6 @@
 // "Build it yourself".
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isPinned } from "../../../wasm/instance/index.ts";
 import { evaluate, type Evaluation, type Result, solve } from "../../../wasm/solver/index.ts";
-import { graphOf, isPinned } from "../../figure/graph.ts";
 import { without } from "../../figure/items.ts";
 import { edgeName, pricedEdges } from "../../figure/steps/names.ts";
 import { amount, listed } from "../../figure/words.ts";

@@ -1,6 +1,10 @@
-import { type Instance, PrizeForestError } from "../../../wasm/instance/index.ts";
+import {
+  graphOf,
+  type Instance,
+  isPinned,
+  PrizeForestError,
+} from "../../../wasm/instance/index.ts";
 import { type Result, solve } from "../../../wasm/solver/index.ts";
-import { graphOf, isPinned } from "../../figure/graph.ts";
 import { instantAt } from "../../figure/steps/instant.ts";
 import { growthAfter, stepsOf } from "../../figure/steps/steps.ts";
 import { checkExerciseSize } from "../embed/exercise-size.ts";

@@ -1,6 +1,6 @@
 // "What happens next?", while moats grow.
 import { readGauges, type Trace } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { membersOf, splitBy } from "../../figure/steps/family.ts";
 import { outermostOf, paintersOf, phaseOf, totalGrown } from "../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../figure/steps/names.ts";

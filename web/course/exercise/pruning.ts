@@ -1,6 +1,5 @@
 // "What happens next?", once the moats have stopped.
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { holds } from "../../figure/steps/family.ts";
 import { forestAt, type Instant } from "../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../figure/steps/names.ts";

@@ -1,7 +1,6 @@
 // Questions on overlapping penalties, and on what the second round makes of them.
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { readGauges, type Result, type Trace } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { membersOf, splitBy } from "../../figure/steps/family.ts";
 import { exists, type Instant, instantAt, phaseOf } from "../../figure/steps/instant.ts";
 import { moatName } from "../../figure/steps/names.ts";

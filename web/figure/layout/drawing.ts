@@ -1,5 +1,10 @@
-import type { Instance, Vertex } from "../../../wasm/instance/index.ts";
-import { type Graph, graphOf } from "../graph.ts";
+import {
+  type Graph,
+  graphOf,
+  type Instance,
+  type Vertex,
+  vertexNumbers,
+} from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
 import { layOut } from "./layout.ts";
 import type { Positions } from "./stress.ts";
@@ -54,11 +59,11 @@ export function layoutAfter(before: Drawing, after: Instance): Positions | undef
   const { ids, numbers } = graph;
   const at = givenPositions(graph, after);
   if (!at.x.some(Number.isNaN)) return undefined;
-  if (2 * ids.filter((id) => earlier.numbers.has(id)).length < ids.length) return undefined;
+  if (2 * vertexNumbers(earlier, ids).length < ids.length) return undefined;
   const [now, then] = [degrees(graph), degrees(earlier)];
   const start = givenPositions(graph, after);
   ids.forEach((id, v) => {
-    const renamed = ids.length === earlier.ids.length && !numbers.has(earlier.ids[v]);
+    const renamed = ids.length === earlier.ids.length && numbers.indexOf(earlier.ids[v]) < 0;
     const old = earlier.numbers.get(id) ?? (renamed ? v : undefined);
     if (old === undefined || !Number.isNaN(at.x[v])) return;
     const into = then[old] <= 1 && now[v] > then[old] ? start : at;

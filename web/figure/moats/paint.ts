@@ -1,4 +1,4 @@
-import { type Graph, isPinned } from "../graph.ts";
+import { type Graph, isPinned } from "../../../wasm/instance/index.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
 import { path, px, type Shape } from "../picture/shape.ts";

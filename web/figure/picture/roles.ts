@@ -1,8 +1,13 @@
 // What the demands ask of each vertex, in the form that the marks draw.
-import type { Demand, Instance } from "../../../wasm/instance/index.ts";
-import { graphOf, vertexNumbers } from "../graph.ts";
+import {
+  type Demand,
+  demandVertices,
+  graphOf,
+  type Instance,
+  ruleVertices,
+  vertexNumbers,
+} from "../../../wasm/instance/index.ts";
 import { boundsOf } from "../layout/layout.ts";
-import { demandVertices, ruleVertices } from "../references.ts";
 import { oncePer } from "../remember.ts";
 import { RULE_VIEWS, weightsOf } from "../rule-kinds.ts";
 import { paddingOf } from "./label-space.ts";

@@ -1,5 +1,5 @@
 // Where edges and demand links run. Parallel edges fan out and loops nest, so that all stay visible.
-import type { Graph } from "../graph.ts";
+import type { Graph } from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
 import { px } from "./shape.ts";
 import type { Frame } from "./types.ts";

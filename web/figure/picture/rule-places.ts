@@ -1,8 +1,11 @@
 // Where each rule's plate goes, and the numbered tags on its members. None of it depends on the
 // answer, so it stays still while that changes.
-import type { Rule } from "../../../wasm/instance/index.ts";
-import { vertexNumbers } from "../graph.ts";
-import { ruleDemands, ruleVertices } from "../references.ts";
+import {
+  type Rule,
+  ruleDemands,
+  ruleVertices,
+  vertexNumbers,
+} from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
 import { ruleHeadline } from "../rule-standing.ts";
 import { demandNumbers } from "../steps/names.ts";

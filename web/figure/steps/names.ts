@@ -1,6 +1,10 @@
-import { type Demand, type Instance, isDefaultDemandId } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../graph.ts";
-import { demandVertices } from "../references.ts";
+import {
+  type Demand,
+  demandVertices,
+  graphOf,
+  type Instance,
+  isDefaultDemandId,
+} from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
 import { amount, listed } from "../words.ts";
 import { type Family, membersOf } from "./family.ts";

@@ -1,4 +1,4 @@
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import {
   ALGORITHM_TABLE,
   type Evaluation,
@@ -6,7 +6,6 @@ import {
   type Result,
   type Trace,
 } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../graph.ts";
 import { growsGw, METHODS, moatsOf } from "../methods.ts";
 import { oncePer } from "../remember.ts";
 import { amount, counted, describeResult, listed } from "../words.ts";

@@ -1,5 +1,5 @@
 // The network with its answer, in the terms of the files that it came from.
-import { type Edge, type Instance, numberInstance } from "../../../wasm/instance/index.ts";
+import { type Edge, type Instance, numberedForm } from "../../../wasm/instance/index.ts";
 import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
 import { isMissing, readYesNo, toNumber, toText } from "../attribute-names.ts";
 import type { Column, Point } from "../tables.ts";
@@ -27,7 +27,7 @@ export const idText = (id: unknown): string => toText(id) ?? JSON.stringify(id);
 
 /** The instance may have been edited since it was read, so items are found again by their names. */
 export function annotate({ instance: given, result, origin }: Answer): Annotated {
-  const { instance, vertexIds, problem } = numberInstance(given);
+  const { instance, vertexIds, problem } = numberedForm(given);
   const built = new Set(result.edges);
   const touched = new Set(
     result.edges.flatMap((e) => [problem.ends[2 * e], problem.ends[2 * e + 1]]),

@@ -1,9 +1,10 @@
 import {
+  checkInstance,
   checkLimit,
   type Instance,
   invalid,
   isFields,
-  numberInstance,
+  numberedForm,
   PrizeForestError,
 } from "../../../wasm/instance/index.ts";
 import { parseJson } from "../json-syntax.ts";
@@ -31,7 +32,7 @@ export function isLink(urlOrFragment: string): boolean {
 
 /** `base` is the address of the page. With "", the result is the bare fragment. */
 export function writeLink({ instance, settings }: Shared, base: string): string {
-  const numbered = numberInstance(instance);
+  const numbered = numberedForm(instance);
   const packed = packWords(numbered, settings);
   // A page that knows only version 1 must refuse the link, and not solve another problem.
   const version = packed[5] ? 2 : 1;
@@ -72,5 +73,5 @@ function decode(data: string): Shared {
     throw new RangeError("settings are not text");
   }
   const unchecked = unpack(words, new ColumnReader(contents.columns, contents.words.length));
-  return { instance: numberInstance(unchecked).instance, settings };
+  return { instance: checkInstance(unchecked), settings };
 }

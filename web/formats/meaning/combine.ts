@@ -1,10 +1,10 @@
 // The one stage that gives meaning: it joins all files into an instance, and says what it assumed.
 import {
+  checkInstance,
   distance,
   type Fields,
   type Instance,
   invalid,
-  numberInstance,
   show,
   type Vertex,
 } from "../../../wasm/instance/index.ts";
@@ -96,7 +96,7 @@ export function combine(files: Loaded[], plans: Plan[], naming: Naming): Combine
     graph.names.length === 0 && files[0].tables.some(({ kind }) => kind === "vertices");
   const vertices = isEmptyList ? [] : verticesOf(graph, positions);
   try {
-    const { instance } = numberInstance({
+    const instance = checkInstance({
       ...ownFields(files, notes),
       vertices,
       edges: graph.edges,

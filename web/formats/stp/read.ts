@@ -4,7 +4,7 @@ import {
   type Instance,
   LARGEST_TOTAL,
   LIMITS,
-  numberInstance,
+  numberedForm,
   show,
   type Vertex,
 } from "../../../wasm/instance/index.ts";
@@ -62,7 +62,7 @@ class StpReader {
       ...(root !== undefined && { root }),
       demands,
     };
-    if (this.total > LARGEST_TOTAL) numberInstance(instance);
+    if (this.total > LARGEST_TOTAL) numberedForm(instance);
     return { instance, notes, ...(tp && { tp }) };
   }
 

@@ -1,11 +1,11 @@
-import { type Instance, numberInstance, show } from "../../../wasm/instance/index.ts";
+import { type Instance, numberedForm, show } from "../../../wasm/instance/index.ts";
 import { lossNotes } from "../notes.ts";
 import { cannotHold, plainDemands, plainLosses } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
 
 /** STP holds one required group, or required pairs, or prizes. Anything else is refused. */
 export function writeStp(given: Instance): Written {
-  const { instance, vertexIds, vertexIndex, problem } = numberInstance(given);
+  const { instance, vertexIds, vertexIndex, problem } = numberedForm(given);
   const count = vertexIds.length;
   if (count === 0) throw cannotHold("STP", "a graph with no vertices");
   const areNumbers = vertexIds.every((id) => /^[1-9]\d*$/.test(id) && Number(id) <= count);

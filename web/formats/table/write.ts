@@ -1,4 +1,4 @@
-import { type Instance, numberInstance } from "../../../wasm/instance/index.ts";
+import { type Instance, numberedForm } from "../../../wasm/instance/index.ts";
 import { lossNotes } from "../notes.ts";
 import { plainDemands, plainLosses } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
@@ -6,7 +6,7 @@ import { joinRows, nameToCell } from "./cells.ts";
 
 /** A table holds edges, pairs, prizes and a root. Anything else is refused. */
 export function writeCsv(given: Instance): Written {
-  const { instance, vertexIds, problem } = numberInstance(given);
+  const { instance, vertexIds, problem } = numberedForm(given);
   const demands = plainDemands(instance, "A table");
   const hasEdge = new Uint8Array(vertexIds.length);
   for (const end of problem.ends) hasEdge[end] = 1;

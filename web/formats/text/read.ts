@@ -1,8 +1,8 @@
 import {
+  checkInstance,
   checkLimit,
   type Fields,
   type Instance,
-  numberInstance,
   type Path,
   type PrizeForestError,
 } from "../../../wasm/instance/index.ts";
@@ -27,7 +27,7 @@ export interface Span extends Required<Position> {
 export function readText(text: string): Instance {
   const fields = readStatements(text);
   return withPositions(
-    () => numberInstance(fields).instance,
+    () => checkInstance(fields),
     (path, column) => locate(text, path, column),
   );
 }

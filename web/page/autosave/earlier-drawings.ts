@@ -1,6 +1,6 @@
 // A lazy part: the list of the drawings that this browser keeps.
 import { css, html, nothing, type TemplateResult } from "lit";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import { counted } from "../../figure/words.ts";
 import { showDialog } from "../controls/dialog.ts";

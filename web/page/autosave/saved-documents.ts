@@ -1,8 +1,12 @@
 // The drawings that a browser keeps. Each has a key of its own, so a fault in one spares the rest.
-import { type Instance, memberIds, numberInstance } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import {
+  checkInstance,
+  demandVertices,
+  graphOf,
+  type Instance,
+  memberIds,
+} from "../../../wasm/instance/index.ts";
 import type { Positions } from "../../figure/layout/stress.ts";
-import { demandVertices } from "../../figure/references.ts";
 import type { UserDocument } from "../document/document.ts";
 
 export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
@@ -47,7 +51,7 @@ function encode({ instance, name, text, layout }: UserDocument, savedAt: number)
 /** Amounts and axioms are not judged: a drawing with a faulty rule is still the user's work. */
 function checked(value: unknown): UserDocument["instance"] {
   const instance = value as UserDocument["instance"];
-  numberInstance({ ...instance, demands: [], rules: [] });
+  checkInstance({ ...instance, demands: [], rules: [] });
   const { demands, rules = [] } = instance;
   const names = [
     ...demands.flatMap((demand) => [demand.id, ...demandVertices(demand)]),

@@ -1,6 +1,5 @@
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { evaluate } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
 import { layoutAfter } from "../../figure/layout/drawing.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";

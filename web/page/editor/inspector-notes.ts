@@ -1,8 +1,7 @@
 // What the card says around its controls.
 import { html, nothing } from "lit";
-import { type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isBare } from "../../../wasm/instance/index.ts";
 import type { Subject } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
 import { rolesOf, shareMet } from "../../figure/picture/roles.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";

@@ -1,5 +1,4 @@
-import { type Instance, isBare } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf, type Instance, isBare } from "../../../wasm/instance/index.ts";
 
 /** In the order of the toolbar. Each has an icon of the same name. */
 export const TOOLS = {

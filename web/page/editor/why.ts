@@ -1,6 +1,6 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { explain, type Explanation, type Subject } from "../../../wasm/solver/index.ts";
-import { isPinned } from "../../figure/graph.ts";
+import { isPinned } from "../../../wasm/instance/index.ts";
 import { without } from "../../figure/items.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { whyInWords } from "../../figure/why.ts";

@@ -6,10 +6,9 @@ import {
   type PropertyValues,
   type TemplateResult,
 } from "lit";
-import { type Instance, numberInstance } from "../../../wasm/instance/index.ts";
+import { checkInstance, graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { type Algorithm, type Result, solve } from "../../../wasm/solver/index.ts";
 import { type Mode, modeOf } from "../../course/embed/settings.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { countSteps, stepAt } from "../../figure/steps/cursor.ts";
 import { counted, describeResult } from "../../figure/words.ts";
 import type { PrizeForestElement as PublicElement } from "../../library/element.ts";
@@ -93,7 +92,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   /** One that is not valid leaves the last in place, with a notice. */
   set instance(instance: Instance) {
     try {
-      this.store.open({ instance: structuredClone(numberInstance(instance).instance) });
+      this.store.open({ instance: checkInstance(structuredClone(instance)) });
     } catch (error) {
       this.store.notify({ tone: "error", lines: [faultOf(error).message] });
     }

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import "./caption.ts";
-import "../solving/cost-line.ts";
-import "./description.ts";
 import { iconButton } from "../controls/icons.ts";
 import type { Workspace } from "../controls/view.ts";
 import type { Panel } from "../panels/table.ts";
-import { Viewport } from "../viewport/viewport.ts";
+import type { Viewport } from "../viewport/viewport.ts";
+import "./caption.ts";
+import "../solving/cost-line.ts";
+import "./description.ts";
 import "./legend.ts";
 import "./messages.ts";
 import "../panels/outlet.ts";

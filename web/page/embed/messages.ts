@@ -1,9 +1,9 @@
 // The interface for a page that holds this one in a frame. docs/embedding.md describes it.
 import {
+  checkInstance,
   type Fields,
   invalid,
   isFields,
-  numberInstance,
   show,
   suggest,
 } from "../../../wasm/instance/index.ts";
@@ -50,7 +50,7 @@ function validSettings(given: unknown): Settings {
 }
 
 async function workOf(given: unknown): Promise<UserDocument> {
-  if (typeof given !== "string") return { instance: numberInstance(given).instance };
+  if (typeof given !== "string") return { instance: checkInstance(given) };
   const { readDocument } = await import("../element/reader.ts");
   return readDocument(given);
 }

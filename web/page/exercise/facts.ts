@@ -1,8 +1,12 @@
 // What a student needs to work an answer out, and cannot read from the picture.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Instance, type Rule, ruleMembers } from "../../../wasm/instance/index.ts";
+import {
+  type Instance,
+  type Rule,
+  ruleDemands,
+  ruleMembers,
+} from "../../../wasm/instance/index.ts";
 import type { Exercise } from "../../course/exercise/exercise.ts";
-import { ruleDemands } from "../../figure/references.ts";
 import { ruleSentence, weightsOf } from "../../figure/rule-kinds.ts";
 import { grown, type Instant, instantAt, phaseOf } from "../../figure/steps/instant.ts";
 import { moatName } from "../../figure/steps/names.ts";

@@ -1,13 +1,12 @@
 // An exercise on paper. Its sheet shows only the bare instance, since each later picture would
 // give the answer before it away.
-import { invalid } from "../../../wasm/instance/index.ts";
+import { graphOf, invalid } from "../../../wasm/instance/index.ts";
 import { escapeText, titleOf } from "../../course/embed/markup.ts";
 import { assignmentOf, type Exercise, prepare } from "../../course/exercise/exercise.ts";
 import { type Question, takesOneAnswer } from "../../course/exercise/question.ts";
 import { variantNamed, VARIANTS } from "../../course/exercise/variant.ts";
 import { slideOf } from "../../figure/export/slides.ts";
 import { toSvg } from "../../figure/export/svg.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
 import { sceneOf, withoutRules } from "../../figure/picture/scene.ts";
 import type { Scene } from "../../figure/picture/types.ts";

@@ -1,7 +1,7 @@
 // A lazy part: the dialog that shows how files are read, and lets the user change it.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf } from "../../../wasm/instance/index.ts";
 import { counted } from "../../figure/words.ts";
 import { FORMAT_TABLE } from "../../formats/list.ts";
 import { tablesOf } from "../../formats/meaning/plan.ts";

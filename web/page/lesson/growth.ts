@@ -1,7 +1,6 @@
 // Figures that follow one round as it grows.
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { readGauges, type Result, solve, type Trace } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
 import { forestWidth } from "../../figure/picture/marks/edges.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";

@@ -1,5 +1,5 @@
 // Figures that lay the first round's moats over an optimal forest.
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import {
   evaluate,
   type Evaluation,
@@ -8,7 +8,6 @@ import {
   type TightSet,
   type Trace,
 } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { reachOf } from "../../figure/moats/regions.ts";
 import { addedEdges, droppedEdges, moatOutlines } from "../../figure/moats/spotlight.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";

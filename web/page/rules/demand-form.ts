@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { BalanceDemand, Demand } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { type BalanceDemand, type Demand, graphOf } from "../../../wasm/instance/index.ts";
 import { whyNotFree } from "../document/edits/checks.ts";
 import { holdersOf } from "../document/edits/weights.ts";
 import { amountField } from "./amount.ts";

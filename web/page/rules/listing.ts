@@ -1,7 +1,13 @@
 // What the panel works out over all the demands. Each result is kept until its inputs change.
-import { type Demand, type Instance, memberIds, type Rule } from "../../../wasm/instance/index.ts";
+import {
+  type Demand,
+  demandVertices,
+  type Instance,
+  memberIds,
+  type Rule,
+  ruleDemands,
+} from "../../../wasm/instance/index.ts";
 import { items, type Items, withRelated } from "../../figure/items.ts";
-import { demandVertices, ruleDemands } from "../../figure/references.ts";
 import { type Outcome, outcomeAt } from "../playback/outcome.ts";
 
 function remembered<Inputs extends unknown[], Output>(

@@ -1,7 +1,6 @@
 // The vertices or demands that a demand or a rule names, with or without a number for each.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Amounts, Demand, Rule } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { type Amounts, type Demand, graphOf, type Rule } from "../../../wasm/instance/index.ts";
 import { demandLabel } from "../../figure/steps/names.ts";
 import { amount, describeDemand } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";

@@ -1,7 +1,12 @@
 // Lights up the pieces of the graph that keep a required demand from being met.
 import { html, type TemplateResult } from "lit";
-import type { Demand, Rule } from "../../../wasm/instance/index.ts";
-import { type Graph, graphOf, vertexNumbers } from "../../figure/graph.ts";
+import {
+  type Demand,
+  type Graph,
+  graphOf,
+  type Rule,
+  vertexNumbers,
+} from "../../../wasm/instance/index.ts";
 import { adjacencyOf, search } from "../../figure/layout/adjacency.ts";
 import { edgePath } from "../../figure/picture/routes.ts";
 import { circlePath, path, px, shape } from "../../figure/picture/shape.ts";

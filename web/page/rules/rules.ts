@@ -3,12 +3,12 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import {
   DEMAND_KINDS,
+  graphOf,
   memberIds,
   namesVertices,
   RULE_KINDS,
 } from "../../../wasm/instance/index.ts";
 import type { Result } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { NO_ITEMS } from "../../figure/items.ts";
 import { rolesOf } from "../../figure/picture/roles.ts";
 import { RULE_VIEWS } from "../../figure/rule-kinds.ts";

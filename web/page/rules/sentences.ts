@@ -1,6 +1,5 @@
 // What each kind of demand is called, and what it charges, in everyday words.
-import type { Demand, Instance } from "../../../wasm/instance/index.ts";
-import { ruleDemands } from "../../figure/references.ts";
+import { type Demand, type Instance, ruleDemands } from "../../../wasm/instance/index.ts";
 import { amount, listed } from "../../figure/words.ts";
 import type { DemandKind } from "./starters.ts";
 

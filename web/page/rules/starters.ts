@@ -1,14 +1,14 @@
 // New demands and rules that are valid from the start, with amounts of a size that matters.
 import {
   type DEMAND_KINDS,
+  demandVertices,
+  graphOf,
   type Instance,
   namesVertices,
   type Rule,
 } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
 import { items, type Items, withRelated } from "../../figure/items.ts";
 import { typicalCost } from "../../figure/layout/layout.ts";
-import { demandVertices } from "../../figure/references.ts";
 import { RULE_VIEWS, times } from "../../figure/rule-kinds.ts";
 import type { Transaction } from "../document/document.ts";
 import { addDemand, addRule } from "../document/edits/penalties.ts";

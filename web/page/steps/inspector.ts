@@ -1,8 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { membersOf, partsOf, splitBy } from "../../figure/steps/family.ts";
 import { exists, grown, type Instant, phaseOf } from "../../figure/steps/instant.ts";
 import { demandName, moatName } from "../../figure/steps/names.ts";

@@ -1,8 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { type Drawing, drawnGraph } from "../../figure/layout/drawing.ts";
 import { coloursOf } from "../../figure/moats/colours.ts";
 import { LIVE } from "../../figure/palette.ts";

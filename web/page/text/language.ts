@@ -8,8 +8,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { graphOf } from "../../figure/graph.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { describeDemand } from "../../figure/words.ts";
 import { type Keyword, SYNTAX } from "../../formats/text/grammar.ts";
 import { expectedAfter, tokenizeLine } from "../../formats/text/statement.ts";

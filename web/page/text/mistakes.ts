@@ -1,6 +1,5 @@
 // All that is wrong in a text, where the reader stops at the first fault.
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { ruleDemands } from "../../figure/references.ts";
+import { type Instance, ruleDemands } from "../../../wasm/instance/index.ts";
 import { demandName } from "../../figure/steps/names.ts";
 import { LINE_END } from "../../formats/source.ts";
 import { type Keyword, SYNTAX } from "../../formats/text/grammar.ts";

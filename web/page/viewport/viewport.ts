@@ -1,6 +1,6 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import type { Graph } from "../../figure/graph.ts";
+import type { Graph } from "../../../wasm/instance/index.ts";
 import { type Drawing, drawnGraph } from "../../figure/layout/drawing.ts";
 import type { Positions } from "../../figure/layout/stress.ts";
 import type { Palette } from "../../figure/palette.ts";

@@ -1,9 +1,8 @@
 import { deepStrictEqual, ok } from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import fc from "fast-check";
 import { PrizeForestError } from "../../../../wasm/instance/errors.ts";
 import { parseFormula } from "../../../../wasm/instance/formula.ts";
-import { numberInstance } from "../../../../wasm/instance/number.ts";
+import { checkInstance } from "../../../../wasm/instance/number.ts";
 import { OPERATIONS } from "../../../../wasm/instance/problem.ts";
 import type { Instance } from "../../../../wasm/instance/types.ts";
 import { type Random, seeded } from "../../../../web/examples/random.ts";
@@ -21,6 +20,7 @@ import { matrix, points, rings, ringWorkbook, workbook } from "../rings.ts";
 import { GRAPHML, NODE_LINK, stp, TABLE, TEXT } from "../samples.ts";
 import { anyInstance, meaning } from "../support.ts";
 import { mutate } from "./mutate.ts";
+import fc from "fast-check";
 
 /** `check` may throw a PrizeForestError. Anything else that it throws is a find. */
 interface Target {
@@ -38,7 +38,7 @@ function checkAccepted(instance: Instance): void {
   const members = demands.flatMap((demand) => ("connect" in demand ? demand.connect : []));
   if (vertices.length + edges.length + members.length > 1000) return;
   try {
-    deepStrictEqual(meaning(numberInstance(instance).instance), meaning(instance));
+    deepStrictEqual(meaning(checkInstance(instance)), meaning(instance));
     deepStrictEqual(meaning(readText(updateText(TEXT, instance))), meaning(instance));
     const linked = readLink(writeLink({ instance, settings: {} }, "")).instance;
     deepStrictEqual(meaning(linked), meaning(instance));

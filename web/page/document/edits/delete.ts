@@ -1,5 +1,4 @@
-import type { Instance } from "../../../../wasm/instance/index.ts";
-import { graphOf } from "../../../figure/graph.ts";
+import { graphOf, type Instance } from "../../../../wasm/instance/index.ts";
 import { items, type Items } from "../../../figure/items.ts";
 import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
 import { counted, listed } from "../../../figure/words.ts";

@@ -1,8 +1,6 @@
 // Edits of vertices, edges and the root. One that would break a reference throws instead.
-import type { Edge, Instance } from "../../../../wasm/instance/index.ts";
-import { graphOf } from "../../../figure/graph.ts";
+import { type Edge, freshId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
 import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
-import { freshId } from "../../../figure/references.ts";
 import { amount, counted, listed } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";
 import { checkFree, checkKnown, withFields } from "./checks.ts";

@@ -1,8 +1,15 @@
 // Edits of demands and rules. They refuse unsound references; amounts and axioms are the solver's
 // to judge, so that its error can be shown beside the field.
-import type { Demand, Instance, Rule } from "../../../../wasm/instance/index.ts";
-import { graphOf } from "../../../figure/graph.ts";
-import { demandVertices, freshId, ruleDemands, ruleVertices } from "../../../figure/references.ts";
+import {
+  type Demand,
+  demandVertices,
+  freshId,
+  graphOf,
+  type Instance,
+  type Rule,
+  ruleDemands,
+  ruleVertices,
+} from "../../../../wasm/instance/index.ts";
 import { demandLabel } from "../../../figure/steps/names.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";

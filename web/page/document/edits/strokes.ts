@@ -1,6 +1,5 @@
 // The edits that the drawing tools make with one stroke, and the amounts that they start from.
-import { defaultDemandId, type Instance } from "../../../../wasm/instance/index.ts";
-import { graphOf } from "../../../figure/graph.ts";
+import { defaultDemandId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
 import type { Items } from "../../../figure/items.ts";
 import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";

@@ -1,4 +1,5 @@
-import { type Demand, memberIds, namesVertices, type Rule } from "../../wasm/instance/index.ts";
+import { memberIds, namesVertices, type Rule } from "./rule-kinds.ts";
+import type { Demand, Instance } from "./types.ts";
 
 export function demandVertices(demand: Demand): string[] {
   if ("connect" in demand) return demand.connect;
@@ -15,4 +16,9 @@ export function freshId(prefix: string, taken: Iterable<string>): string {
   let number = 1;
   while (used.has(`${prefix}${number}`)) number++;
   return `${prefix}${number}`;
+}
+
+/** Whether nothing is asked of the network: it has no demand and no rule. */
+export function isBare(instance: Instance): boolean {
+  return instance.demands.length === 0 && !instance.rules?.length;
 }
