@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "exact/spanning_forest.h"
 #include "penalty/evaluate.h"
 
 namespace prizeforest {
@@ -164,7 +163,7 @@ void BlockSearch::record() {
   allowance_.spend(stepsToEvaluate_ + kStepsToEvaluateItem * problem_.graph.vertexCount());
   std::vector<EdgeId> edges;
   for (const Subset block : blocks_) trees_.addEdges(block, edges);
-  Solution found = evaluate(problem_, spanningForest(problem_.graph, std::move(edges)));
+  Solution found = evaluate(problem_, withoutCycles(problem_.graph, edges));
   if (found.cost() < best_.cost()) best_ = std::move(found);
 }
 

@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "improve/bounds/whole_amounts.h"
+#include "improve/forest/forest_builder.h"
 #include "improve/forest/improve_forest.h"
+#include "improve/forest/trim.h"
 #include "improve/tree/tree_search.h"
 #include "model/prizes.h"
 #include "penalty/evaluate.h"
@@ -33,11 +35,13 @@ Steps budgetFor(const Problem& problem, double effort) {
 /// Stands between the budget and the caller's monitor, to pass on news that has had to wait.
 class Improvement final : Monitor {
  public:
-  Improvement(const Problem& problem, BoundedSolution start, double effort, Monitor& monitor)
+  Improvement(const Problem& problem, BoundedSolution start, double effort, Monitor& monitor,
+              std::uint64_t seed)
       : problem_(problem),
         monitor_(monitor),
         budget_(budgetFor(problem, effort), *this),
         firstRound_(budgetFor(problem, 1)),
+        random_(seed),
         whole_(hasWholeAmounts(problem)),
         best_(std::move(start)) {}
 
@@ -48,7 +52,7 @@ class Improvement final : Monitor {
     if (std::optional<Prizes> prizes = asPrizes(problem_)) {
       improveTree(std::move(*prizes));
     } else {
-      improveForest(problem_, best_, firstRound_, budget_, [&] { announce(); });
+      improveForest(problem_, best_, firstRound_, random_, budget_, [&] { announce(); });
     }
     return best_;
   }
@@ -60,13 +64,12 @@ class Improvement final : Monitor {
         std::max_element(prizes.prize.begin(), prizes.prize.end()) - prizes.prize.begin());
     const TreeGoal goal(std::move(prizes.prize));
     TreeWorkspace space(problem_.graph, goal, budget_);
-    Random random;
     const auto onBetter = [&](const BoundedTree& found) {
       latestTree_ = found;
       announce();
     };
-    adopt(searchTree(space, {prune(space, best_.solution.edges, richest), best_.lowerBound}, random,
-                     {whole_, onBetter}));
+    adopt(searchTree(space, {prune(space, best_.solution.edges, richest), best_.lowerBound},
+                     random_, {whole_, onBetter}));
   }
 
   void adopt(const BoundedTree& found) {
@@ -100,6 +103,7 @@ class Improvement final : Monitor {
   Monitor& monitor_;
   Budget budget_;
   Steps firstRound_;
+  Random random_;
   bool whole_;
   BoundedSolution best_;
   std::optional<BoundedTree> latestTree_;
@@ -110,9 +114,21 @@ class Improvement final : Monitor {
 }  // namespace
 
 BoundedSolution improve(const Problem& problem, BoundedSolution start, double effort,
-                        Monitor& monitor) {
-  if (effort > 0) return Improvement(problem, std::move(start), effort, monitor).run();
+                        Monitor& monitor, std::uint64_t seed) {
+  if (effort > 0) return Improvement(problem, std::move(start), effort, monitor, seed).run();
   return start;
+}
+
+Solution repaired(const Problem& problem, Solution solution) {
+  if (solution.cost() < kInfinity) return solution;
+  Monitor silent;
+  Budget budget(budgetFor(problem, 1), silent);
+  ForestWorkspace space(problem, solution.root, budget);
+  ForestBuilder builder(space, solution.edges);
+  for (const DemandId id : solution.unmet) {
+    if (problem.demands[id].required()) builder.serve(id, kInfinity);
+  }
+  return trim(space, builder.edges());
 }
 
 }  // namespace prizeforest

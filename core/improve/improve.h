@@ -9,9 +9,13 @@ namespace prizeforest {
 /// Searches for a cheaper solution and a higher bound than `start`, which meets every required
 /// demand. Neither is ever worse than the start's.
 ///
-/// `effort` scales the work allowed: 1 is the default and 0 is none. The result depends on nothing
-/// but the arguments, unless the monitor says that time is up.
+/// `effort` scales the work allowed: 1 is the default and 0 is none. `seed` picks the search's
+/// course. The result depends on nothing but the arguments, unless the monitor says that time is
+/// up.
 BoundedSolution improve(const Problem& problem, BoundedSolution start, double effort,
-                        Monitor& monitor);
+                        Monitor& monitor, std::uint64_t seed = 0);
+
+/// The forest with shortest paths for the required demands that it leaves unmet.
+Solution repaired(const Problem& problem, Solution solution);
 
 }  // namespace prizeforest

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "exact/spanning_forest.h"
 #include "improve/bounds/whole_amounts.h"
 #include "improve/improve.h"
 #include "improve/shared/min_heap.h"
-#include "improve/shared/order.h"
 #include "lp/relaxation.h"
+#include "model/sorting.h"
 #include "penalty/evaluate.h"
 
 namespace prizeforest {
@@ -91,7 +90,7 @@ class BranchAndCut {
     for (EdgeId id = 0; id < sizeOf(fractions); ++id) {
       if (fractions[id] > 0.5) edges.push_back(id);
     }
-    offer(evaluate(problem_, spanningForest(problem_.graph, std::move(edges))));
+    offer(evaluate(problem_, withoutCycles(problem_.graph, edges)));
     if (++roundings_ == nextSearch_) {
       nextSearch_ *= 2;
       searchNear(fractions);
@@ -102,11 +101,12 @@ class BranchAndCut {
   /// last, so that the required demands are met.
   void searchNear(const std::vector<double>& fractions) {
     std::vector<EdgeId> edges;
-    for (const EdgeId id : fallingOrder<EdgeId>(fractions)) {
+    for (const EdgeId id :
+         placesBy<EdgeId>(sizeOf(fractions), [&](Index i) { return -fractions[i]; })) {
       if (fractions[id] > kLpTolerance) edges.push_back(id);
     }
     for (const EdgeId id : best_.solution.edges) edges.push_back(id);
-    const Solution start = evaluate(problem_, spanningForest(problem_.graph, std::move(edges)));
+    const Solution start = evaluate(problem_, withoutCycles(problem_.graph, edges));
     ClockOnly clock(monitor_);
     offer(improve(problem_, {start, best_.lowerBound}, kSearchEffort, clock).solution);
   }

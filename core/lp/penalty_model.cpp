@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "improve/shared/order.h"
 #include "model/refusal.h"
+#include "model/sorting.h"
 #include "penalty/capped_sum.h"
 #include "penalty/rule_charge.h"
 
@@ -63,7 +63,8 @@ void PenaltyModel::separate(Values values, CutList& cuts) const {
     Row row{{{curve.share, kCurveRowScale}}};
     double weight = 0;
     double share = 0;
-    for (const Index place : fallingOrder(unmetValues)) {
+    for (const Index place :
+         placesBy(sizeOf(unmetValues), [&](Index i) { return -unmetValues[i]; })) {
       weight += members[place].weight;
       const double next = std::min(1.0, chargeForWeights(*curve.rule, {weight}) / curve.most);
       if (next <= share) continue;

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "improve/shared/order.h"
 #include "lp/relaxation.h"
 #include "model/refusal.h"
+#include "model/sorting.h"
 #include "penalty/evaluate.h"
 
 namespace prizeforest {
@@ -28,7 +28,8 @@ Solution atBestThreshold(const Problem& problem, Vertex root, Values unmet,
   for (const Demand& demand : problem.demands) {
     if (demand.required()) kept.demands.push_back(demand);
   }
-  const std::vector<DemandId> order = fallingOrder<DemandId>(unmet);
+  const std::vector<DemandId> order =
+      placesBy<DemandId>(sizeOf(unmet), [&](Index i) { return -unmet[i]; });
   double threshold = -1;
   for (auto id = order.rbegin(); id != order.rend() && unmet[*id] < 1 - kLpTolerance; ++id) {
     if (problem.demands[*id].required()) continue;

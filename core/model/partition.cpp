@@ -1,6 +1,7 @@
 #include "model/partition.h"
 
 #include "model/disjoint_sets.h"
+#include "model/sorting.h"
 
 namespace prizeforest {
 namespace {
@@ -23,6 +24,20 @@ Partition componentsOf(const Graph& graph) {
   DisjointSets sets(graph.vertexCount());
   for (const Edge& edge : graph.edges()) sets.unite(edge.u, edge.v);
   return labelsOf(sets, graph.vertexCount());
+}
+
+std::vector<EdgeId> withoutCycles(const Graph& graph, std::span<const EdgeId> edges) {
+  DisjointSets trees(graph.vertexCount());
+  std::vector<EdgeId> forest;
+  for (const EdgeId id : edges) {
+    if (trees.unite(graph.edge(id).u, graph.edge(id).v)) forest.push_back(id);
+  }
+  return forest;
+}
+
+std::vector<EdgeId> minimumSpanningForest(const Graph& graph, std::vector<EdgeId> edges) {
+  sortByKey(std::span(edges), [&](EdgeId id) { return graph.edge(id).cost; });
+  return withoutCycles(graph, edges);
 }
 
 Family partsOf(const Partition& partition) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "model/problem.h"
 #include "solve/algorithms.h"
 
@@ -10,6 +12,11 @@ struct Options {
   Engine engine = Engine::kAuto;
   /// The work that goes into improving, as a multiple of the default.
   double effort = 1;
+  /// Picks the course of the search.
+  std::uint64_t seed = 0;
+  /// A forest for the search to go on from, unless the first answer is cheaper. It may leave
+  /// required demands unmet.
+  std::optional<Solution> start = {};
 };
 
 /// The core's entry. The rounds are those of the moat growing that the solution starts from.

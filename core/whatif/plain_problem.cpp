@@ -4,7 +4,6 @@
 #include <limits>
 #include <utility>
 
-#include "model/disjoint_sets.h"
 #include "model/refusal.h"
 #include "penalty/evaluate.h"
 #include "solve/admit.h"
@@ -43,15 +42,6 @@ Graph withEdgesChanged(const Graph& graph, std::span<const EdgeId> free,
   for (const EdgeId id : free) edges[id].cost = 0;
   for (const EdgeId id : useless) edges[id].v = edges[id].u;
   return {graph.vertexCount(), std::move(edges)};
-}
-
-std::vector<EdgeId> withoutCycles(const Graph& graph, std::span<const EdgeId> edges) {
-  DisjointSets trees(graph.vertexCount());
-  std::vector<EdgeId> forest;
-  for (const EdgeId id : edges) {
-    if (trees.unite(graph.edge(id).u, graph.edge(id).v)) forest.push_back(id);
-  }
-  return forest;
 }
 
 PlainProblem::PlainProblem(Problem problem, Conditions conditions)
@@ -121,7 +111,9 @@ void PlainProblem::restore(Rounds& result) const {
 }
 
 Solution PlainProblem::plainSolution(std::span<const EdgeId> edges) const {
-  return prizeforest::evaluate(problem_, withoutCycles(problem_.graph, completed(edges)));
+  std::vector<EdgeId> all = conditions_.required;
+  all.insert(all.end(), edges.begin(), edges.end());
+  return prizeforest::evaluate(problem_, minimumSpanningForest(problem_.graph, std::move(all)));
 }
 
 }  // namespace prizeforest

@@ -22,9 +22,6 @@ Problem withPenaltyFactor(Problem problem, double factor);
 Graph withEdgesChanged(const Graph& graph, std::span<const EdgeId> free,
                        std::span<const EdgeId> useless);
 
-/// Those of the edges, in their order, that close no cycle with the ones before.
-std::vector<EdgeId> withoutCycles(const Graph& graph, std::span<const EdgeId> edges);
-
 /// A problem with its conditions worked in, and the way back from its answers.
 ///
 /// Required edges become free. One more edge never raises a penalty, so some optimum of the plain

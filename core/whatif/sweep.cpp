@@ -49,8 +49,7 @@ Solution joiningAll(const Problem& problem) {
   const Graph& graph = problem.graph;
   std::vector<EdgeId> edges(graph.edgeCount());
   std::iota(edges.begin(), edges.end(), EdgeId(0));
-  sortByKey(std::span(edges), [&](EdgeId id) { return graph.edge(id).cost; });
-  return evaluate(problem, withoutCycles(graph, edges));
+  return evaluate(problem, minimumSpanningForest(graph, std::move(edges)));
 }
 
 /// For each factor that was tried, whether its optimum was proven.

@@ -111,6 +111,12 @@ PlainProblem readProblem(const val& problem, const val& hooks) {
            readArray<EdgeId>(problem["forbidden"])}};
 }
 
+Options readOptions(const val& request) {
+  return {static_cast<Algorithm>(request["algorithm"].as<int>()),
+          static_cast<Engine>(request["engine"].as<int>()), request["effort"].as<double>(),
+          request["seed"].as<Index>()};
+}
+
 val writeSolution(const Solution& solution) {
   val object = val::object();
   object.set("edges", writeArray(solution.edges));

@@ -12,6 +12,7 @@
 #include "model/monitor.h"
 #include "model/problem.h"
 #include "model/refusal.h"
+#include "solve/solve.h"
 #include "whatif/plain_problem.h"
 
 // Typed arrays in, typed arrays out: JavaScript never holds a pointer or a handle.
@@ -68,6 +69,7 @@ val writeFamily(const Family& family);
 
 /// `hooks.oracle`, if there is one, becomes the problem's oracle.
 PlainProblem readProblem(const val& problem, const val& hooks);
+Options readOptions(const val& request);
 std::unique_ptr<LpSolver> readLpSolver(const val& highs);
 Rule readRule(const val& rule);
 

@@ -73,8 +73,7 @@ val roundProblem(const val& request, const val& hooks) {
   const Problem& problem = plain.problem();
   HighsSolver solver(request["solver"]);
   HookMonitor monitor(hooks, &plain);
-  RoundedSolution rounded =
-      solveByRounding(problem, static_cast<Engine>(request["engine"].as<int>()), solver, monitor);
+  RoundedSolution rounded = solveByRounding(problem, readOptions(request).engine, solver, monitor);
   for (const EdgeId edge : plain.conditions().required) rounded.fractions[edge] = 1;
   val answer = writeBoundedSolution(plain.restored(rounded.best));
   answer.set("fractions", writeArray(rounded.fractions));

@@ -56,9 +56,9 @@ val writeHistory(const LaminarFamily& moats, const std::vector<Pruning>& pruning
 val solveProblem(const val& request, const val& hooks) {
   const PlainProblem plain = readProblem(request["problem"], hooks);
   const Problem& problem = plain.problem();
-  const Options options{static_cast<Algorithm>(request["algorithm"].as<int>()),
-                        static_cast<Engine>(request["engine"].as<int>()),
-                        request["effort"].as<double>()};
+  Options options = readOptions(request);
+  if (!request["start"].isUndefined())
+    options.start = plain.plainSolution(readArray<EdgeId>(request["start"]));
   HookMonitor monitor(hooks, &plain);
   Rounds result = solve(problem, options, monitor);
   plain.restore(result);

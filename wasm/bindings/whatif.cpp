@@ -13,11 +13,7 @@ namespace {
 /// Goes on by branch and cut where the request comes with HiGHS.
 Optimiser readOptimiser(const val& request, Monitor& monitor) {
   return [&](const Problem& problem) {
-    Options options;
-    options.algorithm = static_cast<Algorithm>(request["algorithm"].as<int>());
-    options.engine = static_cast<Engine>(request["engine"].as<int>());
-    options.effort = request["effort"].as<double>();
-    BoundedSolution best = solve(problem, options, monitor);
+    BoundedSolution best = solve(problem, readOptions(request), monitor);
     if (!best.isOptimal() && !request["solver"].isUndefined() && !monitor.timeIsUp()) {
       proveByCuts(problem, best, *readLpSolver(request["solver"]), monitor);
     }

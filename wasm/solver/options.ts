@@ -1,5 +1,6 @@
-import { invalid, isFields, nearest, show, suggest } from "../instance/index.ts";
+import { type Instance, invalid, isFields, nearest, show, suggest } from "../instance/index.ts";
 import { ALGORITHMS } from "./algorithms.ts";
+import type { CoreOptions } from "./bridge/calls.ts";
 import { ENGINES } from "./bridge/enums.ts";
 import type { SolveOptions } from "./types.ts";
 
@@ -10,16 +11,11 @@ const NAMES: string[] = [
   "oracle",
   "timeLimit",
   "effort",
+  "start",
+  "seed",
   "trace",
   "engine",
 ] satisfies (keyof SolveOptions)[];
-
-export interface NumberedOptions {
-  algorithm: number;
-  engine: number;
-  effort: number;
-  trace: boolean;
-}
 
 function choice(option: string, value: string, known: readonly string[]): number {
   const index = known.indexOf(value);
@@ -41,7 +37,7 @@ function checkNames(options: SolveOptions): void {
   }
 }
 
-export function numberOptions(options: SolveOptions): NumberedOptions {
+export function numberOptions(options: SolveOptions): CoreOptions {
   checkNames(options);
   const { algorithm = "best", engine = "auto", effort = 1, timeLimit = Infinity, oracle } = options;
   const isFactor = typeof effort === "number" && effort >= 0 && effort < Infinity;
@@ -49,7 +45,13 @@ export function numberOptions(options: SolveOptions): NumberedOptions {
   const isSeconds = typeof timeLimit === "number" && timeLimit >= 0;
   expect(isSeconds, "timeLimit", "seconds from 0 up", timeLimit);
   expect(oracle === undefined || typeof oracle === "function", "oracle", "a function", oracle);
-  const { onProgress, signal } = options;
+  const { onProgress, signal, seed = 0 } = options;
+  expect(
+    typeof seed === "number" && seed === seed >>> 0,
+    "seed",
+    "a whole number below 2^32",
+    seed,
+  );
   const isListener = onProgress === undefined || typeof onProgress === "function";
   expect(isListener, "onProgress", "a function", onProgress);
   expect(!signal || typeof signal.aborted === "boolean", "signal", "an AbortSignal", signal);
@@ -57,18 +59,32 @@ export function numberOptions(options: SolveOptions): NumberedOptions {
     algorithm: choice("algorithm", algorithm, ALGORITHMS),
     engine: choice("engine", engine, ENGINES),
     effort: Number(effort),
-    trace: Boolean(options.trace),
+    seed,
   };
 }
 
-/** The edges as the core takes them. */
-export function numberEdges(edges: readonly number[], edgeCount: number): Uint32Array {
-  expect(typeof edges?.forEach === "function", "edges", "a list of indices", edges);
-  const seen = new Set<number>();
-  edges.forEach((edge, i) => {
-    const known = Number.isInteger(edge) && edge >= 0 && edge < edgeCount;
-    expect(known && !seen.has(edge), `edges[${i}]`, `a new index below ${edgeCount}`, edge);
-    seen.add(edge);
+/** The edges as the core takes them. `name` is the caller's for the list. */
+export function numberEdges(
+  edges: readonly number[],
+  edgeCount: number,
+  name = "edges",
+): Uint32Array {
+  expect(Array.isArray(edges) || ArrayBuffer.isView(edges), name, "a list of indices", edges);
+  const seen = new Uint8Array(edgeCount);
+  return Uint32Array.from(edges, (edge, i) => {
+    if (Number.isInteger(edge) && seen[edge]++ === 0) return edge;
+    throw invalid(`${name}[${i}] must be a new index below ${edgeCount}, but it is ${show(edge)}.`);
   });
-  return Uint32Array.from(edges);
+}
+
+/** The same for edges that are to be built. */
+export function numberBuilt(
+  edges: readonly number[],
+  instance: Instance,
+  name?: string,
+): Uint32Array {
+  const numbered = numberEdges(edges, instance.edges.length, name);
+  const barred = numbered.find((e) => instance.edges[e].forbidden === true);
+  if (barred === undefined) return numbered;
+  throw invalid(`Edge ${barred} is forbidden, so it cannot be built.`);
 }

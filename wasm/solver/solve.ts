@@ -4,7 +4,7 @@ import { PHASES } from "./bridge/enums.ts";
 import { callCore } from "./call.ts";
 import { prove } from "./highs/prove.ts";
 import { nameResult, toList } from "./naming.ts";
-import { numberOptions } from "./options.ts";
+import { numberBuilt, numberOptions } from "./options.ts";
 import { readTrace } from "./read-trace.ts";
 import type { JobProgress } from "./runner/job.ts";
 import type { Result, SolveOptions } from "./types.ts";
@@ -21,9 +21,10 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 
 async function solveOnce(instance: Instance, options: SolveOptions): Promise<Result> {
   const settings = numberOptions(options);
-  const { algorithm = "best", timeLimit, onProgress } = options;
+  const { algorithm = "best", timeLimit, onProgress, start } = options;
   const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];
   const numbered = numberedForm(instance);
+  const edges = start === undefined ? undefined : numberBuilt(start, numbered.instance, "start");
 
   const report = ({ phase, fraction, best }: JobProgress): void =>
     onProgress?.({
@@ -42,7 +43,9 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
   }
 
   const started = performance.now();
-  const job = { call: "solve", request: { problem, ...settings }, timeLimit } as const;
+  const trace = Boolean(options.trace);
+  const request = { problem, ...settings, trace, start: edges };
+  const job = { call: "solve", request, timeLimit } as const;
   const first = await callCore(numbered, job, options, listener);
   const answer = first.value;
   const secondsLeft = (timeLimit ?? Infinity) - (performance.now() - started) / 1000;
@@ -60,6 +63,6 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
     }));
   }
   if (timedOut && !result.optimal) result.timedOut = true;
-  if (settings.trace) result.trace = readTrace(answer, numbered);
+  if (trace) result.trace = readTrace(answer, numbered);
   return result;
 }

@@ -23,6 +23,10 @@ export interface SolveOptions {
    * "unlimited" goes on until the answer is proven, the time is up or the signal aborts.
    */
   effort?: number | "unlimited";
+  /** Edges to go on from, by index. The answer of `best` and `exact` is never dearer. */
+  start?: readonly number[];
+  /** Picks the course of the search. 0 unless given. */
+  seed?: number;
   /** Also return the events of the moat growing that the answer starts from. */
   trace?: boolean;
   /** How tight families are found. By default, the quickest engine that covers the rules. */

@@ -23,6 +23,8 @@ export async function solveWithoutLimit(
   solve: Solve,
 ): Promise<Result> {
   const { algorithm = "best", signal, onProgress, oracle, trace } = options;
+  // A search that gained nothing on its start would only do the same again.
+  const { seed = options.start ? Math.floor(Math.random() * 2 ** 32) : 0 } = options;
   signal?.throwIfAborted();
   const control = new AbortController();
   const passOn = (): void => control.abort(signal?.reason);
@@ -41,7 +43,7 @@ export async function solveWithoutLimit(
     if (best.optimal) control.abort(proof);
   };
   const run = async (settings: SolveOptions): Promise<void> => {
-    const shared = { ...options, signal: control.signal, onProgress: report };
+    const shared = { ...options, seed, signal: control.signal, onProgress: report };
     const result = await solve(instance, { ...shared, ...settings });
     best = withBest(result);
     if (best.optimal) control.abort(proof);

@@ -19,7 +19,10 @@ import { solve } from "./solve.ts";
 import type { Evaluation, Result, SolveOptions } from "./types.ts";
 
 /** `timeLimit` is for all the solves together. */
-export interface WhatIfOptions extends Omit<SolveOptions, "algorithm" | "trace" | "onProgress"> {
+export interface WhatIfOptions extends Omit<
+  SolveOptions,
+  "algorithm" | "trace" | "onProgress" | "start"
+> {
   algorithm?: (typeof OPTIMISERS)[number];
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "improve/shared/order.h"
+#include "model/sorting.h"
 #include "penalty/marginal_penalty.h"
 
 namespace prizeforest {
@@ -25,7 +25,7 @@ void Ceilings::favour(std::span<const double> need, double weight) {
   std::erase_if(orders_, [](const Certificate::Order& order) { return order.weight < kForgotten; });
   std::vector<DemandId>& order = orders_.emplace_back(Certificate::Order{weight, {}}).demands;
   MarginalPenalty rest(*penalty_);
-  for (const DemandId id : fallingOrder<DemandId>(need)) {
+  for (const DemandId id : placesBy<DemandId>(sizeOf(need), [&](Index i) { return -need[i]; })) {
     if (ceilings_[id] == kInfinity || demands_.endsOf(id).empty()) continue;
     budget_.spend(60 + penalty_->memberships(id).terms.size());
     ceilings_[id] = (1 - weight) * ceilings_[id] + weight * rest.payDemand(id);

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "improve/shared/order.h"
 #include "improve/shared/path_search.h"
 #include "model/numbers.h"
 #include "model/sorting.h"
@@ -95,7 +94,7 @@ void Naming::nameByVertices(TreeName::Kind kind, std::span<const double> weights
     totals.push_back(0);
     for (const Index id : demands_.at(v)) totals.back() += isOpen(id) ? weights[id] : 0;
   }
-  for (const Index place : fallingOrder(totals)) {
+  for (const Index place : placesBy(sizeOf(totals), [&](Index i) { return -totals[i]; })) {
     const std::span<const Index> ids = demands_.at(vertices[place]);
     if (std::count_if(ids.begin(), ids.end(), isOpen) < (isHub ? kFewestDemandsAtHub : 1)) continue;
     names_.push_back({kind, vertices[place]});

@@ -31,13 +31,14 @@ constexpr double kWidestGapForSurvey = 0.5;
 
 class ForestImprovement {
  public:
-  ForestImprovement(const Problem& problem, BoundedSolution& best, Budget& budget,
+  ForestImprovement(const Problem& problem, BoundedSolution& best, Random& random, Budget& budget,
                     const std::function<void()>& onBetter)
       : problem_(problem),
         best_(best),
         budget_(budget),
         onBetter_(onBetter),
         whole_(hasWholeAmounts(problem)),
+        random_(random),
         useful_(problem.graph.edgeCount(), true),
         needed_(problem.demands.size()) {}
 
@@ -172,7 +173,7 @@ class ForestImprovement {
   Budget& budget_;
   const std::function<void()>& onBetter_;
   bool whole_;
-  Random random_;
+  Random& random_;
   Index hints_ = 0;
   std::optional<ForestBound> bound_;
   /// The edges that a better forest could use, and the demands that it must meet.
@@ -182,9 +183,9 @@ class ForestImprovement {
 
 }  // namespace
 
-void improveForest(const Problem& problem, BoundedSolution& best, Steps firstRound, Budget& budget,
-                   const std::function<void()>& onBetter) {
-  ForestImprovement improvement(problem, best, budget, onBetter);
+void improveForest(const Problem& problem, BoundedSolution& best, Steps firstRound, Random& random,
+                   Budget& budget, const std::function<void()>& onBetter) {
+  ForestImprovement improvement(problem, best, random, budget, onBetter);
   // Rounds grow, so that what is too large for one is reached by a later one.
   for (Steps steps = firstRound; !improvement.finished();
        steps += std::min(steps, budget.left()) / 4) {

@@ -32,6 +32,8 @@ struct Noise {
 /// Draw at most once in an expression: compilers order operands and arguments differently.
 class Random {
  public:
+  explicit Random(std::uint64_t seed = 0) : state_(scramble(seed)) {}
+
   std::uint64_t bits() { return scramble(state_ += 0x9e3779b97f4a7c15U); }
   double fraction() { return fractionOf(bits()); }
   Index below(Index bound) { return static_cast<Index>(bits() % bound); }
@@ -47,7 +49,7 @@ class Random {
   }
 
  private:
-  std::uint64_t state_ = 0;
+  std::uint64_t state_;
 };
 
 }  // namespace prizeforest

@@ -2,7 +2,6 @@
 
 #include <numeric>
 
-#include "exact/spanning_forest.h"
 #include "penalty/evaluate.h"
 
 namespace prizeforest::testing {
@@ -11,7 +10,7 @@ namespace prizeforest::testing {
 inline BoundedSolution spanningStart(const Problem& problem) {
   std::vector<EdgeId> edges(problem.graph.edgeCount());
   std::iota(edges.begin(), edges.end(), EdgeId{0});
-  return {evaluate(problem, spanningForest(problem.graph, edges)), 0};
+  return {evaluate(problem, withoutCycles(problem.graph, edges)), 0};
 }
 
 }  // namespace prizeforest::testing

@@ -122,6 +122,20 @@ test("an oracle that breaks an axiom is refused with the sets that show it", asy
   });
 });
 
+test("the general engine refuses more than 1,000 vertices with a penalty", async () => {
+  const edges = Array.from({ length: 1000 }, (_, v) => ({
+    source: "hub",
+    target: `${v}`,
+    cost: 1,
+  }));
+  const demands = edges.map(({ target }) => ({ id: target, reach: target, penalty: 2 }));
+  const star: Instance = { version: 1, edges, root: "hub", demands };
+  await expect(solve(star, { engine: "oracle" })).rejects.toMatchObject({
+    code: "too-large",
+    message: expect.stringContaining("at most 1000 vertices may carry a penalty, but 1001 do"),
+  });
+});
+
 test("evaluate prices any edges, and refuses those that are not the instance's", async () => {
   expect(await evaluate(PATH, [1])).toMatchObject({
     edgeCost: 30,

@@ -71,24 +71,20 @@ export interface CoreProof {
   answer: Bounded;
 }
 
-/** A question that the core answers by solving several times. */
-export interface WhatIfRequest {
-  problem: Problem;
+/** core/solve/solve.h says what the options are. */
+export interface CoreOptions {
   algorithm: number;
   engine: number;
   effort: number;
+  seed: number;
 }
+
+type SolveRequest = CoreOptions & { problem: Problem };
 
 /** The functions of the core: what each takes, and what it gives. */
 export interface Calls {
   solve: {
-    request: {
-      problem: Problem;
-      algorithm: number;
-      engine: number;
-      effort: number;
-      trace: boolean;
-    };
+    request: SolveRequest & { trace: boolean; start?: Uint32Array };
     value: CoreAnswer;
   };
   prove: {
@@ -96,7 +92,7 @@ export interface Calls {
     value: CoreBoundedSolution;
   };
   round: {
-    request: { problem: Problem; engine: number };
+    request: SolveRequest;
     value: CoreBoundedSolution & { fractions: Float64Array };
   };
   evaluate: { request: { problem: Problem; edges: Uint32Array }; value: CoreSolution };
@@ -116,7 +112,7 @@ export interface Calls {
   proof: { request: { problem: Problem; root: number; edges: Uint32Array }; value: CoreProof };
   /** core/whatif/break_even.h says what the values are. */
   breakEven: {
-    request: WhatIfRequest & { isEdge: boolean; item: number; answer: Uint32Array };
+    request: SolveRequest & { isEdge: boolean; item: number; answer: Uint32Array };
     value: Record<"value" | "least" | "most", number> & {
       proven: boolean;
       chosen: boolean;
@@ -124,7 +120,7 @@ export interface Calls {
     };
   };
   sweep: {
-    request: WhatIfRequest;
+    request: SolveRequest;
     value: { points: { factor: number; solution: CoreSolution }[]; proven: boolean };
   };
   chargeCurve: {
