@@ -82,7 +82,7 @@ test("a cycle loses its dearest edge", async () => {
 });
 
 test("a seed gives another course, and the same one each time", async () => {
-  const found = async (seed: number) => (await solve(GRID, { effort: 0.02, seed })).edges.join();
+  const found = async (seed: number) => (await solve(GRID, { effort: 0.15, seed })).edges.join();
   expect(await found(1)).toBe(await found(1));
   expect(new Set(await Promise.all([1, 2, 3, 4].map(found))).size).toBeGreaterThan(1);
 });
