@@ -1,12 +1,11 @@
+import { pathData } from "../../../web/figure/picture/svg.ts";
+import { box, circle } from "../../../web/figure/picture/outline.ts";
+import { hatchLines } from "../../../web/figure/export/hatching.ts";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
-import { outlinesOf } from "../../../web/figure/export/outline.ts";
-import { plainly } from "../../../web/figure/export/plain.ts";
 import { slideSvg, slideTikz, stepsTikz, stepsZip } from "../../../web/figure/export/slides.ts";
-import { HATCH, hatching } from "../../../web/figure/moats/moats.ts";
 import { LIGHT } from "../../../web/figure/palette.ts";
-import { circlePath, shape } from "../../../web/figure/picture/shape.ts";
 import { countSteps } from "../../../web/figure/steps/cursor.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { solve } from "../../../web/library/index.ts";
@@ -56,10 +55,12 @@ test("names stay text in TeX, even in a caption", async () => {
 });
 
 test("hatching is drawn as lines, once over the union of the discs", () => {
-  const d = circlePath(50, 50, 20) + circlePath(70, 50, 20);
-  const picture = shape("g", {}, [hatching("#000"), shape("path", { d, fill: `url(#${HATCH})` })]);
-  const [lines] = plainly(picture, { width: 200, height: 200 }).content;
-  const length = outlinesOf(lines.attributes.d).reduce(
+  const outlines = [circle(50, 50, 20), circle(70, 50, 20)];
+  const [lines] = hatchLines(
+    { kind: "hatch", outlines, colour: "#000" },
+    { width: 200, height: 200 },
+  );
+  const length = lines.outlines.reduce(
     (sum, { start: [x, y], segments: [[[toX, toY]]] }) => sum + Math.hypot(toX - x, toY - y),
     0,
   );
@@ -67,21 +68,8 @@ test("hatching is drawn as lines, once over the union of the discs", () => {
   expect((length * 6) / area).toBeCloseTo(1, 1);
 });
 
-test("paths are read with their relative moves and curves", () => {
-  expect(outlinesOf("M1 2l3 4 1-1m1e1 0h2v3Q20 20 23 11Z")).toEqual([
-    { start: [1, 2], segments: [[[4, 6]], [[5, 5]]] },
-    {
-      start: [15, 5],
-      segments: [
-        [[17, 5]],
-        [[17, 8]],
-        [
-          [19, 16],
-          [21, 17],
-          [23, 11],
-        ],
-      ],
-      closed: true,
-    },
-  ]);
+test("a box has straight sides and round corners, clockwise from the top", () => {
+  expect(pathData(box(0, 0, 30, 12, 3))).toBe(
+    "M3 0L27 0C29 0 30 1 30 3L30 9C30 11 29 12 27 12L3 12C1 12 0 11 0 9L0 3C0 1 1 0 3 0Z",
+  );
 });

@@ -55,9 +55,9 @@ function cutting(sets, { ends }, e) {
 /** The total length of the straight strokes that a mark draws. */
 function drawnLength(frame, name) {
   const shapes = frame.scene.marks.find((mark) => mark.name === name).draw(frame);
-  const strokes = shapes.flatMap(({ attributes }) => attributes.d.split("M").slice(1));
+  const strokes = shapes.flatMap(({ outlines }) => outlines);
   const lengths = strokes.map((stroke) => {
-    const [ax, ay, bx, by] = stroke.split(/[ L]/).map(Number);
+    const [[ax, ay], [[[bx, by]]]] = [stroke.start, stroke.segments];
     return Math.hypot(bx - ax, by - ay);
   });
   return { length: sum(lengths), strokes: strokes.length };

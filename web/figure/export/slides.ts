@@ -14,7 +14,6 @@ import type { Camera, Frame, Scene, Size } from "../picture/types.ts";
 import { countSteps } from "../steps/cursor.ts";
 import { sentenceAt } from "../steps/sentences.ts";
 import { amount } from "../words.ts";
-import { plainly } from "./plain.ts";
 import { toSvg } from "./svg.ts";
 import { TikzWriter } from "./tikz.ts";
 
@@ -133,7 +132,7 @@ function tikzOf(
   const { palette, note } = talk;
   const writer = new TikzWriter(size, palette.paper);
   const drawings = scenes.map((scene) =>
-    writer.commands(plainly(draw(frameOf(scene, size, palette, size.camera)), size, true)),
+    draw(frameOf(scene, size, palette, size.camera)).flatMap((shape) => writer.commands(shape)),
   );
   if (/[\u0180-\uffff]/.test(drawings.flat().join("")))
     note(

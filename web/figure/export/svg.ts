@@ -1,15 +1,62 @@
+// SVG without patterns and `paint-order`, which office programs lack.
 import { FONT, LIGHT, type Palette } from "../palette.ts";
 import { frameOf } from "../picture/frame.ts";
+import { textWidth } from "../picture/label-space.ts";
+import { dash } from "../picture/outline.ts";
 import { draw } from "../picture/picture.ts";
-import { shape, toMarkup } from "../picture/shape.ts";
+import { inLayers, path, type Shape, wordsOf } from "../picture/shape.ts";
+import { pathTag, ROUND, tag, type Tag, textTag } from "../picture/svg.ts";
 import type { Camera, Scene, Size } from "../picture/types.ts";
-import { plainly } from "./plain.ts";
+import { hatchLines } from "./hatching.ts";
 
 export interface SvgOptions extends Partial<Size> {
   palette?: Palette;
   camera?: Camera;
   /** How many times its size in pixels it is shown. */
   zoom?: number;
+}
+
+/** A halo is a stroked copy of its text. LibreOffice strokes no text, so a bar lies behind that. */
+function haloOf(shape: Shape): Tag[] {
+  if (shape.kind !== "text" || !shape.halo) return [];
+  const { at, runs, size, halo } = shape;
+  const half = Math.max(0, 0.4 * (textWidth(wordsOf(runs), size) - size));
+  const bar = dash(at[0] - half, at[1] - 0.36 * size, 2 * half + 0.1);
+  return [
+    ...path([bar], { stroke: halo.colour, width: size }).map(pathTag),
+    textTag(shape, { stroke: halo.colour, "stroke-width": halo.width, "aria-hidden": "true" }),
+  ];
+}
+
+function tagsOf(shape: Shape, size: Size): Tag[] {
+  switch (shape.kind) {
+    case "path":
+      return inLayers(shape).map(pathTag);
+    case "hatch":
+      return hatchLines(shape, size).map(pathTag);
+    case "text":
+      return [textTag(shape)];
+    case "group": {
+      const { mark, opacity, shapes } = shape;
+      const inside = shapes.flatMap((inner) => tagsOf(inner, size));
+      return [tag("g", { "data-mark": mark, opacity }, [...shapes.flatMap(haloOf), ...inside])];
+    }
+  }
+}
+
+function escape(text: string): string {
+  return text
+    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Well-formed XML, whatever the text holds. */
+function toMarkup({ name, attributes, content }: Tag): string {
+  const written = Object.entries(attributes)
+    .map(([key, value]) => (value === undefined ? "" : ` ${key}="${escape(String(value))}"`))
+    .join("");
+  const inside = typeof content === "string" ? escape(content) : content.map(toMarkup).join("");
+  return inside ? `<${name}${written}>${inside}</${name}>` : `<${name}${written}/>`;
 }
 
 /** A standalone SVG file. It needs no DOM. */
@@ -21,12 +68,14 @@ export function toSvg(scene: Scene, options: SvgOptions = {}): string {
     width: Math.round(zoom * width),
     height: Math.round(zoom * height),
   };
+  const frame = frameOf(scene, { width, height }, palette, camera);
+  const marks = draw(frame).flatMap((shape) => tagsOf(shape, frame));
   return toMarkup(
-    shape("svg", { ...root, role: "img", "font-family": FONT }, [
-      shape("title", {}, scene.instance.title ?? "A graph and its forest"),
-      ...(scene.instance.description ? [shape("desc", {}, scene.instance.description)] : []),
-      shape("rect", { width, height, fill: palette.paper }),
-      plainly(draw(frameOf(scene, { width, height }, palette, camera)), { width, height }),
+    tag("svg", { ...root, role: "img", "font-family": FONT }, [
+      tag("title", {}, scene.instance.title ?? "A graph and its forest"),
+      ...(scene.instance.description ? [tag("desc", {}, scene.instance.description)] : []),
+      tag("rect", { width, height, fill: palette.paper }),
+      tag("g", ROUND, marks),
     ]),
   );
 }

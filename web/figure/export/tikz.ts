@@ -1,9 +1,10 @@
 // A picture's shapes as TikZ commands. They need no package but tikz.
 import { rgb } from "d3-color";
+import { type Outline, px } from "../picture/outline.ts";
 import type { Pixel } from "../picture/routes.ts";
-import type { Attributes, Shape } from "../picture/shape.ts";
+import { inLayers, type Path, type Shape, type Text } from "../picture/shape.ts";
 import type { Size } from "../picture/types.ts";
-import { outlinesOf } from "./outline.ts";
+import { hatchLines } from "./hatching.ts";
 
 /** In points. The text of a Beamer slide is 307 wide. */
 const WIDTH = 300;
@@ -39,20 +40,20 @@ function escape(text: string): string {
 const round = (value: number): number => Math.round(100 * value) / 100;
 
 const point = (at: Pixel): string =>
-  `(${at.map((value) => round(Math.max(-FARTHEST, Math.min(FARTHEST, value)))).join(",")})`;
+  `(${at.map((value) => px(Math.max(-FARTHEST, Math.min(FARTHEST, value)))).join(",")})`;
 
-function pathOf(d: string): string {
-  const pieces = outlinesOf(d).map((outline) => {
-    if ("centre" in outline)
-      return `${point(outline.centre)}circle(${Math.min(FARTHEST, outline.radius)})`;
-    const segments = outline.segments.map((segment) => {
-      const [a, b, end] = segment.map(point);
-      return end ? `..controls${a}and${b}..${end}` : `--${a}`;
-    });
-    return `${point(outline.start)}${segments.join("")}${outline.closed ? "--cycle" : ""}`;
-  });
-  // TeX reads a line at a time, into a buffer of limited size.
-  return pieces.join("\n  ");
+function pathOf(outline: Outline): string {
+  switch (outline.kind) {
+    case "circle":
+      return `${point(outline.centre)}circle(${px(Math.min(FARTHEST, outline.radius))})`;
+    case "chain": {
+      const segments = outline.segments.map((segment) => {
+        const [a, b, end] = segment.map(point);
+        return end ? `..controls${a}and${b}..${end}` : `--${a}`;
+      });
+      return `${point(outline.start)}${segments.join("")}${outline.closed ? "--cycle" : ""}`;
+    }
+  }
 }
 
 /** Writes any number of drawings of one size, and then the picture around them. */
@@ -67,76 +68,65 @@ export class TikzWriter {
     this.unit = WIDTH / size.width;
   }
 
-  private colour(given: Attributes[string]): string {
-    const hex = rgb(String(given)).formatHex().slice(1).toUpperCase();
+  private colour(given: string): string {
+    const hex = rgb(given).formatHex().slice(1).toUpperCase();
     this.colours.add(hex);
     return `pf${hex}`;
   }
 
-  private length(pixels: Attributes[string]): string {
-    return `${round(Number(pixels) * this.unit)}pt`;
+  private length(pixels: number): string {
+    return `${round(pixels * this.unit)}pt`;
   }
 
-  private path(style: Attributes): string {
-    const { fill = "none", stroke = "none", opacity = 1, "stroke-dasharray": dashes } = style;
-    const options = fill === "none" ? [] : [`fill=${this.colour(fill)}`];
-    if (stroke !== "none") {
-      options.push(
-        `draw=${this.colour(stroke)}`,
-        `line width=${this.length(style["stroke-width"] ?? 1)}`,
-      );
+  private path(path: Path): string {
+    const { fill, stroke, dashes, opacity = 1 } = path;
+    const options = fill ? [`fill=${this.colour(fill)}`] : [];
+    if (stroke) {
+      options.push(`draw=${this.colour(stroke)}`, `line width=${this.length(path.width)}`);
       // On each path, since some PDF viewers forget both at the start of a transparency group.
-      options.push(`line cap=${style["stroke-linecap"] ?? "butt"}`, "line join=round");
-      const [on, off] = String(dashes)
-        .split(/[ ,]+/)
-        .map((part) => this.length(part));
-      if (dashes) options.push(`dash pattern=on ${on} off ${off ?? on}`);
+      options.push(`line cap=${path.cap ?? "round"}`, "line join=round");
+      const pattern = dashes?.map((part, i) => `${i % 2 ? "off" : "on"} ${this.length(part)}`);
+      if (pattern) options.push(`dash pattern=${pattern.join(" ")}`);
     }
-    for (const [ours, theirs] of [
-      ["fill", "fill"],
-      ["stroke", "draw"],
-    ]) {
-      const share = Number(opacity) * Number(style[`${ours}-opacity`] ?? 1);
-      if (share < 1) options.push(`${theirs} opacity=${round(share)}`);
-    }
-    return `\\path[${options.join(",")}]${pathOf(String(style.d))};`;
+    for (const [part, own = 1] of Object.entries({
+      fill: path.fillOpacity,
+      draw: path.strokeOpacity,
+    }))
+      if (opacity * own < 1) options.push(`${part} opacity=${round(opacity * own)}`);
+    // TeX reads a line at a time, into a buffer of limited size.
+    return `\\path[${options.join(",")}]${path.outlines.map(pathOf).join("\n  ")};`;
   }
 
-  private run({ attributes, content }: Shape, around: Attributes): string {
-    const { fill, "text-decoration": decoration } = { ...around, ...attributes };
-    if (typeof content !== "string") return content.map((run) => this.run(run, { fill })).join("");
-    let text = escape(content);
-    if (fill === "none") return `\\phantom{${text}}`;
-    if (decoration === "line-through")
-      text = `\\sbox0{${text}}\\rlap{\\rule[.6ex]{\\wd0}{.5pt}}\\box0`;
-    return `{\\color{${this.colour(fill)}}${text}}`;
-  }
-
-  private text(original: Shape, style: Attributes): string {
-    const bold = Number(style["font-weight"]) >= 600 ? "\\bfseries" : "";
-    const italic = style["font-style"] === "italic" ? "\\itshape" : "";
-    const side = { middle: "", end: " east" }[String(style["text-anchor"])] ?? " west";
+  private text({ at, runs, size, weight = 400, italic, centred, halo }: Text): string {
     const options = [
-      `anchor=base${side}`,
-      `scale=${round((Number(style["font-size"]) * this.unit) / 10)}`,
-      ...(style.stroke && style.stroke !== "none" ? [`fill=${this.colour(style.stroke)}`] : []),
+      `anchor=base${centred ? "" : " west"}`,
+      `scale=${round((size * this.unit) / 10)}`,
+      ...(halo ? [`fill=${this.colour(halo.colour)}`] : []),
     ];
-    const at = point([Number(style.x), Number(style.y)]);
-    return `\\node[${options.join(",")}]at${at}{${bold}${italic}${this.run(original, style)}};`;
+    const font = `${weight >= 600 ? "\\bfseries" : ""}${italic ? "\\itshape" : ""}`;
+    const coloured = runs.map(([words, colour, struck]) => {
+      const plain = escape(words);
+      const shown = struck ? `\\sbox0{${plain}}\\rlap{\\rule[.6ex]{\\wd0}{.5pt}}\\box0` : plain;
+      return `{\\color{${this.colour(colour)}}${shown}}`;
+    });
+    return `\\node[${options.join(",")}]at${point(at)}{${font}${coloured.join("")}};`;
   }
 
-  commands(original: Shape, inherited: Attributes = {}): string[] {
-    const { tag, attributes, content } = original;
-    const own = Object.entries(attributes).filter(([, value]) => value !== undefined);
-    const style = { ...inherited, ...Object.fromEntries(own) };
-    if (tag === "path") return [this.path(style)];
-    if (tag === "text") return [this.text(original, style)];
-    if (tag !== "g" || typeof content === "string")
-      throw new Error(`A ${tag} cannot be written in TikZ.`);
-    const { opacity, ...passed } = style;
-    const inside = content.flatMap((child) => this.commands(child, passed));
-    if (opacity === undefined || inside.length === 0) return inside;
-    return [`\\begin{scope}[opacity=${opacity},transparency group]`, ...inside, "\\end{scope}"];
+  commands(shape: Shape): string[] {
+    switch (shape.kind) {
+      case "path":
+        return inLayers(shape).map((layer) => this.path(layer));
+      case "hatch":
+        return hatchLines(shape, this.size).map((lines) => this.path(lines));
+      case "text":
+        return [this.text(shape)];
+      case "group": {
+        const { opacity, shapes } = shape;
+        const inside = shapes.flatMap((inner) => this.commands(inner));
+        if (opacity === undefined || inside.length === 0) return inside;
+        return [`\\begin{scope}[opacity=${opacity},transparency group]`, ...inside, "\\end{scope}"];
+      }
+    }
   }
 
   picture(body: readonly string[]): string {

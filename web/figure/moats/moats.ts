@@ -1,6 +1,6 @@
+import { group, type Shape } from "../picture/shape.ts";
 import type { Palette } from "../palette.ts";
 import type { Pixel } from "../picture/routes.ts";
-import { shape, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { partsOf } from "../steps/family.ts";
 import { grown, type Instant, isOutermost, type Phase, phaseOf } from "../steps/instant.ts";
@@ -10,21 +10,6 @@ import { type Look, type Regions, regionsOf } from "./regions.ts";
 
 /** A band thinner than this, in pixels, is left to the one around it. */
 const THINNEST: Record<Detail, number> = { full: 1, banded: 4, flat: Infinity };
-
-export const HATCH = "pf-hatch";
-
-/** Fills what is tight, so that it differs from the rest by more than colour. */
-export function hatching(colour: string): Shape {
-  const tile = {
-    width: 6,
-    height: 6,
-    patternUnits: "userSpaceOnUse",
-    patternTransform: "rotate(45)",
-  };
-  return shape("pattern", { id: HATCH, ...tile }, [
-    shape("path", { d: "M3 0v6", stroke: colour, "stroke-width": 1.1, opacity: 0.4 }),
-  ]);
-}
 
 function lookOf(phase: Phase, colour: string, { paper, muted }: Palette): Look {
   if (phase === "growing")
@@ -98,15 +83,15 @@ function banded(ground: Ground, palette: Palette): Shape[] {
           outline: { colour: palette.unmet, width: 2 },
         }
       : lookOf(phase, colours[moat], palette);
-    const hatch = phase === "tight" ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
-    return [...regions.draw([moat], full || rank === 0 ? look : { fill: look.fill }), ...hatch];
+    const outline = full || rank === 0 ? look.outline : undefined;
+    const hatch = phase === "tight" ? palette.muted : undefined;
+    return regions.draw([moat], { fill: look.fill, outline, hatch });
   };
   // Bands are opaque among themselves, so that only separate moats show through one another.
-  const groups = outermost(instant)
+  return outermost(instant)
     .map((top) => bandsWithin(ground, top))
     .filter((bands) => bands.length > 0)
-    .map((bands) => shape("g", { opacity: full ? 0.72 : undefined }, bands.flatMap(band)));
-  return [hatching(palette.muted), ...groups];
+    .map((bands) => group(bands.flatMap(band), full ? 0.72 : undefined));
 }
 
 function flat(ground: Ground, palette: Palette): Shape[] {
@@ -132,7 +117,7 @@ export function moatsMark(instant: Instant, opacity: number): Mark {
   return mark("moats", "ground", (frame) => {
     const ground = groundOf(frame, instant);
     const shapes = (ground.detail === "flat" ? flat : banded)(ground, frame.palette);
-    return opacity < 1 ? [shape("g", { opacity }, shapes)] : shapes;
+    return opacity < 1 ? [group(shapes, opacity)] : shapes;
   });
 }
 

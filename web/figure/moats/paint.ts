@@ -1,7 +1,8 @@
+import { path, type Shape } from "../picture/shape.ts";
+import { polyline, towards, type Outline } from "../picture/outline.ts";
 import { type Graph, isPinned } from "../../../wasm/instance/index.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
-import { path, px, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { grown, type Instant, outermostOf, paintersOf } from "../steps/instant.ts";
 import { coloursOf } from "./colours.ts";
@@ -38,12 +39,8 @@ export function stretchesOf(
   return stretches;
 }
 
-function between([ax, ay]: Pixel, [bx, by]: Pixel, t: number): string {
-  return `${px(ax + t * (bx - ax))} ${px(ay + t * (by - ay))}`;
-}
-
 /** A curve is cut by length, which its parameter does not follow. */
-function cutCurve(route: Route, { from, to }: Stretch): string {
+function cutCurve(route: Route, { from, to }: Stretch): Outline {
   const points = Array.from({ length: CURVE_PIECES + 1 }, (_, i) =>
     pointOn(route, i / CURVE_PIECES),
   );
@@ -54,21 +51,21 @@ function cutCurve(route: Route, { from, to }: Stretch): string {
   const [start, end] = [Math.min(from, to), Math.max(from, to)].map(
     (share) => share * marks[CURVE_PIECES],
   );
-  const at = (length: number): string => {
+  const at = (length: number): Pixel => {
     const i = Math.max(
       0,
       marks.findLastIndex((reached, j) => j < CURVE_PIECES && reached <= length),
     );
-    return between(points[i], points[i + 1], (length - marks[i]) / (marks[i + 1] - marks[i]) || 0);
+    return towards(points[i], points[i + 1], (length - marks[i]) / (marks[i + 1] - marks[i]) || 0);
   };
-  return `M${[start, ...marks.filter((reached) => reached > start && reached < end), end].map(at).join("L")}`;
+  return polyline([start, ...marks.filter((cut) => cut > start && cut < end), end].map(at));
 }
 
 function paint(frame: Frame, instant: Instant, edges: readonly number[], width: number): Shape[] {
   if (frame.edges.length > MOST_PAINTED) return [];
   const { graph, instance } = frame.scene;
   const colours = coloursOf(instant.family, frame.scene);
-  const pieces = new Map<string, string[]>();
+  const pieces = new Map<string, Outline[]>();
   for (const e of edges) {
     // Moats pay nothing towards an edge that is decided already.
     if (isPinned(instance.edges[e])) continue;
@@ -77,13 +74,11 @@ function paint(frame: Frame, instant: Instant, edges: readonly number[], width: 
       const piece =
         route.length > 2
           ? cutCurve(route, stretch)
-          : `M${between(route[0], route[1], stretch.from)}L${between(route[0], route[1], stretch.to)}`;
+          : polyline([stretch.from, stretch.to].map((share) => towards(route[0], route[1], share)));
       if (!pieces.get(stretch.colour)?.push(piece)) pieces.set(stretch.colour, [piece]);
     }
   }
-  return [...pieces].flatMap(([stroke, list]) =>
-    path(list, { stroke, "stroke-width": px(width), "stroke-linecap": "butt" }),
-  );
+  return [...pieces].flatMap(([stroke, list]) => path(list, { stroke, width, cap: "butt" }));
 }
 
 /** On the edges that are not built. A built one is full, and the forest covers it. */

@@ -1,10 +1,11 @@
 // The ground that a moat covers: discs where the drawing is to scale, and a halo where it is not.
+import { path, type Paint, type Shape } from "../picture/shape.ts";
+import { circle, dash, px, type Outline } from "../picture/outline.ts";
 import type { Trace } from "../../../wasm/solver/index.ts";
 import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import { paddingOf } from "../picture/label-space.ts";
 import { distanceToRoute, edgePaths, edgeRoute, type Pixel } from "../picture/routes.ts";
-import { circlePath, px, shape, type Shape } from "../picture/shape.ts";
 import type { Frame, Scene } from "../picture/types.ts";
 import { oncePer } from "../remember.ts";
 import { edgesOf, membersOf } from "../steps/family.ts";
@@ -27,6 +28,8 @@ export const scaleOf = oncePer(({ ends, costs, x, y }: DrawnGraph): number | und
 
 export interface Look {
   readonly fill: string;
+  /** The colour of lines over what is tight, so that it differs from the rest by more than hue. */
+  readonly hatch?: string;
   readonly outline?: { readonly colour: string; readonly width: number; readonly dashed?: boolean };
 }
 
@@ -46,6 +49,10 @@ function depths(parent: Int32Array, y: (moat: number) => number): Float64Array {
   return depth;
 }
 
+function hatched(outlines: readonly Outline[], colour?: string, width?: number): Shape[] {
+  return colour && outlines.length > 0 ? [{ kind: "hatch", outlines, colour, width }] : [];
+}
+
 /** Around each member, a disc as wide as the y of the moats from that vertex out to this one. */
 function discs(frame: Frame, instant: Instant, scale: number): Regions {
   const { x, y, width, height } = frame;
@@ -57,42 +64,41 @@ function discs(frame: Frame, instant: Instant, scale: number): Regions {
     thickness: (grownBy) => scale * grownBy,
     covers: (moat, [atX, atY]) =>
       membersOf(family, moat).some((v) => Math.hypot(x[v] - atX, y[v] - atY) <= radius(moat, v)),
-    draw(moats, { fill, outline }): Shape[] {
-      let d = "";
+    draw(moats, { fill, outline, hatch }): Shape[] {
+      const outlines: Outline[] = [];
       for (const moat of moats) {
         for (const v of membersOf(family, moat)) {
           // A vertex that a moat reached before it ever grew lies within that moat's discs for good.
           if (family.y[v] === 0 && family.born[family.parent[v]] > 0) continue;
           const r = radius(moat, v);
           if (r > 0.2 && x[v] > -r && y[v] > -r && x[v] < width + r && y[v] < height + r)
-            d += circlePath(x[v], y[v], r);
+            outlines.push(circle(x[v], y[v], r));
         }
       }
-      // The fill goes over the stroke, which leaves only the outline of the union.
-      const stroke = outline && {
+      const rim: Paint | undefined = outline && {
         stroke: outline.colour,
-        "stroke-width": 2 * outline.width,
-        "stroke-dasharray": outline.dashed ? "5 4" : undefined,
-        "stroke-linecap": "butt",
-        "paint-order": "stroke",
+        width: 2 * outline.width,
+        dashes: outline.dashed ? [5, 4] : undefined,
+        cap: "butt",
+        strokeFirst: true,
       };
-      return d ? [shape("path", { d, fill, ...stroke })] : [];
+      return [...path(outlines, { fill, ...rim }), ...hatched(outlines, hatch)];
     },
   };
 }
 
 /** A moat's own edges, or its one vertex, as a path to be stroked. */
-export function skeleton(frame: Frame, { family }: Instant, moat: number): string {
-  if (moat < family.vertexCount) return `M${px(frame.x[moat])} ${px(frame.y[moat])}h0.01`;
-  return edgePaths(frame, edgesOf(family, moat)).join("");
+export function skeleton(frame: Frame, { family }: Instant, moat: number): Outline[] {
+  if (moat < family.vertexCount) return [dash(px(frame.x[moat]), frame.y[moat], 0.1)];
+  return edgePaths(frame, edgesOf(family, moat));
 }
 
-export function sleeve(d: string, radius: number, { fill, outline }: Look): Shape[] {
-  const stroke = (colour: string, half: number): Shape =>
-    shape("path", { d, fill: "none", stroke: colour, "stroke-width": px(2 * half) });
+export function sleeve(bones: Outline[], radius: number, { fill, outline, hatch }: Look): Shape[] {
+  const band = (stroke: string, half: number): Shape[] => path(bones, { stroke, width: 2 * half });
   return [
-    ...(outline ? [stroke(outline.colour, radius + outline.width)] : []),
-    stroke(fill, radius),
+    ...(outline ? band(outline.colour, radius + outline.width) : []),
+    ...band(fill, radius),
+    ...hatched(bones, hatch, px(2 * radius)),
   ];
 }
 
@@ -116,12 +122,12 @@ function halos(frame: Frame, instant: Instant): Regions {
             (e) => distanceToRoute(point, edgeRoute(frame, e)) <= radius(moat),
           ),
     draw(moats, look): Shape[] {
-      const byRadius = new Map<number, string>();
+      const byRadius = new Map<number, Outline[][]>();
       for (const moat of moats) {
-        const r = px(radius(moat));
-        byRadius.set(r, (byRadius.get(r) ?? "") + skeleton(frame, instant, moat));
+        const [r, bones] = [px(radius(moat)), skeleton(frame, instant, moat)];
+        if (!byRadius.get(r)?.push(bones)) byRadius.set(r, [bones]);
       }
-      return [...byRadius].flatMap(([r, d]) => sleeve(d, r, look));
+      return [...byRadius].flatMap(([r, bones]) => sleeve(bones.flat(), r, look));
     },
   };
 }

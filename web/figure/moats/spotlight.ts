@@ -1,8 +1,9 @@
 // Marks that point at what a step is about.
+import { group, path, type Shape } from "../picture/shape.ts";
+import { circle, dash, px } from "../picture/outline.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { demandRoutes, linkedDemands, outerRadius, rolesOf } from "../picture/roles.ts";
 import { edgePaths, edgeRoute, pointOn, routePath } from "../picture/routes.ts";
-import { circlePath, path, px, shape, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { exists, grown, type Instant } from "../steps/instant.ts";
 import { tint } from "./colours.ts";
@@ -15,7 +16,7 @@ export function addedEdges(edges: readonly number[]): Mark {
   return mark("added", "paint", (frame) =>
     path(edgePaths(frame, edges), {
       stroke: frame.palette.forest,
-      "stroke-width": px(3.6 * forestWidth(frame)),
+      width: 3.6 * forestWidth(frame),
       opacity: 0.28,
     }),
   );
@@ -26,15 +27,15 @@ export function droppedEdges(edges: readonly number[], crossAt = 0.3): Mark {
     const { unmet, paper } = frame.palette;
     const width = forestWidth(frame);
     const arm = px(Math.max(3, 0.9 * frame.radius));
-    const crosses = (edges.length > MOST_CROSSES ? [] : edges).map((e) => {
+    const crosses = (edges.length > MOST_CROSSES ? [] : edges).flatMap((e) => {
       // The middle is left to the cost.
       const [x, y] = pointOn(edgeRoute(frame, e), crossAt);
-      return `M${px(x - arm)} ${px(y - arm)}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
+      return [arm, -arm].map((rise) => dash(x - arm, y - rise, 2 * arm, 2 * rise));
     });
     return [
-      ...path(edgePaths(frame, edges), { stroke: unmet, "stroke-width": width, opacity: 0.45 }),
-      ...path(crosses, { stroke: paper, "stroke-width": px(0.6 * width + 4) }),
-      ...path(crosses, { stroke: unmet, "stroke-width": px(0.6 * width) }),
+      ...path(edgePaths(frame, edges), { stroke: unmet, width, opacity: 0.45 }),
+      ...path(crosses, { stroke: paper, width: 0.6 * width + 4 }),
+      ...path(crosses, { stroke: unmet, width: 0.6 * width }),
     ];
   });
 }
@@ -51,15 +52,11 @@ export function lostDemands(demands: readonly number[]): Mark {
         ? []
         : demands.filter((d) => !drawn.has(d)).flatMap((d) => demandRoutes(frame, d));
     const rings = [...new Set(demands.flatMap((d) => members[d]))].map((v) =>
-      circlePath(frame.x[v], frame.y[v], Math.max(outerRadius(frame, v), 1.6 * frame.radius)),
+      circle(frame.x[v], frame.y[v], Math.max(outerRadius(frame, v), 1.6 * frame.radius)),
     );
     return [
-      ...path(links.map(routePath), {
-        stroke: unmet,
-        "stroke-width": 1.8,
-        "stroke-dasharray": "6 5",
-      }),
-      ...path(rings, { stroke: unmet, "stroke-width": px(0.3 * frame.radius) }),
+      ...path(links.map(routePath), { stroke: unmet, width: 1.8, dashes: [6, 5] }),
+      ...path(rings, { stroke: unmet, width: 0.3 * frame.radius }),
     ];
   });
 }
@@ -73,7 +70,7 @@ export function witness(instant: Instant, moat: number): Mark {
   return mark("witness", "ground", (frame) => {
     const colour = frame.palette.unmet;
     const look = { fill: tint(colour, 0.16, frame.palette.paper), outline: { colour, width: 2 } };
-    return [shape("g", { opacity: 0.9 }, asSet(frame, instant, moat, look))];
+    return [group(asSet(frame, instant, moat, look), 0.9)];
   });
 }
 
@@ -89,6 +86,6 @@ export function moatOutlines(instant: Instant, moats: readonly number[]): Mark {
       .flatMap((moat) =>
         grown(instant, moat) > 0 ? regions.draw([moat], look) : asSet(frame, instant, moat, look),
       );
-    return [shape("g", { opacity: 0.75 }, shapes)];
+    return [group(shapes, 0.75)];
   });
 }

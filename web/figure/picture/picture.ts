@@ -1,4 +1,4 @@
-import { shape, type Shape } from "./shape.ts";
+import { group, type Group } from "./shape.ts";
 import { type Frame, LAYERS, type Mark, type Scene } from "./types.ts";
 
 export function bottomFirst({ marks }: Scene): Mark[] {
@@ -6,9 +6,6 @@ export function bottomFirst({ marks }: Scene): Mark[] {
 }
 
 /** The picture: one group for each mark. */
-export function draw(frame: Frame): Shape {
-  const groups = bottomFirst(frame.scene).map((mark) =>
-    shape("g", { "data-mark": mark.name }, mark.draw(frame)),
-  );
-  return shape("g", { "stroke-linecap": "round", "stroke-linejoin": "round" }, groups);
+export function draw(frame: Frame): Group[] {
+  return bottomFirst(frame.scene).map((mark) => ({ ...group(mark.draw(frame)), mark: mark.name }));
 }

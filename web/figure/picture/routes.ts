@@ -1,10 +1,10 @@
 // Where edges and demand links run. Parallel edges fan out and loops nest, so that all stay visible.
 import type { Graph } from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
-import { px } from "./shape.ts";
+import { chain, type Outline, type Pixel } from "./outline.ts";
 import type { Frame } from "./types.ts";
 
-export type Pixel = readonly [x: number, y: number];
+export type { Pixel };
 
 /** Two points for a straight line, or the four of a cubic Bézier curve. */
 export type Route = readonly Pixel[];
@@ -56,17 +56,12 @@ export function edgeRoute(frame: Frame, e: number): Route {
   return lane === 0 ? [start, [x[v], y[v]]] : arc(frame, u, v, 0.22 * lane, 30 * Math.abs(lane));
 }
 
-export function routePath(route: Route): string {
-  const at = (i: number): string => `${px(route[i][0])} ${px(route[i][1])}`;
-  return route.length === 2 ? `M${at(0)}L${at(1)}` : `M${at(0)}C${at(1)} ${at(2)} ${at(3)}`;
+export function routePath(route: Route): Outline {
+  return chain(route[0], [route.length === 2 ? [route[1]] : [route[1], route[2], route[3]]]);
 }
 
-export function edgePath(frame: Frame, e: number): string {
-  return routePath(edgeRoute(frame, e));
-}
-
-export function edgePaths(frame: Frame, edges: readonly number[]): string[] {
-  return edges.map((e) => edgePath(frame, e));
+export function edgePaths(frame: Frame, edges: readonly number[]): Outline[] {
+  return edges.map((e) => routePath(edgeRoute(frame, e)));
 }
 
 export function pointOn(route: Route, t: number): Pixel {

@@ -1,62 +1,84 @@
-export type Attributes = Record<string, string | number | undefined>;
+// What marks draw. Each format is written from these by a switch that must know every kind.
+import { type Outline, type Pixel, px } from "./outline.ts";
 
-/** An SVG element as plain data. Colours are attributes, never `style`, which a strict CSP blocks. */
-export interface Shape {
-  readonly tag: string;
-  readonly attributes: Attributes;
-  readonly content: readonly Shape[] | string;
+export interface Paint {
+  readonly fill?: string;
+  readonly fillOpacity?: number;
+  readonly stroke?: string;
+  readonly strokeOpacity?: number;
+  readonly width?: number;
+  /** Lengths on and off, by turns. */
+  readonly dashes?: readonly number[];
+  /** Lines end round unless this is given. */
+  readonly cap?: "butt";
+  /** The fill goes over the stroke, which leaves only the outline of the union. */
+  readonly strokeFirst?: boolean;
+  readonly opacity?: number;
 }
 
-export function shape(tag: string, attributes: Attributes, content: Shape["content"] = []): Shape {
-  return { tag, attributes, content };
+export interface Path extends Paint {
+  readonly kind: "path";
+  readonly outlines: readonly Outline[];
+  readonly width: number;
 }
 
-/** One path for many pieces, or nothing if there are none. */
-export function path(pieces: readonly string[], attributes: Attributes): Shape[] {
-  return pieces.length > 0
-    ? [shape("path", { d: pieces.join(""), fill: "none", ...attributes })]
-    : [];
+/** Diagonal lines over some discs, or over a band of `width` along some chains. */
+export interface Hatch {
+  readonly kind: "hatch";
+  readonly outlines: readonly Outline[];
+  readonly colour: string;
+  readonly width?: number;
 }
 
-/** Rounds a length on the screen. */
-export function px(value: number): number {
-  return Math.round(value * 10) / 10;
+export const HATCH_LINES = { gap: 6, width: 1.1, opacity: 0.4 };
+
+export type Run = readonly [text: string, colour: string, struck?: boolean];
+
+export interface Type {
+  readonly size: number;
+  readonly weight?: number;
+  readonly italic?: boolean;
+  readonly centred?: boolean;
+  readonly halo?: { readonly colour: string; readonly width: number };
 }
 
-export function circlePath(x: number, y: number, radius: number): string {
-  const r = px(radius);
-  return `M${px(x - r)} ${px(y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
+export interface Text extends Type {
+  readonly kind: "text";
+  /** On the baseline. */
+  readonly at: Pixel;
+  readonly runs: readonly Run[];
 }
 
-export function diamondPath(x: number, y: number, radius: number): string {
-  const r = px(radius);
-  return `M${px(x - r)} ${px(y)}l${r} ${-r} ${r} ${r} ${-r} ${r}Z`;
+export interface Group {
+  readonly kind: "group";
+  readonly shapes: readonly Shape[];
+  readonly opacity?: number;
+  /** The name of the mark that drew it. */
+  readonly mark?: string;
 }
 
-/** With rounded corners. */
-export function boxPath(
-  left: number,
-  top: number,
-  width: number,
-  height: number,
-  corner: number,
-): string {
-  const [w, h, c] = [width - 2 * corner, height - 2 * corner, corner].map(px);
-  const sides = `h${w}q${c} 0 ${c} ${c}v${h}q0 ${c} ${-c} ${c}h${-w}q${-c} 0 ${-c} ${-c}v${-h}q0 ${-c} ${c} ${-c}`;
-  return `M${px(left + corner)} ${px(top)}${sides}Z`;
+export type Shape = Path | Hatch | Text | Group;
+
+/** One path for many outlines, or nothing if there are none. */
+export function path(outlines: readonly Outline[], paint: Paint): Path[] {
+  if (outlines.length === 0) return [];
+  return [{ ...paint, kind: "path", outlines, width: px(paint.width ?? 1) }];
 }
 
-function escape(text: string): string {
-  return text
-    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+/** For a format that always strokes over the fill. */
+export function inLayers(whole: Path): Path[] {
+  if (!whole.strokeFirst) return [whole];
+  const { kind, outlines, width, fill, fillOpacity, opacity } = whole;
+  const stroke = { ...whole, fill: undefined, strokeFirst: false };
+  return [stroke, { kind, outlines, width, fill, fillOpacity, opacity }];
 }
 
-/** Well-formed XML, whatever the text holds. */
-export function toMarkup({ tag, attributes, content }: Shape): string {
-  const written = Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escape(String(value))}"`))
-    .join("");
-  const inside = typeof content === "string" ? escape(content) : content.map(toMarkup).join("");
-  return inside ? `<${tag}${written}>${inside}</${tag}>` : `<${tag}${written}/>`;
+export function text(at: Pixel, runs: readonly Run[], type: Type): Text {
+  return { ...type, kind: "text", at, runs };
 }
+
+export function group(shapes: readonly Shape[], opacity?: number): Group {
+  return { kind: "group", shapes, opacity };
+}
+
+export const wordsOf = (runs: readonly Run[]): string => runs.map(([words]) => words).join("");

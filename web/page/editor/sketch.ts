@@ -1,6 +1,7 @@
 // What the tools show while they work: the grid, a line being drawn, the box, the keyboard's cursor.
+import { path, type Shape } from "../../figure/picture/shape.ts";
+import { circle, dash, polyline } from "../../figure/picture/outline.ts";
 import { type Pixel, routePath } from "../../figure/picture/routes.ts";
-import { circlePath, path, px, type Shape } from "../../figure/picture/shape.ts";
 import type { Frame, Mark } from "../../figure/picture/types.ts";
 import type { Point } from "../document/edits/graph.ts";
 import type { Tool } from "./tools.ts";
@@ -33,10 +34,9 @@ function grid({ camera, width, height, palette }: Frame): Shape[] {
   const gap = camera.k * gridStep(camera.k);
   const rows = [];
   for (let y = camera.y % gap; y < height; y += gap) {
-    rows.push(`M${px(camera.x % gap)} ${px(y)}H${px(width)}`);
+    rows.push(dash(camera.x % gap, y, width - (camera.x % gap)));
   }
-  const dots = { "stroke-width": 2, "stroke-dasharray": `0.01 ${gap - 0.01}` };
-  return path(rows, { stroke: palette.edge, ...dots });
+  return path(rows, { stroke: palette.edge, width: 2, dashes: [0.01, gap - 0.01] });
 }
 
 function strokes(frame: Frame, { tool, from, tip, box, cursor }: Sketch): Shape[] {
@@ -45,19 +45,18 @@ function strokes(frame: Frame, { tool, from, tip, box, cursor }: Sketch): Shape[
   const end = cursor ?? tip;
   if (from !== undefined && end) {
     const line = routePath([[frame.x[from], frame.y[from]], pixelAt(frame, end)]);
-    const style =
-      tool === "demand" ? { stroke: demand, "stroke-dasharray": "0.1 5.5" } : { stroke: focus };
-    shapes.push(...path([line], { ...style, "stroke-width": 2 }));
+    const style = tool === "demand" ? { stroke: demand, dashes: [0.1, 5.5] } : { stroke: focus };
+    shapes.push(...path([line], { ...style, width: 2 }));
   }
   if (box) {
     const [[ax, ay], [bx, by]] = box;
-    const outline = `M${px(ax)} ${px(ay)}H${px(bx)}V${px(by)}H${px(ax)}Z`;
-    shapes.push(...path([outline], { stroke: focus, fill: focus, "fill-opacity": 0.08 }));
+    const outline = polyline([box[0], [bx, ay], box[1], [ax, by]], true);
+    shapes.push(...path([outline], { stroke: focus, fill: focus, fillOpacity: 0.08 }));
   }
   if (cursor) {
     const [x, y] = pixelAt(frame, cursor);
-    const ticks = `M${px(x - 18)} ${px(y)}h7m22 0h7M${px(x)} ${px(y - 18)}v7m0 22v7`;
-    shapes.push(...path([circlePath(x, y, 11), ticks], { stroke: focus, "stroke-width": 2 }));
+    const ticks = [-18, 11].flatMap((off) => [dash(x + off, y, 7), dash(x, y + off, 0, 7)]);
+    shapes.push(...path([circle(x, y, 11), ...ticks], { stroke: focus, width: 2 }));
   }
   return shapes;
 }

@@ -1,9 +1,10 @@
+import { pathData } from "../../figure/picture/svg.ts";
+import { diamond } from "../../figure/picture/outline.ts";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { isBare } from "../../../wasm/instance/index.ts";
 import { LIVE } from "../../figure/palette.ts";
 import { pinsOf } from "../../figure/picture/marks/edges.ts";
 import { isShared, rolesOf } from "../../figure/picture/roles.ts";
-import { diamondPath } from "../../figure/picture/shape.ts";
 import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 
@@ -59,10 +60,14 @@ class Legend extends View {
         svg`<circle cx="12" cy="7" r="5.5" fill=${unmet} /><path d="M9.5 7h5" stroke=${paper} stroke-width="2" />`,
         forbidden.size > 0,
       ],
-      ["root", svg`<path d=${diamondPath(12, 7, 6)} fill=${ink} />`, instance.root !== undefined],
+      [
+        "root",
+        svg`<path d=${pathData(diamond(12, 7, 6))} fill=${ink} />`,
+        instance.root !== undefined,
+      ],
       [
         "chosen root",
-        svg`<path d=${diamondPath(12, 7, 5.5)} fill=${paper} stroke=${ink} stroke-width="1.5" />`,
+        svg`<path d=${pathData(diamond(12, 7, 5.5))} fill=${paper} stroke=${ink} stroke-width="1.5" />`,
         instance.root === undefined && result?.root !== undefined,
       ],
       [

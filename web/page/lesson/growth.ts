@@ -2,9 +2,10 @@
 import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { readGauges, type Result, solve, type Trace } from "../../../wasm/solver/index.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
-import { forestWidth } from "../../figure/picture/marks/edges.ts";
+import { forestStyle } from "../../figure/picture/marks/edges.ts";
+import { circle, type Pixel, polyline } from "../../figure/picture/outline.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
-import { circlePath, path, px, shape } from "../../figure/picture/shape.ts";
+import { path, text } from "../../figure/picture/shape.ts";
 import { type Mark, mark, type Scene } from "../../figure/picture/types.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
 import { membersOf } from "../../figure/steps/family.ts";
@@ -72,36 +73,29 @@ function shrunkMark(
 ): Mark {
   return mark("shrunk", "vertices", (frame) => {
     const { x, y, palette } = frame;
-    const place = (moat: number): [number, number] => {
+    const place = (moat: number): Pixel => {
       const members = [...membersOf(family, moat)];
       const spread = (v: number): number =>
         members.reduce((sum, u) => sum + Math.hypot(x[u] - x[v], y[u] - y[v]), 0);
       const middle = members.reduce((best, v) => (spread(v) < spread(best) ? v : best));
-      return [px(x[middle]), px(y[middle])];
+      return [x[middle], y[middle]];
     };
-    const lines = links.map((ends) => `M${ends.map((end) => place(end).join(" ")).join("L")}`);
+    const lines = links.map((ends) => polyline(ends.map(place)));
     const discs = points.flatMap(({ moat, growing, degree }) => {
       const [atX, atY] = place(moat);
       const [fill, ink] = growing
         ? [palette.demand, palette.paper]
         : [palette.paper, palette.muted];
-      const font = { "font-size": 14, "font-weight": 600, "text-anchor": "middle" };
-      const halo = { stroke: palette.paper, "stroke-width": 4, "paint-order": "stroke" };
-      const name = { ...font, ...halo, "font-size": 12, fill: palette.ink };
+      const type = { size: 14, weight: 600, centred: true };
+      const halo = { colour: palette.paper, width: 4 };
+      const name = moatName(instance, family, moat, Infinity);
       return [
-        ...path([circlePath(atX, atY, POINT_RADIUS)], { fill, stroke: growing ? fill : ink }),
-        shape("text", { x: atX, y: atY + 5, fill: ink, ...font }, String(degree)),
-        shape(
-          "text",
-          { x: atX, y: atY - POINT_RADIUS - 6, ...name },
-          moatName(instance, family, moat, Infinity),
-        ),
+        ...path([circle(atX, atY, POINT_RADIUS)], { fill, stroke: growing ? fill : ink }),
+        text([atX, atY + 5], [[String(degree), ink]], type),
+        text([atX, atY - POINT_RADIUS - 6], [[name, palette.ink]], { ...type, size: 12, halo }),
       ];
     });
-    return [
-      ...path(lines, { stroke: palette.forest, "stroke-width": forestWidth(frame) }),
-      ...discs,
-    ];
+    return [...path(lines, forestStyle(frame)), ...discs];
   });
 }
 

@@ -1,9 +1,8 @@
 import type { Standing, TightSet } from "../../../wasm/solver/index.ts";
 import { mix } from "../../figure/moats/colours.ts";
-import { HATCH, hatching } from "../../figure/moats/moats.ts";
 import { type Look, regionsOf } from "../../figure/moats/regions.ts";
 import type { Palette } from "../../figure/palette.ts";
-import { shape } from "../../figure/picture/shape.ts";
+import { group, type Shape } from "../../figure/picture/shape.ts";
 import { type Mark, mark } from "../../figure/picture/types.ts";
 import type { Instant } from "../../figure/steps/instant.ts";
 
@@ -19,6 +18,7 @@ function lookOf(standing: Standing | undefined, palette: Palette): Look {
   const colour = palette[TONES[standing]];
   return {
     fill: mix(colour, 0.3, palette.paper),
+    hatch: palette.muted,
     outline: { colour, width: standing === "multiple" ? 4 : 1.5, dashed: standing === "paid" },
   };
 }
@@ -32,11 +32,8 @@ export function setsMark(instant: Instant, sets: readonly TightSet[], only?: Sta
   const grown = [...y.keys()].filter((moat) => y[moat] > 0).reverse();
   return mark("tight-sets", "ground", (frame) => {
     const regions = regionsOf(frame, instant);
-    const bands = grown.flatMap((moat) => {
-      const standing = standings.get(moat);
-      const hatch = standing ? regions.draw([moat], { fill: `url(#${HATCH})` }) : [];
-      return [...regions.draw([moat], lookOf(standing, frame.palette)), ...hatch];
-    });
-    return [hatching(frame.palette.muted), shape("g", { opacity: 0.85 }, bands)];
+    const band = (moat: number): Shape[] =>
+      regions.draw([moat], lookOf(standings.get(moat), frame.palette));
+    return [group(grown.flatMap(band), 0.85)];
   });
 }

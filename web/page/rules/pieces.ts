@@ -8,8 +8,9 @@ import {
   vertexNumbers,
 } from "../../../wasm/instance/index.ts";
 import { adjacencyOf, search } from "../../figure/layout/adjacency.ts";
-import { edgePath } from "../../figure/picture/routes.ts";
-import { circlePath, path, px, shape } from "../../figure/picture/shape.ts";
+import { circle } from "../../figure/picture/outline.ts";
+import { edgePaths } from "../../figure/picture/routes.ts";
+import { path, text } from "../../figure/picture/shape.ts";
 import { type Mark, mark } from "../../figure/picture/types.ts";
 import { oncePer } from "../../figure/remember.ts";
 import { counted, listed } from "../../figure/words.ts";
@@ -37,11 +38,12 @@ function washes(graph: Graph, pieces: string[][]): Mark {
     TINTS.flatMap((tint, t) => {
       const { x, y, palette, radius } = frame;
       const tinted = (v: number): boolean => pieceOf[v] % TINTS.length === t;
+      const edges = frame.edges.filter((e) => tinted(graph.ends[2 * e]));
       const lines = [
-        ...frame.edges.filter((e) => tinted(graph.ends[2 * e])).map((e) => edgePath(frame, e)),
-        ...frame.vertices.filter(tinted).map((v) => circlePath(x[v], y[v], 1.4 * radius)),
+        ...edgePaths(frame, edges),
+        ...frame.vertices.filter(tinted).map((v) => circle(x[v], y[v], 1.4 * radius)),
       ];
-      return path(lines, { stroke: palette[tint], "stroke-width": 4.5 * radius, opacity: 0.24 });
+      return path(lines, { stroke: palette[tint], width: 4.5 * radius, opacity: 0.24 });
     }),
   );
 }
@@ -53,15 +55,13 @@ function numbers(graph: Graph, pieces: string[][]): Mark {
     .flatMap((ids, piece) =>
       vertexNumbers(graph, ids.slice(0, MOST_NUMBERED)).map((v) => [v, piece + 1]),
     );
-  const type = { "font-size": 11, "font-weight": 700, "text-anchor": "middle" };
+  const type = { size: 11, weight: 700, centred: true };
   return mark("piece-numbers", "top", ({ x, y, palette }) => [
     ...path(
-      badges.map(([v]) => circlePath(x[v], y[v], 9)),
+      badges.map(([v]) => circle(x[v], y[v], 9)),
       { fill: palette.ink },
     ),
-    ...badges.map(([v, piece]) =>
-      shape("text", { x: px(x[v]), y: px(y[v] + 4), fill: palette.paper, ...type }, `${piece}`),
-    ),
+    ...badges.map(([v, piece]) => text([x[v], y[v] + 4], [[`${piece}`, palette.paper]], type)),
   ]);
 }
 

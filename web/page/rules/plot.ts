@@ -1,10 +1,11 @@
 // What a demand or a rule charges as more goes unmet, and where the answer stands on that curve.
+import { pathData } from "../../figure/picture/svg.ts";
+import { circle } from "../../figure/picture/outline.ts";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, LitElement, nothing, type PropertyDeclarations, svg } from "lit";
 import type { Demand, Rule } from "../../../wasm/instance/index.ts";
 import { chargeCurve } from "../../../wasm/solver/index.ts";
-import { circlePath } from "../../figure/picture/shape.ts";
 import { RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
 import { amount, shortAmount } from "../../figure/words.ts";
 import { define } from "../controls/view.ts";
@@ -133,9 +134,9 @@ class ChargePlot extends LitElement {
       <path class="curve" d=${axis ? curve(points) : jump} />
       <path
         class="dots"
-        d=${dots.map((dot) => circlePath(x(dot.unmet), y(dot.charge), 2.5)).join("")}
+        d=${dots.map((dot) => pathData(circle(x(dot.unmet), y(dot.charge), 2.5))).join("")}
       />
-      ${now && nowX !== undefined ? svg`<path class="now" d=${circlePath(nowX, y(now.charge), 4.5)} />` : nothing}
+      ${now && nowX !== undefined ? svg`<path class="now" d=${pathData(circle(nowX, y(now.charge), 4.5))} />` : nothing}
       ${most > least ? label(shortAmount(most), left - 8, top + 4, "end") : nothing}
       ${label(shortAmount(least), left - 8, bottom + 3, "end")}
       ${axis ? label(axis, (left + right) / 2, height - 4, "middle") : label("met", left, height - 4, "start")}

@@ -1,9 +1,10 @@
 // Edge cost against penalty, with a point for each forest that is best at some penalty factor.
+import { pathData } from "../../figure/picture/svg.ts";
+import { circle } from "../../figure/picture/outline.ts";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Sweep, SweepPoint } from "../../../wasm/solver/index.ts";
-import { circlePath } from "../../figure/picture/shape.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { amount, counted } from "../../figure/words.ts";
 import { define, reactive, View } from "../controls/view.ts";
@@ -158,7 +159,8 @@ class SweepPlot extends View {
     const x = scaleLinear([0, points[points.length - 1].edgeCost || 1], [left, right]).nice(4);
     const y = scaleLinear([0, points[0].penalty || 1], [bottom, top]).nice(3);
     const at = ({ edgeCost, penalty }: SweepPoint): [number, number] => [x(edgeCost), y(penalty)];
-    const disc = (point: SweepPoint, radius: number): string => circlePath(...at(point), radius);
+    const disc = (point: SweepPoint, radius: number): string =>
+      pathData(circle(...at(point), radius));
     const now = pointAt(points, this.store.instance.penaltyFactor ?? 1);
     const pointed = this.pointed ? points.indexOf(this.pointed) : -1;
 

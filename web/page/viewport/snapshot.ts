@@ -1,10 +1,11 @@
+import { group } from "../../figure/picture/shape.ts";
 import { toSvg } from "../../figure/export/svg.ts";
 import { NO_ITEMS } from "../../figure/items.ts";
 import { FONT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { draw } from "../../figure/picture/picture.ts";
 import type { Workspace } from "../controls/view.ts";
-import { Painter } from "./canvas/painter.ts";
+import { paint } from "./canvas/painter.ts";
 
 /** Sharp enough for a slide or a printed page. */
 const PNG_SCALE = 2;
@@ -42,7 +43,7 @@ export function shownPicture(workspace: Workspace): {
       context.fillStyle = palette.paper;
       context.fillRect(0, 0, width, height);
       const picture = draw(frameOf(scene, { width, height }, palette, camera));
-      Array.from(new Painter(context, FONT).paint(picture));
+      Array.from(paint(context, group(picture), FONT));
     }
     return canvas.convertToBlob();
   };

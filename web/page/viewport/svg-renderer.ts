@@ -1,6 +1,6 @@
+import { pictureTags, type Tag } from "../../figure/picture/svg.ts";
 import { create, select } from "d3-selection";
 import { draw } from "../../figure/picture/picture.ts";
-import type { Shape } from "../../figure/picture/shape.ts";
 import type { Frame } from "../../figure/picture/types.ts";
 
 /** Puts frames on the screen. */
@@ -9,10 +9,10 @@ export interface Renderer {
   draw(frame: Frame): void;
 }
 
-const drawn = new WeakMap<Element, Shape>();
+const drawn = new WeakMap<Element, Tag>();
 
-function same(a: Shape | undefined, b: Shape): boolean {
-  if (a?.tag !== b.tag || a.content.length !== b.content.length) return false;
+function same(a: Tag | undefined, b: Tag): boolean {
+  if (a?.name !== b.name || a.content.length !== b.content.length) return false;
   for (const name in a.attributes) if (a.attributes[name] !== b.attributes[name]) return false;
   for (const name in b.attributes) if (a.attributes[name] !== b.attributes[name]) return false;
   const { content } = a;
@@ -20,13 +20,13 @@ function same(a: Shape | undefined, b: Shape): boolean {
   return b.content.every((child, i) => same(content[i], child));
 }
 
-/** Makes the children of `parent` match the shapes, touching only what differs. */
-function join(parent: Element, shapes: readonly Shape[]): void {
+/** Makes the children of `parent` match the tags, touching only what differs. */
+function join(parent: Element, tags: readonly Tag[]): void {
   select(parent)
-    .selectChildren<Element, Shape>()
-    .data(shapes, ({ tag, attributes }, i) => `${tag} ${attributes["data-mark"] ?? i}`)
+    .selectChildren<Element, Tag>()
+    .data(tags, ({ name, attributes }, i) => `${name} ${attributes["data-mark"] ?? i}`)
     .join((enter) =>
-      enter.append<Element>(({ tag }) => document.createElementNS(parent.namespaceURI, tag)),
+      enter.append<Element>(({ name }) => document.createElementNS(parent.namespaceURI, name)),
     )
     .each(function (next) {
       const last = drawn.get(this);
@@ -36,10 +36,8 @@ function join(parent: Element, shapes: readonly Shape[]): void {
         const value = next.attributes[name];
         if (value !== last?.attributes[name]) select(this).attr(name, value ?? null);
       }
-      if (typeof next.content !== "string") {
-        if (typeof last?.content === "string") this.textContent = "";
-        join(this, next.content);
-      } else if (next.content !== last?.content) this.textContent = next.content;
+      if (typeof next.content !== "string") join(this, next.content);
+      else if (next.content !== last?.content) this.textContent = next.content;
     });
 }
 
@@ -53,7 +51,7 @@ export function svgRenderer(): Renderer {
       // Setting it, even to the same value, lays out every label again.
       if (svg.attr("viewBox") !== box) svg.attr("viewBox", box);
       element.classList.toggle("stale", frame.scene.stale);
-      join(element, [draw(frame)]);
+      join(element, pictureTags(draw(frame)));
     },
   };
 }

@@ -1,20 +1,21 @@
+import { path, type Paint } from "../shape.ts";
+import { circle, dash, px } from "../outline.ts";
 import { type Edge, isBare } from "../../../../wasm/instance/index.ts";
 import { without } from "../../items.ts";
 import { oncePer } from "../../remember.ts";
 import { edgePaths, edgeRoute, type Pixel, pointOn } from "../routes.ts";
-import { type Attributes, circlePath, path, px } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 
 export function forestWidth({ radius }: Frame): number {
   return px(Math.max(1.6, 0.68 * radius));
 }
 
-export function edgeStyle({ edges, vertices, radius, scene, palette }: Frame): Attributes {
+export function edgeStyle({ edges, vertices, radius, scene, palette }: Frame): Paint {
   const crowding = Math.max(1, edges.length / (3 * vertices.length + 30));
   // With nothing asked of it, the network itself is the picture, and no backdrop to a forest.
   const bare = isBare(scene.instance);
   const width = Math.max(bare ? 1 : 0.7, radius / 5) / crowding;
-  return { stroke: bare ? palette.muted : palette.edge, "stroke-width": px(Math.max(0.4, width)) };
+  return { stroke: bare ? palette.muted : palette.edge, width: Math.max(0.4, width) };
 }
 
 export const pinsOf = oncePer((edges: Edge[]) => ({
@@ -32,7 +33,7 @@ export const EDGES = mark("edges", "edges", (frame) => {
   const open = barred.length > 0 ? without(frame.edges, barred) : frame.edges;
   return [
     ...path(edgePaths(frame, open), edgeStyle(frame)),
-    ...path(edgePaths(frame, barred), { ...edgeStyle(frame), "stroke-dasharray": "2 4" }),
+    ...path(edgePaths(frame, barred), { ...edgeStyle(frame), dashes: [2, 4] }),
   ];
 });
 
@@ -47,17 +48,13 @@ export const PINS = mark("pins", "demands", (frame) => {
   const required = edgePaths(frame, pinnedInView(frame, "required"));
   const width = forestWidth(frame);
   const [signs, size] = [noEntrySigns(frame), Math.max(3, frame.radius)];
+  const discs = signs.map(([x, y]) => circle(x, y, size));
+  const bars = signs.map(([x, y]) => dash(x - size / 2, y, size));
   return [
-    ...path(required, { stroke: forest, "stroke-width": px(1.6 * width) }),
-    ...path(required, { stroke: paper, "stroke-width": px(0.5 * width) }),
-    ...path(
-      signs.map(([x, y]) => circlePath(x, y, size)),
-      { fill: unmet },
-    ),
-    ...path(
-      signs.map(([x, y]) => `M${px(x - size / 2)} ${px(y)}h${px(size)}`),
-      { stroke: paper, "stroke-width": px(size / 3) },
-    ),
+    ...path(required, { stroke: forest, width: 1.6 * width }),
+    ...path(required, { stroke: paper, width: 0.5 * width }),
+    ...path(discs, { fill: unmet }),
+    ...path(bars, { stroke: paper, width: size / 3 }),
   ];
 });
 
@@ -67,9 +64,8 @@ export const FRACTIONS = mark("fractions", "edges", (frame) => {
   if (!fractions) return [];
   return Array.from({ length: 10 }, (_, i) => i + 1).flatMap((tenths) => {
     const edges = frame.edges.filter((e) => Math.round(10 * fractions[e]) === tenths);
-    const band = { stroke: frame.palette.demand, opacity: 0.3 };
-    const width = px(0.4 * tenths * forestWidth(frame));
-    return path(edgePaths(frame, edges), { ...band, "stroke-width": width });
+    const width = 0.4 * tenths * forestWidth(frame);
+    return path(edgePaths(frame, edges), { stroke: frame.palette.demand, width, opacity: 0.3 });
   });
 });
 
@@ -78,9 +74,10 @@ export function builtInView({ scene, edges }: Frame): number[] {
   return edges.filter((e) => built.has(e));
 }
 
+export function forestStyle(frame: Frame): Paint {
+  return { stroke: frame.palette.forest, width: forestWidth(frame) };
+}
+
 export const FOREST = mark("forest", "forest", (frame) =>
-  path(edgePaths(frame, builtInView(frame)), {
-    stroke: frame.palette.forest,
-    "stroke-width": forestWidth(frame),
-  }),
+  path(edgePaths(frame, builtInView(frame)), forestStyle(frame)),
 );

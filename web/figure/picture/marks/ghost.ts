@@ -1,6 +1,7 @@
+import { path } from "../shape.ts";
+import { px } from "../outline.ts";
 import { without } from "../../items.ts";
 import { edgePaths } from "../routes.ts";
-import { path, px } from "../shape.ts";
 import type { Mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 
@@ -16,14 +17,11 @@ export const GHOST: Mark = {
     const width = forestWidth(frame);
     const added = edgePaths(frame, without(edges, built));
     const dropped = edgePaths(frame, without(built, edges));
-    const dashes = {
-      "stroke-dasharray": `${px(1.6 * width)} ${px(1.3 * width)}`,
-      "stroke-linecap": "butt",
-    };
+    const dashes = [px(1.6 * width), px(1.3 * width)];
     return [
-      ...path(dropped, { stroke: paper, "stroke-width": px(width + 1), opacity: 0.62 }),
-      ...path(added, { stroke: forest, "stroke-width": px(2.8 * width), opacity: 0.14 }),
-      ...path(added, { stroke: forest, "stroke-width": width, opacity: 0.8, ...dashes }),
+      ...path(dropped, { stroke: paper, width: width + 1, opacity: 0.62 }),
+      ...path(added, { stroke: forest, width: 2.8 * width, opacity: 0.14 }),
+      ...path(added, { stroke: forest, width, opacity: 0.8, dashes, cap: "butt" }),
     ];
   },
 };

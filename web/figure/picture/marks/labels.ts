@@ -1,4 +1,5 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
+import { text, wordsOf, type Run, type Shape } from "../shape.ts";
 import { isDefaultDemandId } from "../../../../wasm/instance/index.ts";
 import { percent, shortAmount } from "../../words.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
@@ -14,15 +15,13 @@ import {
 } from "../roles.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../routes.ts";
 import { platesOf, TAG } from "../rule-places.ts";
-import { px, shape, type Shape } from "../shape.ts";
 import type { Frame, Mark, Size } from "../types.ts";
 import { noEntrySigns } from "./edges.ts";
 
 interface Label {
-  /** Runs of text, each with its colour. */
-  runs: [text: string, colour: string, struck?: boolean][];
+  runs: Run[];
   /** What will do where all of them find no room. */
-  name?: Label["runs"];
+  name?: Run[];
   size: number;
   weight: number;
   /** Tells a minor vertex's name from a cost, where both are numbers. */
@@ -77,7 +76,7 @@ function clutterAround(frame: Frame, vertices: readonly number[]): Map<number, n
 }
 
 /** A penalty that an earlier round paid, and what is left of it. */
-function struckOut({ palette }: Frame, penalty: number): Label["runs"] {
+function struckOut({ palette }: Frame, penalty: number): Run[] {
   return [
     [shortAmount(penalty), palette.muted, true],
     [" → 0", palette.unmet],
@@ -93,15 +92,14 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
   const name =
     letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : id;
   const major = terminals.has(v) || id === root;
-  const runs: Label["runs"] = [[name, major ? ink : muted]];
+  const runs: Run[] = [[name, major ? ink : muted]];
   const prize = prizes.get(v);
   if (prize) {
-    const text = shortAmount(prize);
     const paid = terminals
       .get(v)
       ?.some((d) => "reach" in instance.demands[d] && frame.scene.paid?.has(d));
     if (paid) runs.push([" · ", muted], ...struckOut(frame, prize));
-    else runs.push([` · ${text}`, isUnreached(frame, v) ? unmet : muted]);
+    else runs.push([` · ${shortAmount(prize)}`, isUnreached(frame, v) ? unmet : muted]);
   }
   const share = shownShare(frame, v);
   if (share !== undefined) runs.push([` · ${percent(share)}`, share > 0 ? demand : unmet]);
@@ -227,9 +225,10 @@ function drawLabels(frame: Frame): Shape[] {
   for (const plate of plates) space.block(plate.centre, plate);
   for (const sign of [...plates.flatMap(({ tags }) => tags), ...noEntrySigns(frame)])
     space.block(sign, { width: TAG - 2, height: TAG - 2 });
-  const texts = wantedLabels(frame).flatMap(({ runs: all, size, weight, italic, places, name }) => {
-    const claim = (some: Label["runs"]): Pixel | undefined => {
-      const width = textWidth(some.map(([text]) => text).join(""), size);
+  const halo = { colour: frame.palette.paper, width: 5 };
+  return wantedLabels(frame).flatMap(({ runs: all, size, weight, italic, places, name }) => {
+    const claim = (some: Run[]): Pixel | undefined => {
+      const width = textWidth(wordsOf(some), size);
       const box = { width: (weight > 400 ? BOLD_WIDTH : 1) * width + LABEL_GAP, height: size };
       return width > 0 ? space.claim(places(box), box) : undefined;
     };
@@ -237,23 +236,9 @@ function drawLabels(frame: Frame): Shape[] {
     const runs = whole || !name ? all : name;
     const centre = whole ?? (name && claim(name));
     if (!centre) return [];
-    const at = { x: px(centre[0]), y: px(centre[1] + 0.36 * size) };
-    const font = {
-      "font-size": size,
-      "font-weight": weight,
-      "font-style": italic ? "italic" : undefined,
-    };
-    const spans = runs.map(([text, fill]) => shape("tspan", { fill }, text));
-    const label = shape("text", { ...at, ...font }, spans);
-    if (!runs.some(([, , struck]) => struck)) return [label];
-    // A line through the label would get a halo too and blot it out, so it goes on a bare copy.
-    const lines = runs.map(([text, fill, struck]) =>
-      shape("tspan", struck ? { fill, "text-decoration": "line-through" } : { fill: "none" }, text),
-    );
-    return [label, shape("text", { ...at, ...font, stroke: "none" }, lines)];
+    const type = { size, weight, italic, halo, centred: true };
+    return text([centre[0], centre[1] + 0.36 * size], runs, type);
   });
-  const halo = { stroke: frame.palette.paper, "stroke-width": 5, "paint-order": "stroke" };
-  return [shape("g", { ...halo, "text-anchor": "middle" }, texts)];
 }
 
 export const LABELS: Mark = { name: "labels", layer: "top", draw: drawLabels };

@@ -3,13 +3,13 @@ import {
   EDGES,
   edgeStyle,
   FOREST,
-  forestWidth,
+  forestStyle,
 } from "../../../figure/picture/marks/edges.ts";
 import { bottomFirst } from "../../../figure/picture/picture.ts";
 import { edgePaths } from "../../../figure/picture/routes.ts";
-import { type Attributes, path, type Shape } from "../../../figure/picture/shape.ts";
+import { type Paint, path, type Shape } from "../../../figure/picture/shape.ts";
 import type { Frame, Mark } from "../../../figure/picture/types.ts";
-import { Painter } from "./painter.ts";
+import { paint } from "./painter.ts";
 
 /** How long the painting may hold the page before it lets a frame through. */
 const SLICE_MS = 8;
@@ -22,18 +22,17 @@ function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
-function* inBatches(frame: Frame, edges: readonly number[], style: Attributes): Generator<Shape> {
+function* inBatches(frame: Frame, edges: readonly number[], style: Paint): Generator<Shape> {
   for (let from = 0; from < edges.length; from += EDGES_AT_ONCE)
     yield* path(edgePaths(frame, edges.slice(from, from + EDGES_AT_ONCE)), style);
 }
 
 /** The two marks that go over all edges would hold the page too long if asked for all at once. */
 function shapesOf(mark: Mark, frame: Frame): Iterable<Shape> {
-  const { scene, palette, edges } = frame;
-  if (mark === EDGES) return inBatches(frame, edges, edgeStyle(frame));
+  if (mark === EDGES) return inBatches(frame, frame.edges, edgeStyle(frame));
   if (mark !== FOREST) return mark.draw(frame);
-  const style = { stroke: palette.forest, "stroke-width": forestWidth(frame) };
-  return inBatches(frame, builtInView(frame), { ...style, opacity: scene.stale ? 0.3 : 1 });
+  const opacity = frame.scene.stale ? 0.3 : 1;
+  return inBatches(frame, builtInView(frame), { ...forestStyle(frame), opacity });
 }
 
 /**
@@ -85,9 +84,9 @@ export class CanvasPicture {
     ];
     const context = contextOf(canvas);
     context.scale(ratio, ratio);
-    const painter = new Painter(context, getComputedStyle(this.element).fontFamily);
+    const { fontFamily } = getComputedStyle(this.element);
     for (const mark of bottomFirst(frame.scene)) {
-      for (const piece of shapesOf(mark, frame)) yield* painter.paint(piece);
+      for (const piece of shapesOf(mark, frame)) yield* paint(context, piece, fontFamily);
     }
     this.spare = this.shown?.canvas ?? document.createElement("canvas");
     this.spare.remove();
