@@ -84,7 +84,7 @@ test("from a sub-path, which its links keep", async ({ page }) => {
     await page.getByRole("button", { name: "Share" }).click();
     await page.getByLabel("iframe").check();
     const snippet = await page.getByRole("textbox", { name: "The snippet" }).inputValue();
-    expect(snippet).toContain(`src="${server.url}dist/site/embed.html#pf1-`);
+    expect(snippet).toContain(`src="${server.url}dist/site/embed.html#pf2-`);
   } finally {
     server.close();
   }

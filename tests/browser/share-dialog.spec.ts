@@ -151,7 +151,7 @@ test("on a local copy, the dialog asks once for the public address", async ({ pa
   await expect(form.getByText("of no use to a student")).toBeHidden();
   await page.reload();
   await page.getByRole("button", { name: "Share" }).click();
-  await expect(form.getByLabel("The link")).toHaveValue(/^https:\/\/example.org\/forest\/#pf1-/);
+  await expect(form.getByLabel("The link")).toHaveValue(/^https:\/\/example.org\/forest\/#pf2-/);
 });
 
 test("SCORM and the worksheet are exercises unless the author says otherwise", async ({ page }) => {

@@ -1,4 +1,4 @@
-// The first release wrote these samples, and users keep their like for good. Never write them anew.
+// Releases wrote these samples, and users keep their like for good. Never write them anew.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import type { Task } from "../../web/course/embed/settings.ts";
@@ -25,6 +25,18 @@ test.each([
 ])("the released %s opens whole", async (_, input, settings) => {
   const parsed = await parse(input);
   expect([parsed.instance, parsed.settings, parsed.notes]).toEqual([WHOLE, settings, []]);
+});
+
+test.each([
+  ["conditions", "conditions.txt", undefined],
+  ["conditions", "conditions-link.txt", { mode: "play" }],
+  ["map", "map.txt", undefined],
+  ["map", "map-link.txt", {}],
+  ["columns", "columns.json", undefined],
+])("all of %s opens from %s", async (name, file, settings) => {
+  const parsed = await parse(bytesOf(file));
+  const instance: unknown = JSON.parse(bytesOf(`${name}.json`).toString());
+  expect([parsed.instance, parsed.settings]).toEqual([instance, settings]);
 });
 
 const edge = (source: string, target: string, cost: number) => ({ source, target, cost });

@@ -10,5 +10,6 @@ export * from "./problem.ts";
 export * from "./references.ts";
 export * from "./rule-kinds.ts";
 export * from "./types.ts";
+export * from "./user-fields.ts";
 export * from "./vertex-table.ts";
 export * from "./wording.ts";

@@ -9,7 +9,7 @@ export function isFields(value: unknown): value is Fields {
 }
 
 /** A `Map` or the like would read as having no entries. */
-function isPlain(value: unknown): value is Fields {
+export function isPlain(value: unknown): value is Fields {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 

@@ -4,6 +4,7 @@ import { checkLimit } from "./limits.ts";
 import { DEMAND_KINDS, type DemandTable } from "./problem.ts";
 import type { Amounts, BalanceDemand, Demand } from "./types.ts";
 import type { VertexTable } from "./vertex-table.ts";
+import { userFields } from "./user-fields.ts";
 import { show } from "./wording.ts";
 
 export interface NumberedDemands {
@@ -12,7 +13,7 @@ export interface NumberedDemands {
   table: DemandTable;
 }
 
-const FIELDS = ["id", ...DEMAND_KINDS, "modulo", "penalty", "required"];
+const FIELDS = ["id", ...DEMAND_KINDS, "modulo", "penalty", "required", "data"];
 
 export function numberDemands(given: unknown[], vertexTable: VertexTable): NumberedDemands {
   const count = given.length;
@@ -101,7 +102,7 @@ function normaliseDemand(item: Item, id: string): Demand {
   else item.fail(["connect"], "it names no vertex to connect.");
   if (item.has("penalty")) demand.penalty = item.amount("penalty");
   if (item.has("required")) demand.required = item.flag("required");
-  return demand;
+  return item.has("data") ? { ...demand, ...userFields(item, ["data"]) } : demand;
 }
 
 function normaliseBalance(item: Item, id: string): BalanceDemand {

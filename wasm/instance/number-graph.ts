@@ -1,6 +1,7 @@
 import { isAmount, isFields, Item } from "./item.ts";
 import { checkLimit } from "./limits.ts";
 import type { Edge, Instance, Vertex } from "./types.ts";
+import { USER_FIELDS, userFields } from "./user-fields.ts";
 import { VertexTable } from "./vertex-table.ts";
 import { show } from "./wording.ts";
 
@@ -31,7 +32,9 @@ export function graphOf({
   const { ids = [], ends = [] } = known?.graph ?? {};
   // A drag only moves vertices, and must not number them again in every frame.
   const isMoved = (vertex: Vertex, v: number): boolean =>
-    vertex.id === ids[v] && vertex.x !== undefined && isCleanVertex(vertex);
+    vertex.id === ids[v] &&
+    vertex.x !== undefined &&
+    (vertex === known?.graph.vertices[v] || isCleanVertex(vertex));
   if (!known || vertices.length !== ids.length || !vertices.every(isMoved))
     return numberGraph(vertices, edges);
   const costs = known.graph.costs.map(
@@ -129,7 +132,11 @@ export function distance(a: Vertex | undefined, b: Vertex | undefined): number {
 
 function isCleanVertex(value: unknown): boolean {
   if (!isFields(value) || typeof value.id !== "string") return false;
-  for (const field in value) if (field !== "id" && field !== "x" && field !== "y") return false;
+  for (const field in value) {
+    if (field === "id" || field === "x" || field === "y") continue;
+    if (field !== "position" && field !== "key" && field !== "data") return false;
+    if (!USER_FIELDS[field].fits(value[field])) return false;
+  }
   const { x, y } = value;
   return x === undefined ? y === undefined : Number.isFinite(x) && Number.isFinite(y);
 }
@@ -137,7 +144,9 @@ function isCleanVertex(value: unknown): boolean {
 function isCleanEdge(value: unknown): boolean {
   if (!isFields(value)) return false;
   for (const field in value) {
-    if (field !== "source" && field !== "target" && field !== "cost") return false;
+    if (field === "source" || field === "target" || field === "cost") continue;
+    if ((field !== "course" && field !== "data") || !USER_FIELDS[field].fits(value[field]))
+      return false;
   }
   const { source, target, cost } = value;
   const hasEnds = typeof source === "string" && typeof target === "string";
@@ -159,18 +168,21 @@ function edgeItem(value: unknown, index: number): Item {
 }
 
 function normaliseVertex(item: Item): Vertex {
-  item.allowOnly(["id", "x", "y"]);
-  const id = item.id("id");
-  return item.has("x") || item.has("y") ? { id, x: item.finite("x"), y: item.finite("y") } : { id };
+  item.allowOnly(["id", "x", "y", "position", "key", "data"]);
+  return {
+    id: item.id("id"),
+    ...((item.has("x") || item.has("y")) && { x: item.finite("x"), y: item.finite("y") }),
+    ...userFields(item, ["position", "key", "data"]),
+  };
 }
 
 function normaliseEdge(item: Item): Edge {
-  item.allowOnly(["source", "target", "cost", "required", "forbidden"]);
+  item.allowOnly(["source", "target", "cost", "required", "forbidden", "course", "data"]);
   const edge: Edge = { source: item.id("source"), target: item.id("target") };
   if (item.has("cost")) edge.cost = item.amount("cost");
   if (item.has("required") && item.flag("required")) edge.required = true;
   if (item.has("forbidden") && item.flag("forbidden")) edge.forbidden = true;
   if (edge.required && edge.forbidden)
     item.fail(["forbidden"], "it cannot be both required and forbidden.");
-  return edge;
+  return { ...edge, ...userFields(item, ["course", "data"]) };
 }

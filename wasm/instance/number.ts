@@ -4,6 +4,7 @@ import { graphOf, numberGraph } from "./number-graph.ts";
 import { numberRules } from "./number-rules.ts";
 import type { Problem } from "./problem.ts";
 import type { Instance } from "./types.ts";
+import { checkMap } from "./user-fields.ts";
 import { show } from "./wording.ts";
 
 export interface NumberedInstance {
@@ -22,6 +23,7 @@ export const PARTS = [
   "title",
   "description",
   "penaltyFactor",
+  "map",
   "vertices",
   "edges",
   "root",
@@ -91,6 +93,7 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
     ...(item.has("title") && { title: item.text("title") }),
     ...(item.has("description") && { description: item.text("description") }),
     ...(item.has("penaltyFactor") && { penaltyFactor: problem.penaltyFactor }),
+    ...(item.has("map") && { map: checkMap(item.fields.map) }),
     ...(item.has("vertices") && { vertices: graph.vertices }),
     edges: graph.edges,
     ...(root !== undefined && { root }),

@@ -10,6 +10,7 @@ export interface Instance {
   description?: string;
   /** Multiplies every penalty and every rule's charge. 1 unless given. */
   penaltyFactor?: number;
+  map?: MapFrame;
   vertices?: Vertex[];
   edges: Edge[];
   root?: string;
@@ -17,11 +18,37 @@ export interface Instance {
   rules?: Rule[];
 }
 
+/** In the user's own coordinates: longitude and latitude in degrees, or x and y. */
+export type Point = [number, number];
+
+/** The user's own columns, as JSON values. A key may be `__proto__`, so copy them by spreading. */
+export type UserData = Record<string, unknown>;
+
+/** The user's coordinates are degrees, or have y upwards as on a plot, or downwards as on a screen. */
+export const FRAMES = ["degrees", "plot", "screen"] as const;
+export type FrameKind = (typeof FRAMES)[number];
+
+/** Degrees are drawn in kilometres from the corner `west`, `north`, true to scale at `parallel`. */
+export interface DegreeFrame {
+  frame: "degrees";
+  west: number;
+  north: number;
+  parallel: number;
+}
+
+/** How the drawing's x and y stand for the user's coordinates, and their reference system. */
+export type MapFrame = (DegreeFrame | { frame: "plot" | "screen" }) & { crs?: string };
+
 /** `y` grows downwards, as on a screen. */
 export interface Vertex {
   id: string;
   x?: number;
   y?: number;
+  /** Its exact longitude and latitude, which x and y round. It counts until the vertex is moved. */
+  position?: Point;
+  /** Its file's own id, where that is not the text of `id`. */
+  key?: unknown;
+  data?: UserData;
 }
 
 export interface Edge {
@@ -33,12 +60,16 @@ export interface Edge {
   required?: boolean;
   /** It is never built. */
   forbidden?: boolean;
+  /** The line that it follows from source to target, if that is not straight. */
+  course?: Point[];
+  data?: UserData;
 }
 
 interface DemandBase {
   id: string;
   penalty?: number;
   required?: boolean;
+  data?: UserData;
 }
 
 export interface ConnectDemand extends DemandBase {

@@ -52,7 +52,6 @@ function toJob(call: ConvertCall, parsed: Parsed): Job {
   const algorithm = ALGORITHMS.find((name) => name === settings.algorithm);
   return {
     instance,
-    origin: parsed.origin,
     settings,
     base: () => {
       if (!call.base) note(`This points to ${DEFAULT_BASE}. Give your site's address with --base.`);

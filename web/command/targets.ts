@@ -6,8 +6,8 @@ import { slideSvg, slideTikz, stepsTikz, stepsZip, type Talk } from "../figure/e
 import { DARK, LIGHT } from "../figure/palette.ts";
 import type { Shared } from "../formats/link/index.ts";
 import { ANSWER_WRITERS, type Writer, WRITERS } from "../formats/list.ts";
+import { leftOutOfText } from "../formats/notes.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../formats/solution.ts";
-import type { Origin } from "../formats/types.ts";
 import { siteScripts } from "./site-scripts.ts";
 import * as snippets from "../course/embed/snippets.ts";
 
@@ -19,7 +19,6 @@ export interface Job extends Shared {
   givenBase?: string;
   /** Solves the instance with the command line's options, and then these. */
   solve: (options?: SolveOptions) => Promise<Result>;
-  origin?: Origin;
   note: (note: string) => void;
 }
 
@@ -73,16 +72,28 @@ function answerFormat({ label, write }: (typeof ANSWER_WRITERS)[number]): Target
   return {
     summary: `the network with its answer, as ${label}`,
     uses: () => SOLVING,
-    make: async ({ instance, origin, solve, note }) => {
-      const { text, notes } = await write({ instance, origin, result: await solve() });
+    make: async ({ instance, solve, note }) => {
+      const { text, notes } = await write({ instance, result: await solve() });
       notes.forEach((text) => note(text));
       return text;
     },
   };
 }
 
+/** A way of sharing. It is built on text or a link, and says what those leave out. */
+function sharing(summary: string, make: Target["make"], uses = forElement): Target {
+  return {
+    summary,
+    uses,
+    make: (job) => {
+      leftOutOfText(job.instance).forEach((text) => job.note(text));
+      return make(job);
+    },
+  };
+}
+
 function snippet(summary: string, write: (shared: Shared, base: string) => string): Target {
-  return { summary, uses: forElement, make: (job) => `${write(job, job.base())}\n` };
+  return sharing(summary, (job) => `${write(job, job.base())}\n`);
 }
 
 /** All that `convert --to` can make. */
@@ -103,19 +114,17 @@ export const TARGETS: Record<string, Target> = {
   myst: snippet("a directive for MyST", snippets.mystSnippet),
   sphinx: snippet("a directive for Sphinx's reStructuredText", snippets.sphinxSnippet),
   reveal: snippet("a slide for reveal.js", snippets.revealSnippet),
-  html: {
-    summary: "one HTML file that needs no network",
-    uses: forElement,
-    make: async (job) => writeSingleFile(job, await siteScripts(), job.givenBase),
-  },
-  scorm: {
-    summary: "an exercise as a SCORM 1.2 package",
-    uses: ({ mode = "exercise" }) => [
+  html: sharing("one HTML file that needs no network", async (job) =>
+    writeSingleFile(job, await siteScripts(), job.givenBase),
+  ),
+  scorm: sharing(
+    "an exercise as a SCORM 1.2 package",
+    async (job) => writeScorm(job, await siteScripts()),
+    ({ mode = "exercise" }) => [
       ...settingsOf(modeOf({ mode })),
       ...(mode === "exercise" ? ["mastery"] : []),
     ],
-    make: async (job) => writeScorm(job, await siteScripts()),
-  },
+  ),
   edx: {
     ...snippet("an exercise as a problem for Open edX", openEdxProblem),
     uses: ({ mode = "exercise" }) =>

@@ -1,4 +1,5 @@
-import { project } from "../formats/globe.ts";
+import type { Point } from "../../wasm/instance/index.ts";
+import { frameAround, project } from "../formats/globe.ts";
 import { readText } from "../formats/text/read.ts";
 import { drawn, example } from "./example.ts";
 
@@ -43,8 +44,9 @@ const ROUTES = `
 const THOUSANDS_PER_KILOMETRE = 2.5;
 
 const cities = Object.entries(CITIES);
-const places = project(cities.map(([, [longitude, latitude]]) => [longitude, latitude])).map(
-  (place, i) => `${cities[i][0]}@${place.map(Math.round).join()}`,
+const points = cities.map(([, [longitude, latitude]]): Point => [longitude, latitude]);
+const places = points.map(
+  (point, i) => `${cities[i][0]}@${project(frameAround(points), point).map(Math.round).join()}`,
 );
 
 export const IBERIA = example(

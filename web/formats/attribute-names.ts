@@ -119,3 +119,6 @@ export function toText(value: unknown): string | undefined {
   if (typeof value === "string") return value;
   return typeof value === "number" || typeof value === "boolean" ? String(value) : undefined;
 }
+
+/** NetworkX writes a tuple, such as a grid's node, as a list. */
+export const idText = (id: unknown): string => toText(id) ?? JSON.stringify(id);

@@ -1,4 +1,4 @@
-import type { Point } from "./tables.ts";
+import type { DegreeFrame, MapFrame, Point, Vertex } from "../../wasm/instance/index.ts";
 
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
@@ -45,15 +45,36 @@ export function unwrap(points: (Point | undefined)[]): (Point | undefined)[] {
   return points.map((point) => point && [point[0] + (point[0] < west ? 360 : 0), point[1]]);
 }
 
-/** Equirectangular, true at the middle latitude: kilometres from the north-west corner. */
-export function project(points: Point[]): Point[] {
+const DEGREE_KM = EARTH_RADIUS_KM * RADIANS;
+
+/** For points that are unwrapped: equirectangular, and true at their middle latitude. */
+export function frameAround(points: Point[]): DegreeFrame {
   const west = points.reduce((least, [longitude]) => Math.min(least, longitude), Infinity);
   const north = points.reduce((most, [, latitude]) => Math.max(most, latitude), -Infinity);
   const south = points.reduce((least, [, latitude]) => Math.min(least, latitude), Infinity);
-  const degree = EARTH_RADIUS_KM * RADIANS;
-  const narrowing = Math.cos(((north + south) / 2) * RADIANS);
-  return points.map(([longitude, latitude]) => [
-    toMetre((longitude - west) * degree * narrowing),
-    toMetre((north - latitude) * degree),
-  ]);
+  return { frame: "degrees", west, north, parallel: (north + south) / 2 };
+}
+
+/** Where the drawing has a point of the map. */
+export function project(map: MapFrame, [x, y]: Point): Point {
+  if (map.frame !== "degrees") return [x, map.frame === "screen" ? y : 0 - y];
+  const east = x + (x < map.west ? 360 : 0) - map.west;
+  return [
+    toMetre(east * DEGREE_KM * Math.cos(map.parallel * RADIANS)),
+    toMetre((map.north - y) * DEGREE_KM),
+  ];
+}
+
+/** Engines may round a projection to different metres. */
+const UNMOVED_KM = 0.0015;
+
+/** The point of the map that a vertex stands on. A drawing without a map counts as a plot. */
+export function placeOf(map: MapFrame | undefined, { x, y, position }: Vertex): Point | undefined {
+  if (x === undefined || y === undefined) return undefined;
+  if (map?.frame !== "degrees") return [x, map?.frame === "screen" ? y : 0 - y];
+  if (position && lengthOf([project(map, position), [x, y]], false) < UNMOVED_KM) return position;
+  const longitude = map.west + x / (DEGREE_KM * Math.cos(map.parallel * RADIANS));
+  const latitude = Math.max(-90, Math.min(90, map.north - y / DEGREE_KM));
+  const toCentimetre = (degrees: number): number => Number(degrees.toFixed(7)) + 0;
+  return [toCentimetre(longitude - 360 * Math.round(longitude / 360)), toCentimetre(latitude)];
 }

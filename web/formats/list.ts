@@ -3,6 +3,7 @@ import { type Fields, type Instance, isFields } from "../../wasm/instance/index.
 import type { Answer } from "./answer/annotate.ts";
 import { writeJson } from "./json.ts";
 import { readLink } from "./link/index.ts";
+import { leftOutOfText } from "./notes.ts";
 import { jsonStatements, readJson, readWholeText, textStatements } from "./own.ts";
 import { readStp } from "./stp/read.ts";
 import { writeStp } from "./stp/write.ts";
@@ -41,12 +42,6 @@ export interface FormatDefinition {
   answer?: { mediaType: string; write: (answer: Answer) => Promise<Written> };
 }
 
-const whole = (write: (instance: Instance) => string, mediaType: string): Writer => ({
-  write: (instance) => ({ text: write(instance), notes: [] }),
-  mediaType,
-  holds: "the whole instance",
-});
-
 /** A reader that is fetched at its first use. */
 const lazy =
   (load: () => Promise<Reader>) =>
@@ -62,14 +57,22 @@ const TABLE = {
     extensions: ["txt"],
     read: readWholeText,
     readPart: ({ text }) => textStatements(text),
-    writer: whole(writeText, "text/plain"),
+    writer: {
+      write: (instance) => ({ text: writeText(instance), notes: leftOutOfText(instance) }),
+      mediaType: "text/plain",
+      holds: "the instance, without your own columns",
+    },
   },
   json: {
     label: "JSON",
     extensions: ["json"],
     read: readJson,
     readPart: jsonStatements,
-    writer: whole(writeJson, "application/json"),
+    writer: {
+      write: (instance) => ({ text: writeJson(instance), notes: [] }),
+      mediaType: "application/json",
+      holds: "the whole instance",
+    },
   },
   stp: {
     label: "SteinLib",

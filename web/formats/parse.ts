@@ -14,7 +14,6 @@ import {
   LAYOUTS,
   type Loaded,
   type Naming,
-  type Origin,
   type Reading,
   TP_READINGS,
 } from "./types.ts";
@@ -29,8 +28,6 @@ export interface ParseOptions extends FileOptions {
 export interface Parsed extends Reading {
   /** Of the first file. */
   format: Format;
-  /** Where tables were read: the user's own ids and attributes, for writing an answer. */
-  origin?: Origin;
 }
 
 const NAMING = [

@@ -1,4 +1,5 @@
 import { type Instance, PrizeForestError, show } from "../../wasm/instance/index.ts";
+import { userLosses } from "./notes.ts";
 
 /** A demand as STP and CSV can hold it: on a pair of vertices, or on one that must reach the root. */
 export interface PlainDemand {
@@ -16,8 +17,11 @@ export function cannotHold(format: string, what: string): PrizeForestError {
 }
 
 /** For `lossNotes`: what neither STP nor a table holds, though the problem stays the same. */
-export function plainLosses({ description, penaltyFactor = 1 }: Instance): Record<string, boolean> {
+export function plainLosses(instance: Instance): Record<string, boolean> {
+  const { description, penaltyFactor = 1, map } = instance;
   return {
+    ...userLosses(instance),
+    "the place on the map": map?.frame === "degrees" || map?.crs !== undefined,
     "the description": description !== undefined,
     "the penalty factor, which is multiplied into the penalties": penaltyFactor !== 1,
   };

@@ -1,5 +1,5 @@
 // What a reader makes of a file: tables, with the values as it found them. meaning/ does the rest.
-import { checkLimit, type Limit } from "../../wasm/instance/index.ts";
+import { checkLimit, type FrameKind, type Limit, type Point } from "../../wasm/instance/index.ts";
 
 /** What a table's rows stand for. A spreadsheet's `edges` may have demands among them. */
 export const KINDS = ["edges", "pairs", "vertices", "terminals", "unused"] as const;
@@ -23,12 +23,6 @@ export interface Column {
   isDerived?: true;
 }
 
-/** Longitude and latitude in degrees, or x and y. */
-export type Point = [number, number];
-
-/** Screens have y downwards. Plots and projected maps have it upwards. */
-export type Frame = "degrees" | "screen" | "plot";
-
 /** Of a table that people typed or exported, whose kind and columns have to be guessed. */
 export interface Sheet {
   /** Of its first row, which may be the header. */
@@ -51,7 +45,7 @@ export class Table {
   /** Of edges: the line that each follows, and its share of a cost that was given for a longer one. */
   courses?: { points: Point[]; share: number }[];
   /** Of vertices: how their x and y are meant, if the format says. */
-  frame?: Frame;
+  frame?: FrameKind;
   /** Of vertices: the coordinate reference system, as the file names it. */
   crs?: string;
   /** Of vertices: the ids only count the rows, and users know the vertices by their labels. */

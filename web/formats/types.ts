@@ -1,6 +1,6 @@
-import type { Edge, Fields, Instance, Path } from "../../wasm/instance/index.ts";
+import type { Fields, Instance, Path } from "../../wasm/instance/index.ts";
 import type { Position } from "./source.ts";
-import type { Column, Frame, Point, Table } from "./tables.ts";
+import type { Table } from "./tables.ts";
 
 /** In an STP file, `TP a b` gives vertex a the prize b, or asks for a and b to be joined. */
 export const TP_READINGS = ["prizes", "pairs"] as const;
@@ -78,29 +78,6 @@ export interface Loaded {
   statements?: Statements;
   /** The statements were typed as an addition, so they count their demands on from the others'. */
   isAddition?: boolean;
-}
-
-/** Columns, and for each vertex or edge its row in them, if it has one. */
-export interface Attached {
-  columns: Column[];
-  rows: (number | undefined)[];
-  /** Whether its cells are all text, whatever they stand for. */
-  isSheet: boolean;
-}
-
-/** What the user's files said beyond the instance, so that an answer can go back in their terms. */
-export interface Origin {
-  /** By vertex: its name in the instance, and the id and the position that its file gave it. */
-  names: string[];
-  ids: unknown[];
-  points?: Point[];
-  frame?: Frame;
-  crs?: string;
-  vertexData: Attached[];
-  /** The instance's edges as they were read, and the lines that they follow. */
-  edges: Edge[];
-  courses: (Point[] | undefined)[];
-  edgeData: Attached[];
 }
 
 export interface Written {

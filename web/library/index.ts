@@ -8,6 +8,7 @@ export type {
   Edge,
   ErrorCode,
   Instance,
+  MapFrame,
   Place,
   ReachDemand,
   Rule,

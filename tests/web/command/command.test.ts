@@ -95,7 +95,7 @@ describe("convert", () => {
   test("makes a link with settings, which solve then takes", () => {
     const flags = "--to link --base https://example.org/f/ --algorithm ssw --set panels=none";
     const link = run(["convert", towns, ...flags.split(" ")]).stdout.trim();
-    expect(link).toMatch(/^https:\/\/example\.org\/f\/#pf1-/);
+    expect(link).toMatch(/^https:\/\/example\.org\/f\/#pf2-/);
     expect(readLink(link).settings).toEqual({ algorithm: "ssw", panels: "none" });
     const { stdout } = run(["solve", link, link.slice(0, -3), "--json"]);
     expect(jsonLines(stdout)).toMatchObject([

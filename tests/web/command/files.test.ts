@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readCall } from "../../../web/command/arguments.ts";
 import { load } from "../../../web/command/input.ts";
-import { solve } from "../../../web/library/index.ts";
+import { parse, solve } from "../../../web/library/index.ts";
 import { jsonLines, ROOT, scratchFolder } from "../../support/command.ts";
 
 const FOLDER = join(ROOT, "tests/cases/files");
@@ -26,7 +26,7 @@ test.each(CASES)("$name", async ({ arguments: args, cost, mentions, note, edges 
     expect((await solve(instance, { algorithm: "exact" })).cost).toBeCloseTo(cost, 9);
 });
 
-const { run } = scratchFolder();
+const { file, run } = scratchFolder();
 
 test("the built command joins a piped file, and writes the answer back", () => {
   const args = withPaths(["rail.csv", "--with", "trips.csv", "--to", "node-link"]);
@@ -34,4 +34,34 @@ test("the built command joins a piped file, and writes the answer back", () => {
   expect(stderr).toContain("standard input: 1 name is not in the network");
   expect(JSON.parse(stdout).graph.total_cost).toBe(25);
   expect(run(["solve", args[0], "--with", "gone.csv"]).stderr).toContain("gone.csv: Cannot read");
+});
+
+test.each(["json", "text", "link"])(
+  "through %s, a plan keeps its place on the map and its root",
+  async (to) => {
+    const roads = file("roads.csv", "from,to,km,surface\nExchange,Ashby,2.1,tarmac\n");
+    const villages = file(
+      "villages.csv",
+      "name,lon,lat,revenue\nExchange,-2.70,54.40,0\nAshby,-2.68,54.41,60\n",
+    );
+    const saved = run(["convert", roads, "--with", villages, "--add", "root Exchange", "--to", to]);
+    expect(saved.stderr.includes("does not keep: the columns")).toBe(to !== "json");
+    const { stdout } = run(["convert", "-", "--to", "geojson"], saved.stdout);
+    const [road, exchange] = JSON.parse(stdout).features;
+    expect(exchange).toMatchObject({
+      geometry: { coordinates: [-2.7, 54.4] },
+      properties: { root: true },
+    });
+    expect(road.properties.surface).toBe(to === "json" ? "tarmac" : undefined);
+    expect((await parse(stdout)).instance.root).toBe("Exchange");
+  },
+);
+
+test("a single file holds none of the user's columns, and says so", () => {
+  const { stdout, stderr } = run(
+    ["convert", "-", "--to", "html"],
+    "from,to,cost,owner\na,b,1,Quillon",
+  );
+  expect([stdout.includes("Quillon"), stdout.includes("edge a b 1")]).toEqual([false, true]);
+  expect(stderr).toContain('the columns "owner"');
 });

@@ -14,7 +14,7 @@ const shared = { instance, settings: { mode: "play", step: "2" } };
 test.each([
   "https://example.org/forest",
   "https://example.org/forest/",
-  "https://example.org/forest/index.html?from=mail#pf1-abc",
+  "https://example.org/forest/index.html?from=mail#pf2-abc",
   "https://example.org/forest/embed.html",
 ])("%s names the same site", (base) => {
   expect(siteFolder(base)).toBe(BASE);
@@ -27,7 +27,7 @@ test("an address is local if only this computer can follow it", () => {
 });
 
 test("a link to a site on disk names its page", () => {
-  expect(snippets.appLink(shared, "file:///site/")).toMatch(/^file:\/\/\/site\/index\.html#pf1-/);
+  expect(snippets.appLink(shared, "file:///site/")).toMatch(/^file:\/\/\/site\/index\.html#pf2-/);
 });
 
 test("only the known settings pass, and only with valid values", () => {

@@ -37,10 +37,6 @@ test.each(Object.entries(VARIANTS))(
   },
 );
 
-test("a link that needs none of them keeps version 1", () => {
-  expect(writeLink({ instance: PLAIN, settings: {} }, "")).toMatch(/^#pf1-/);
-});
-
 test("an edge is pinned in its own line, with or without a cost", () => {
   const text = "vertex a at 0 0\nvertex b at 3 4\nedge a b # road\n";
   const instance = { ...readText(text), edges: [{ source: "a", target: "b", forbidden: true }] };

@@ -77,7 +77,7 @@ test.each([
 });
 
 test("every cut and every changed character is noticed", async () => {
-  for (let i = LINK.indexOf("#pf1-") + 5; i < LINK.length; i++) {
+  for (let i = LINK.indexOf("#pf2-") + 5; i < LINK.length; i++) {
     const changed = LINK.slice(0, i) + (LINK[i] === "A" ? "B" : "A") + LINK.slice(i + 1);
     for (const damaged of [LINK.slice(0, i), changed]) {
       expect((await refusal(() => readLink(damaged))).message).toContain("cut short or damaged");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse } from "../../../web/formats/parse.ts";
 import { GRAPHML, NODE_LINK } from "./samples.ts";
-import { refusal } from "./support.ts";
+import { refusal, withoutColumns } from "./support.ts";
 
 const read = (network: object, options = {}) => parse(JSON.stringify(network), options);
 const DEGREE_KM = 111.195;
@@ -9,7 +9,7 @@ const DEGREE_KM = 111.195;
 test("GraphML: labels, defaults, entities and prizes", async () => {
   const { format, instance, notes } = await parse(GRAPHML);
   expect(format).toBe("graphml");
-  expect(instance).toEqual({
+  expect(withoutColumns(instance)).toEqual({
     version: 1,
     vertices: [{ id: "A & B" }, { id: "<C>" }, { id: "Köln" }],
     edges: [
@@ -26,7 +26,7 @@ test("GraphML from yEd has its boxes' centres and labels", async () => {
     <data key="g"><y:ShapeNode><y:Geometry x="10" y="20" width="4" height="2"/>
     <y:NodeLabel>Depot</y:NodeLabel></y:ShapeNode></data></node>
     <edge source="n0" target="n0"/></graph></graphml>`);
-  expect(instance.vertices).toEqual([{ id: "Depot", x: 12, y: 21 }]);
+  expect(instance.vertices).toMatchObject([{ id: "Depot", x: 12, y: 21 }]);
   expect(notes.join()).toContain("directed");
 });
 
@@ -51,7 +51,7 @@ test.each([
 test("degrees draw north up across the date line, at great-circle costs", async () => {
   const { format, instance } = await parse(NODE_LINK);
   expect([format, instance.title]).toEqual(["node-link", "Equator"]);
-  expect(instance.vertices).toEqual([
+  expect(instance.vertices).toMatchObject([
     { id: "west", x: 0, y: DEGREE_KM },
     { id: "east", x: 111.191, y: DEGREE_KM },
     { id: "north", x: 111.191, y: 0 },
@@ -102,7 +102,9 @@ test("D3's links may count the nodes, and the user may choose the cost", async (
     nodes: [{ name: "a" }, { name: "b" }],
     links: [{ source: 1, target: 0, value: 3, toll: 8 }],
   };
-  expect((await read(network)).instance.edges).toEqual([{ source: "b", target: "a", cost: 3 }]);
+  expect((await read(network)).instance.edges).toEqual([
+    { source: "b", target: "a", cost: 3, data: { value: 3, toll: 8 } },
+  ]);
   expect((await read(network, { cost: "toll" })).instance.edges[0].cost).toBe(8);
   expect((await refusal(() => read(network, { cost: "km" }))).message).toContain('"value", "toll"');
 });

@@ -25,7 +25,7 @@ test("a link keeps any instance and any settings exactly", () => {
   fc.assert(
     fc.property(anyInstance, fc.dictionary(name, name, { maxKeys: 3 }), (instance, settings) => {
       const link = writeLink({ instance, settings }, "https://example.org/a/?b=1#old");
-      expect(link).toMatch(/^https:\/\/example\.org\/a\/\?b=1#pf1-[0-9A-Za-z]+$/);
+      expect(link).toMatch(/^https:\/\/example\.org\/a\/\?b=1#pf2-[0-9A-Za-z]+$/);
       expect(readLink(link)).toEqual({ instance, settings });
     }),
     RUNS,

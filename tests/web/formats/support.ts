@@ -139,3 +139,16 @@ export function edgesOf({ instance }: { instance: Instance }): string[] {
   const { costs } = numberedForm(instance).problem;
   return instance.edges.map(({ source, target }, e) => `${source}-${target} ${costs[e]}`);
 }
+
+/** As text and links hold it. */
+export function withoutColumns(instance: Instance): Instance {
+  const bare = (item) =>
+    Object.fromEntries(
+      Object.entries(item).filter(([field]) => !["data", "key", "course"].includes(field)),
+    );
+  const lists = ["vertices", "edges", "demands"].filter((list) => instance[list]);
+  return {
+    ...instance,
+    ...Object.fromEntries(lists.map((list) => [list, instance[list].map(bare)])),
+  };
+}

@@ -4,7 +4,7 @@ import { writeSolutionCsv, writeSolutionJson } from "../../../web/formats/soluti
 import { writeCsv } from "../../../web/formats/table/write.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { TABLE } from "./samples.ts";
-import { refusal } from "./support.ts";
+import { refusal, withoutColumns } from "./support.ts";
 
 const INSTANCE = {
   version: 1,
@@ -43,7 +43,7 @@ test.each([
   ["under an unknown header", TABLE.replace(/.*/, "von,nach,Kosten,Strafe")],
 ])("reads the same %s", async (_, text) => {
   const { format, instance } = await parse(text);
-  expect([format, instance]).toEqual(["csv", INSTANCE]);
+  expect([format, withoutColumns(instance)]).toEqual(["csv", INSTANCE]);
 });
 
 test("says what it assumed", async () => {

@@ -1,16 +1,19 @@
 // The network with its answer, in the terms of the files that it came from.
-import { type Edge, type Instance, numberedForm } from "../../../wasm/instance/index.ts";
+import {
+  type Instance,
+  numberedForm,
+  type Point,
+  type Vertex,
+} from "../../../wasm/instance/index.ts";
 import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
-import { isMissing, readYesNo, toNumber, toText } from "../attribute-names.ts";
-import type { Column, Point } from "../tables.ts";
-import type { Attached, Origin } from "../types.ts";
+import { findRole, idText, type Meaning, toNumber, toText } from "../attribute-names.ts";
+import { placeOf } from "../globe.ts";
 
 export type Attributes = Map<string, unknown>;
 
 export interface Answer {
   instance: Instance;
   result: Evaluation | Result;
-  origin?: Origin;
 }
 
 export interface Annotated {
@@ -23,58 +26,46 @@ export interface Annotated {
 /** These mean something else in what is written, so a user's own get "original_" in front. */
 const RESERVED = { nodes: ["id", "built"], links: ["source", "target", "key", "built"] };
 
-export const idText = (id: unknown): string => toText(id) ?? JSON.stringify(id);
-
-/** The instance may have been edited since it was read, so items are found again by their names. */
-export function annotate({ instance: given, result, origin }: Answer): Annotated {
+export function annotate({ instance: given, result }: Answer): Annotated {
   const { instance, vertexIds, problem } = numberedForm(given);
   const built = new Set(result.edges);
   const touched = new Set(
     result.edges.flatMap((e) => [problem.ends[2 * e], problem.ends[2 * e + 1]]),
   );
-  const places = new Map(origin?.names.map((name, v) => [name, v]));
-  const taken = new Set(origin?.ids.map(idText));
-  const vertexData = attributesIn(origin?.vertexData ?? [], RESERVED.nodes);
+  const vertices = vertexIds.map((id, v): Vertex => instance.vertices?.[v] ?? { id });
+  const ids = distinctIds(vertices);
+  const setPlace = placeWriter(instance);
 
-  const nodes = vertexIds.map((name, v) => {
-    const at = places.get(name);
-    let id = name;
-    while (at === undefined && taken.has(id)) id += "'";
-    const attributes = vertexData(at).set("built", touched.has(v));
-    const { x, y } = instance.vertices?.[v] ?? {};
-    if (origin?.points)
-      return {
-        id: at === undefined ? id : origin.ids[at],
-        point: origin.points[at ?? -1],
-        attributes,
-      };
-    if (x !== undefined) attributes.set("x", x).set("y", y);
-    const point: Point | undefined = x === undefined || y === undefined ? undefined : [x, 0 - y];
-    return { id: at === undefined ? id : origin?.ids[at], point, attributes };
+  const nodes = vertices.map((vertex, v) => {
+    const attributes = attributesOf(vertex, RESERVED.nodes);
+    const point = placeOf(instance.map, vertex);
+    if (point) setPlace(attributes, vertex, point);
+    showName(attributes, vertex.id, idText(ids[v]));
+    const isRoot = vertex.id === instance.root;
+    if (isRoot || attributes.has("root")) attributes.set("root", isRoot);
+    if (!isRoot && vertex.id === result.root) attributes.set("chosen_root", true);
+    return { id: ids[v], point, attributes: attributes.set("built", touched.has(v)) };
   });
 
-  const earlier = findEdges(instance.edges, origin?.edges ?? []);
-  const edgeData = attributesIn(origin?.edgeData ?? [], RESERVED.links);
   const links = instance.edges.map((edge, e) => {
-    const attributes = edgeData(earlier[e]);
+    const attributes = attributesOf(edge, RESERVED.links);
     const own = attributes.get("cost");
     if (own !== undefined && toNumber(own) !== problem.costs[e])
       attributes.set("original_cost", own);
-    for (const [field, value] of Object.entries(edge))
-      if (value === true) attributes.set(field, value);
+    for (const pin of ["required", "forbidden"] as const)
+      if (edge[pin] ?? attributes.has(pin)) attributes.set(pin, Boolean(edge[pin]));
     attributes.set("cost", problem.costs[e]).set("built", built.has(e));
-    return {
-      source: problem.ends[2 * e],
-      target: problem.ends[2 * e + 1],
-      course: origin?.courses[earlier[e] ?? -1],
-      attributes,
-    };
+    const [source, target] = [problem.ends[2 * e], problem.ends[2 * e + 1]];
+    const [from, to] = [nodes[source].point, nodes[target].point];
+    // Either end may have been moved since the line was read.
+    const course = from && to && [from, ...(edge.course?.slice(1, -1) ?? []), to];
+    return { source, target, course, attributes };
   });
 
   const { cost, edgeCost, penalty, lowerBound, optimal } = result as Partial<Result>;
   const summary = {
     name: instance.title,
-    crs: origin?.crs,
+    crs: instance.map?.crs,
     total_cost: cost,
     edge_cost: edgeCost,
     penalty_paid: penalty,
@@ -88,55 +79,62 @@ export function annotate({ instance: given, result, origin }: Answer): Annotated
   };
 }
 
-/** For each edge, its index among those that were read. Parallel ones pair up in order. */
-function findEdges(edges: Edge[], read: Edge[]): (number | undefined)[] {
-  if (edges === read) return edges.map((_, e) => e);
-  const keyOf = ({ source, target }: Edge): string => JSON.stringify([source, target]);
-  const same = new Map(read.map((edge, e) => [edge, e]));
-  const kept = new Set(edges);
-  const waiting = new Map<string, number[]>();
-  for (let e = read.length - 1; e >= 0; e--) {
-    if (!kept.has(read[e]) && !waiting.get(keyOf(read[e]))?.push(e))
-      waiting.set(keyOf(read[e]), [e]);
+function attributesOf({ data = {} }: Pick<Vertex, "data">, reserved: string[]): Attributes {
+  const renamed = (name: string): string => (reserved.includes(name) ? `original_${name}` : name);
+  return new Map(Object.entries(data).map(([name, value]) => [renamed(name), value]));
+}
+
+/** The files' own ids come first. A name that one of them has taken gets a prime. */
+function distinctIds(vertices: Vertex[]): unknown[] {
+  const taken = new Set<string>();
+  const claim = (wanted: unknown): unknown => {
+    let id = wanted;
+    while (taken.has(idText(id))) id = `${idText(id)}'`;
+    taken.add(idText(id));
+    return id;
+  };
+  const keys = vertices.map(({ key }) => (key === undefined ? key : claim(key)));
+  return vertices.map(({ id }, v) => keys[v] ?? claim(id));
+}
+
+/** A name that neither the id nor a label shows, as after renaming, becomes the label. */
+function showName(attributes: Attributes, name: string, id: string): void {
+  const names = [...attributes.keys()];
+  const label = toText(attributes.get(names[findRole(names, "label")]))?.trim() || id;
+  if (name === label || name === `${label} (${id})`) return;
+  if (attributes.has("label")) attributes.set("original_label", attributes.get("label"));
+  attributes.set("label", name);
+}
+
+/** Writes where a vertex is now, under the names that the user's positions had. */
+function placeWriter({
+  map,
+  vertices = [],
+}: Instance): (attributes: Attributes, vertex: Vertex, point: Point) => void {
+  const names = [...new Set(vertices.flatMap(({ data = {} }) => Object.keys(data)))];
+  const own = (meaning: Meaning): string | undefined => names[findRole(names, meaning)];
+  const usual = map?.frame === "degrees" && !map.crs ? ["longitude", "latitude"] : ["x", "y"];
+  const [first, second] =
+    [
+      map?.frame === "degrees" ? [own("longitude"), own("latitude")] : [],
+      [own("x"), own("y")],
+      [own("position")],
+    ].find((axes) => map && axes.length > 0 && axes.every(Boolean)) ?? usual;
+  return (attributes, { x, y }, point) => {
+    const values = map ? point : [x, y];
+    if (second) attributes.set(first as string, values[0]).set(second, values[1]);
+    else attributes.set(first as string, values);
+  };
+}
+
+/** GraphML and node-link JSON have a line's course as text, as OSMnx does. */
+export function withCourses(annotated: Annotated): Annotated {
+  for (const { course = [], attributes } of annotated.links) {
+    if (course.length > 2)
+      attributes.set(
+        "geometry",
+        `LINESTRING (${course.map((point) => point.join(" ")).join(", ")})`,
+      );
   }
-  return edges.map((edge) => same.get(edge) ?? waiting.get(keyOf(edge))?.pop());
-}
-
-function attributesIn(tables: Attached[], reserved: string[]): (item?: number) => Attributes {
-  const fields = tables.flatMap(({ columns, rows, isSheet }) =>
-    columns.map((column) => ({
-      name: reserved.includes(column.name) ? `original_${column.name}` : column.name,
-      valueAt: typed(column, isSheet),
-      rows,
-    })),
-  );
-  return (item) => {
-    const attributes: Attributes = new Map();
-    for (const { name, valueAt, rows } of fields) {
-      const value = valueAt(rows[item ?? -1] ?? -1);
-      if (value !== undefined) attributes.set(name, value);
-    }
-    return attributes;
-  };
-}
-
-/** Text becomes what its file declared. Undeclared, it becomes numbers if nothing is lost by that. */
-function typed({ cells, type }: Column, isSheet: boolean): (row: number) => unknown {
-  const isPlainNumber = (cell: unknown): boolean =>
-    /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(toText(cell) ?? "");
-  const isNumbers = type
-    ? type === "number"
-    : isSheet && cells.every((cell) => isMissing(cell) || isPlainNumber(cell));
-  return (row) => {
-    const cell = cells[row];
-    if (typeof cell !== "string") return cell;
-    if (isNumbers)
-      return isMissing(cell)
-        ? undefined
-        : Math.abs(toNumber(cell)) <= Number.MAX_SAFE_INTEGER
-          ? toNumber(cell)
-          : cell;
-    if (type === "boolean") return readYesNo(cell) ?? cell;
-    return isSheet && cell === "" ? undefined : cell;
-  };
+  return annotated;
 }

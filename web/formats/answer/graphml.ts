@@ -1,7 +1,8 @@
 import { show } from "../../../wasm/instance/index.ts";
+import { idText } from "../attribute-names.ts";
 import { cannotHold } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
-import { annotate, type Answer, type Attributes, idText } from "./annotate.ts";
+import { annotate, type Answer, type Attributes, withCourses } from "./annotate.ts";
 
 /** XML has no way to write the control codes, a tab and the line ends aside. */
 const UNWRITABLE = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
@@ -18,7 +19,7 @@ function typeOf(value: unknown): string {
 }
 
 export function writeGraphml(answer: Answer): Written {
-  const { graph, nodes, links } = annotate(answer);
+  const { graph, nodes, links } = withCourses(annotate(answer));
   const declarations: string[] = [];
 
   /** Declares the attributes that the items have, and returns the way to write an item's. */

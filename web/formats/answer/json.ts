@@ -1,7 +1,6 @@
 import { PrizeForestError } from "../../../wasm/instance/index.ts";
-import type { Point } from "../tables.ts";
 import type { Written } from "../types.ts";
-import { annotate, type Answer, type Attributes } from "./annotate.ts";
+import { annotate, type Answer, withCourses } from "./annotate.ts";
 
 /** One item to a line, as in an instance's JSON. */
 function writeObject(head: object, lists: Record<string, object[]>): string {
@@ -15,7 +14,7 @@ function writeObject(head: object, lists: Record<string, object[]>): string {
 }
 
 export function writeNodeLink(answer: Answer): Written {
-  const { graph, nodes, links } = annotate(answer);
+  const { graph, nodes, links } = withCourses(annotate(answer));
   const pairs = new Set(
     links.map(
       ({ source, target }) => Math.min(source, target) * nodes.length + Math.max(source, target),
@@ -35,18 +34,9 @@ export function writeNodeLink(answer: Answer): Written {
   return { text, notes: [] };
 }
 
-/** OSMnx keeps a street's course as text. */
-function courseIn(attributes: Attributes): Point[] | undefined {
-  const geometry = attributes.get("geometry");
-  const list =
-    typeof geometry === "string" ? /^LINESTRING ?\(([-\d.e ,]+)\)$/.exec(geometry)?.[1] : undefined;
-  if (list) attributes.delete("geometry");
-  return list?.split(",").map((pair) => pair.trim().split(" ").map(Number) as Point);
-}
-
 export function writeGeoJson(answer: Answer): Written {
   const { graph, nodes, links } = annotate(answer);
-  const { frame, crs } = answer.origin ?? {};
+  const { frame, crs } = answer.instance.map ?? {};
   const unplaced = nodes.filter(({ point }) => !point).length;
   if (unplaced === nodes.length) {
     throw new PrizeForestError(
@@ -61,36 +51,28 @@ export function writeGeoJson(answer: Answer): Written {
     properties,
   });
   const features = [
-    ...links.map(({ source, target, course, attributes }) => {
-      const [from, to] = [nodes[source], nodes[target]];
-      // A projected OSMnx graph has its courses in metres, beside its nodes' degrees.
-      const own = course ?? courseIn(attributes);
-      const fits = own?.some((point) => Math.abs(point[0] - (from.point?.[0] ?? NaN)) < 1e-5);
-      const line = fits ? own : from.point && to.point && [from.point, to.point];
-      return feature("LineString", line, {
-        source: from.id,
-        target: to.id,
+    ...links.map(({ source, target, course, attributes }) =>
+      feature("LineString", course, {
+        source: nodes[source].id,
+        target: nodes[target].id,
         ...Object.fromEntries(attributes),
-      });
-    }),
+      }),
+    ),
     ...nodes.map(({ id, point, attributes }) =>
       feature("Point", point, { id, ...Object.fromEntries(attributes) }),
     ),
   ];
   graph.delete("crs");
   const system = crs && !onGlobe ? { type: "name", properties: { name: crs } } : undefined;
-  const notes = [
-    ...(onGlobe || crs
-      ? []
-      : [
-          "The positions are not known to be longitude and latitude, so a map may not show them in the right place.",
-        ]),
-    ...(unplaced > 0
-      ? [
-          `Vertices with no position on the map have no geometry, and nor have their edges: ${unplaced}.`,
-        ]
-      : []),
-  ];
+  const notes: string[] = [];
+  if (!onGlobe && !crs)
+    notes.push(
+      "The positions are not known to be longitude and latitude, so a map may not show them in the right place.",
+    );
+  if (unplaced > 0)
+    notes.push(
+      `Vertices with no position on the map have no geometry, and nor have their edges: ${unplaced}.`,
+    );
   return {
     text: writeObject(
       { type: "FeatureCollection", ...Object.fromEntries(graph), crs: system },

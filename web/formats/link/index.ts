@@ -33,21 +33,16 @@ export function isLink(urlOrFragment: string): boolean {
 /** `base` is the address of the page. With "", the result is the bare fragment. */
 export function writeLink({ instance, settings }: Shared, base: string): string {
   const numbered = numberedForm(instance);
-  const packed = packWords(numbered, settings);
-  // A page that knows only version 1 must refuse the link, and not solve another problem.
-  const version = packed[5] ? 2 : 1;
-  const words = new TextEncoder().encode(JSON.stringify(packed));
+  const words = new TextEncoder().encode(JSON.stringify(packWords(numbered, settings)));
   const columns = new ColumnWriter(words.length);
   packColumns(numbered, columns);
-  return `${base.split("#")[0]}#pf${version}-${toBase62(seal({ words, columns: columns.finish() }))}`;
+  return `${base.split("#")[0]}#pf2-${toBase62(seal({ words, columns: columns.finish() }))}`;
 }
 
 export function readLink(urlOrFragment: string): Shared {
   const match = LINK.exec(urlOrFragment);
   if (!match)
-    throw invalid(
-      "This is not a whole share link: it has no part that starts with #pf1- or #pf2-.",
-    );
+    throw invalid("This is not a whole share link: it has no part that starts with #pf2-.");
   if (match[1] !== "1" && match[1] !== "2") {
     throw invalid(
       `This link is of version ${match[1].slice(0, 9)}; only versions 1 and 2 can be read.`,

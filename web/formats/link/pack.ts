@@ -17,12 +17,12 @@ export type Words = [
   title: string | null,
   rules: Instance["rules"] | null,
   settings: Record<string, string>,
-  /** Only in version 2. */
+  /** Left out where it would be empty, and in version 1. */
   more?: More,
 ];
 
 /** Edges are given by their indices. */
-interface More extends Pick<Instance, "description" | "penaltyFactor"> {
+interface More extends Pick<Instance, "description" | "penaltyFactor" | "map"> {
   required?: number[];
   forbidden?: number[];
 }
@@ -47,11 +47,11 @@ export function packWords(
   settings: Record<string, string>,
 ): Words {
   const demandIds = instance.demands.map(({ id }) => id);
-  const { title = null, rules = null, description, penaltyFactor } = instance;
+  const { title = null, rules = null, description, penaltyFactor, map } = instance;
   const [required, forbidden] = [problem.required, problem.forbidden].map((edges) =>
     edges.length > 0 ? [...edges] : undefined,
   );
-  const more = { description, penaltyFactor, required, forbidden };
+  const more = { description, penaltyFactor, required, forbidden, map };
   const words: Words = [toRuns(vertexIds), toRuns(demandIds), title, rules, settings];
   if (Object.values(more).some((value) => value !== undefined)) words.push(more);
   return words;
@@ -93,6 +93,10 @@ export function packColumns({ instance, problem }: NumberedInstance, out: Column
   out.integers(demands.map(({ required }) => REQUIRED.indexOf(required)));
   out.integers(demands.map(({ penalty }) => Number(penalty !== undefined)));
   out.numbers(defined(demands.map(({ penalty }) => penalty)));
+
+  if (!instance.map) return;
+  out.integers(vertices.map(({ position }) => Number(position !== undefined)));
+  for (const axis of [0, 1]) out.numbers(defined(vertices.map(({ position }) => position?.[axis])));
 }
 
 /** The result is untrusted, like the link. */
@@ -118,22 +122,27 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     return edge;
   });
 
-  const { description, penaltyFactor } = more;
+  const { description, penaltyFactor, map } = more;
   for (const pin of ["required", "forbidden"] as const) {
     for (const e of more[pin] ?? []) {
       if (!Number.isInteger(e)) throw new RangeError("not an index");
       edges[e][pin] = true;
     }
   }
+  const demands = unpackDemands(input, demandCount, demandRuns, ids);
+  const exact = map ? input.integers(vertices.length) : [];
+  const [longitude, latitude] = [0, 1].map(() => cursor(input.numbers(countOf(exact, 1))));
+  exact.forEach((flag, v) => flag === 1 && (vertices[v].position = [longitude(), latitude()]));
   return {
     version: 1,
     ...(title !== null && { title }),
     description,
     penaltyFactor,
+    map,
     ...(listsVertices > 0 && { vertices }),
     edges,
     ...(root > 0 && { root: ids[root - 1] }),
-    demands: unpackDemands(input, demandCount, demandRuns, ids),
+    demands,
     ...(rules !== null && { rules }),
   };
 }

@@ -1,14 +1,15 @@
-import { invalid, show } from "../../../wasm/instance/index.ts";
+import { invalid, show, type UserData } from "../../../wasm/instance/index.ts";
 import { isMissing, means, readYesNo, simplify, toNumber, toText } from "../attribute-names.ts";
 import { listSome, MOST_FIELDS } from "../notes.ts";
 import { errorAt, within } from "../source.ts";
 import { AmountReader } from "../table/amounts.ts";
 import { cellToName } from "../table/cells.ts";
 import type { Column, Kind, Role, Roles, Table } from "../tables.ts";
-import type { Attached, Loaded, Naming } from "../types.ts";
+import type { Loaded, Naming } from "../types.ts";
 import { freeColumns, isFilled } from "./columns.ts";
 import { toConversion } from "./formula.ts";
 import type { Plan } from "./plan.ts";
+import { dataReader } from "./user-data.ts";
 
 const INFINITE = /^\s*(?:required|inf|infinity|∞)\s*$/i;
 /** How `savetxt` writes every number, a vertex's included. */
@@ -216,13 +217,20 @@ export class Cells {
     );
   }
 
-  /** The columns that go back with an answer. */
-  attach(rows: Attached["rows"]): Attached {
-    const { source, target, vertex } = this.roles;
-    const columns = freeColumns(this.table, { source, target, vertex }).filter(
-      ({ name }) => name !== "",
+  /** Reads the user's columns: all but those that name the item, or that are `held` by it as they are. */
+  dataReader(...held: Role[]): (row: number) => UserData | undefined {
+    const { table, roles } = this;
+    const isOurs = (column: Column, role: Role): boolean =>
+      column.name === role || column === table.roles[role] || table.sheet?.hasHeader === false;
+    const spent = (Object.entries(roles) as [Role, Column | undefined][]).filter(
+      ([role, column]) =>
+        ["source", "target", "vertex"].includes(role) ||
+        (column &&
+          !this.converts(role) &&
+          (column.isDerived ?? (held.includes(role) && isOurs(column, role)))),
     );
-    return { columns, rows, isSheet: this.table.sheet !== undefined };
+    const columns = freeColumns(table, Object.fromEntries(spent)).filter(({ name }) => name !== "");
+    return dataReader(columns, table.sheet !== undefined);
   }
 
   /** The amounts share one decimal mark, and so do the coordinates. */

@@ -8,24 +8,23 @@ import {
   show,
   type Vertex,
 } from "../../../wasm/instance/index.ts";
-import { lengthOf } from "../globe.ts";
+import { lengthOf, project } from "../globe.ts";
 import { noteLookalikes } from "../lookalikes.ts";
 import { listSome } from "../notes.ts";
-import type { Loaded, Naming, Origin } from "../types.ts";
+import type { Loaded, Naming } from "../types.ts";
 import { Cells } from "./cells.ts";
 import { readPairs, readPrizes, type Wishes } from "./demands.ts";
 import { addEdges } from "./edges.ts";
 import { splitFormulas } from "./formula.ts";
 import { Graph } from "./graph.ts";
 import { checkNaming, type Plan, planTables, statedEdges } from "./plan.ts";
-import { findPositions, type Positions } from "./positions.ts";
+import { findPositions, parseCourses, type Positions } from "./positions.ts";
 import { addStatedGraph, joinWishes, statedWishes } from "./statements.ts";
 import { addListed, describeVertices, type Listing, type Matches, matchRows } from "./vertices.ts";
 
 export interface Combined {
   instance: Instance;
   notes: string[];
-  origin: Origin;
 }
 
 /** Guesses the plan, and follows it. */
@@ -85,7 +84,10 @@ export function combine(files: Loaded[], plans: Plan[], naming: Naming): Combine
   );
 
   const positions = findPositions(graph, notes, naming.geographic);
-  if (positions) pinLengths(graph);
+  if (positions) {
+    pinLengths(graph);
+    parseCourses(graph, positions);
+  }
   for (const [cells, edges] of unpriced) price(cells, edges, graph, positions);
   for (const cells of tables) cells.finish();
   if (graph.edges.length === 0) notes.push("There are no edges.");
@@ -98,11 +100,12 @@ export function combine(files: Loaded[], plans: Plan[], naming: Naming): Combine
   try {
     const instance = checkInstance({
       ...ownFields(files, notes),
+      map: positions?.map ?? graph.map,
       vertices,
       edges: graph.edges,
       ...fields,
     });
-    return { instance, notes, origin: originOf(graph, instance, positions) };
+    return { instance, notes };
   } catch (error) {
     throw locate(error);
   }
@@ -133,18 +136,15 @@ function checkRoles(tables: Cells[], naming: Naming): void {
   }
 }
 
-function originOf(graph: Graph, { edges }: Instance, positions?: Positions): Origin {
-  const { names, ids, crs, vertexData, courses, edgeData } = graph;
-  const { given: points, frame } = positions ?? {};
-  return { names, ids, points, frame, crs, vertexData, edges, courses, edgeData };
-}
-
 /** The title and its like. The network's file names the whole, unless a later statement does. */
 function ownFields(files: Loaded[], notes: string[]): Fields {
   const fields: Fields = { title: files[0].title };
   for (const { statements } of files) {
     for (const [field, value] of Object.entries(statements?.fields ?? {})) {
-      if (["vertices", "edges", "root", "demands", "rules"].includes(field) || value === undefined)
+      if (
+        ["map", "vertices", "edges", "root", "demands", "rules"].includes(field) ||
+        value === undefined
+      )
         continue;
       if ((fields[field] ?? value) !== value)
         notes.push(`The ${field} is ${show(value)}, in place of ${show(fields[field])}.`);
@@ -165,11 +165,11 @@ function pinLengths({ edges, ends, listed }: Graph): void {
 /** Gives a cost to the edges whose table has none. */
 function price(cells: Cells, unpriced: number[], graph: Graph, positions?: Positions): void {
   if (unpriced.length === 0) return;
-  const onGlobe = positions?.frame === "degrees";
+  const onGlobe = positions?.map.frame === "degrees";
   for (const e of unpriced) {
-    const course = graph.courses[e];
+    const { course } = graph.edges[e];
     if (!positions) graph.edges[e].cost = 1;
-    else if (course ?? onGlobe) {
+    else if (course ?? cells.table.courses ?? onGlobe) {
       graph.edges[e].cost = lengthOf(
         course ?? [0, 1].map((end) => positions.given[graph.ends[2 * e + end]]),
         onGlobe,
@@ -182,9 +182,23 @@ function price(cells: Cells, unpriced: number[], graph: Graph, positions?: Posit
   );
 }
 
-function verticesOf({ names, listed }: Graph, positions?: Positions): Vertex[] | undefined {
-  if (positions) return positions.drawn.map(([x, y], v) => ({ id: names[v], x, y }));
-  return listed.size > 0
-    ? Array.from(listed, ([v, vertex]) => ({ ...vertex, id: names[v] }))
-    : undefined;
+/** Those that files list come first. The others are listed only where there is more to say of some. */
+function verticesOf(graph: Graph, positions?: Positions): Vertex[] | undefined {
+  const { names, ids, listed, data, points } = graph;
+  const vertexAt = (v: number): Vertex => {
+    const vertex: Vertex = { id: names[v] };
+    const { x, y, position } = listed.get(v) ?? {};
+    if (positions) [vertex.x, vertex.y] = project(positions.map, positions.given[v]);
+    else if (x !== undefined) [vertex.x, vertex.y] = [x, y];
+    const exact = positions ? positions.map.frame === "degrees" && points[v] : position;
+    if (exact) vertex.position = exact;
+    if (ids[v] !== names[v]) vertex.key = ids[v];
+    if (data.has(v)) vertex.data = data.get(v);
+    return vertex;
+  };
+  if (positions) return names.map((_, v) => vertexAt(v));
+  const order = [...listed.keys()];
+  if (names.some((name, v) => (ids[v] !== name || data.has(v)) && !listed.has(v)))
+    names.forEach((_, v) => listed.has(v) || order.push(v));
+  return order.length > 0 ? order.map(vertexAt) : undefined;
 }

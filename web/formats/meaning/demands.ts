@@ -34,6 +34,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
   const areRequired = !roles.penalty && !roles.required;
   if (isAmongEdges && areRequired) return wishes;
   const matcher = new Matcher(cells, graph, listing);
+  const dataAt = cells.dataReader("penalty", "required");
   let [idle, single] = [0, 0];
 
   for (let row = 0; row < table.length; row++) {
@@ -65,7 +66,10 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
     else {
       if (ends.length === 1) single++;
       const demand = ends.length === 1 ? { reach: vertices[0] } : { connect: vertices };
-      checkLimit("demands", wishes.demands.push({ ...demand, ...stake(penalty, required) }));
+      // A row that is an edge too has given its columns to that.
+      const data = isAmongEdges && !isMissing(roles.cost?.cells[row]) ? undefined : dataAt(row);
+      const whole = { ...demand, ...stake(penalty, required), ...(data && { data }) };
+      checkLimit("demands", wishes.demands.push(whole));
     }
   }
   if (isAmongEdges) return wishes;

@@ -13,18 +13,14 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): number[
     if (listing)
       return listing.get(name) ?? cells.fail(row, `there is no node ${graph.showUnknown(name)}.`);
     const v = graph.withIdOrName(name);
-    return v >= 0
-      ? v
-      : graph.add(
-          name,
-          typeof roles[role]?.cells[row] === "string" ? name : roles[role]?.cells[row],
-        );
+    return v >= 0 ? v : graph.add(name, table.sheet ? name : roles[role]?.cells[row]);
   };
   /** In a spreadsheet with no column for amounts, every row is an edge. */
   const isBare = !roles.cost && !roles.penalty && !roles.required;
   const costs = new CostReader(cells);
   const arcs = table.directed ? new Arcs(graph, graph.crs !== undefined) : undefined;
-  const rows: number[] = [];
+  const isCostWhole = !roles.reverseCost && !table.courses?.some(({ share }) => share !== 1);
+  const dataAt = cells.dataReader("penalty", ...(isCostWhole ? (["cost"] as const) : []));
   const unpriced: number[] = [];
   const loners: string[] = [];
 
@@ -45,9 +41,12 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): number[
     const [required, forbidden] = [cells.flag("mustBuild", row), cells.flag("forbidden", row)];
     if (!required && !forbidden && arcs?.isReturn(u, v, cost)) continue;
     const e = graph.edges.length;
-    Object.assign(graph.addEdge(u, v, cost), required && { required }, forbidden && { forbidden });
-    rows[e] = row;
-    if (table.courses) graph.courses[e] = table.courses[row].points;
+    const edge = graph.addEdge(u, v, cost);
+    if (required) edge.required = true;
+    if (forbidden) edge.forbidden = true;
+    const [course, data] = [table.courses?.[row].points, dataAt(row)];
+    if (course && course.length > 2) edge.course = course;
+    if (data) edge.data = data;
     if (cost === undefined) unpriced.push(e);
   }
 
@@ -55,7 +54,6 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): number[
   costs.finish();
   if (loners.length > 0)
     cells.note(`Rows with only a name were read as vertices: ${listSome(loners)}.`);
-  graph.edgeData.push(cells.attach(rows));
   return unpriced;
 }
 

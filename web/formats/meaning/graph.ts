@@ -1,13 +1,15 @@
 import {
+  type FrameKind,
   checkLimit,
   type Edge,
+  type MapFrame,
+  type Point,
   show,
+  type UserData,
   type Vertex,
   VertexTable,
 } from "../../../wasm/instance/index.ts";
 import { looksOf } from "../lookalikes.ts";
-import type { Frame, Point } from "../tables.ts";
-import type { Attached } from "../types.ts";
 
 const ASCII = /^[ -~]*$/;
 
@@ -20,15 +22,17 @@ export class Graph {
   readonly listed = new Map<number, Vertex | undefined>();
   /** Positions from tables. */
   points: (Point | undefined)[] = [];
-  frame?: Frame;
+  frame?: FrameKind;
   crs?: string;
-  readonly vertexData: Attached[] = [];
+  /** The map of the statements, until a table gives other positions. */
+  map?: MapFrame;
+  readonly data = new Map<number, UserData>();
+  /** The ids that statements say their vertices had in a file. */
+  readonly keys = new Map<string, number>();
 
   readonly edges: Edge[] = [];
   /** Edge `e` joins the vertices `ends[2e]` and `ends[2e + 1]`. */
   readonly ends: number[] = [];
-  readonly courses: (Point[] | undefined)[] = [];
-  readonly edgeData: Attached[] = [];
 
   private readonly byId: VertexTable;
   private byName?: Map<string, number>;
@@ -52,12 +56,13 @@ export class Graph {
 
   /** Each gives -1 for a vertex that is not there. */
   withId(id: string): number {
-    const v = this.byId.indexOf(id);
+    const v = this.keys.get(id) ?? this.byId.indexOf(id);
     return v >= 0 || ASCII.test(id) ? v : (this.byComposed.get(id.normalize()) ?? -1);
   }
 
   withName(name: string): number {
-    return this.byName?.get(name) ?? this.byName?.get(name.normalize()) ?? this.withId(name);
+    const named = this.byName?.get(name) ?? this.byName?.get(name.normalize());
+    return named ?? this.byId.get(name) ?? this.withId(name);
   }
 
   withIdOrName(word: string): number {

@@ -234,7 +234,8 @@ class Planner {
     const { source, target } = this.network ? this.planEdges(this.network).roles : ({} as Roles);
     const columns = new Set([source, target]);
     for (const file of this.files) {
-      for (const { id } of (file.statements?.fields.vertices ?? []) as Vertex[]) names.add(id);
+      for (const { id, key } of (file.statements?.fields.vertices ?? []) as Vertex[])
+        names.add(id).add(toText(key));
       for (const edge of statedEdges(file)) names.add(edge.source).add(edge.target);
       for (const { kind, roles, columns: own } of tablesOf(file)) {
         if (kind === "edges") columns.add(roles.source).add(roles.target);

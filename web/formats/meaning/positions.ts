@@ -1,15 +1,18 @@
-import { invalid, show } from "../../../wasm/instance/index.ts";
-import { isOnGlobe, lengthOf, project, unwrap } from "../globe.ts";
+import {
+  invalid,
+  type MapFrame,
+  type Point,
+  show,
+  USER_FIELDS,
+} from "../../../wasm/instance/index.ts";
+import { frameAround, isOnGlobe, lengthOf, unwrap } from "../globe.ts";
 import { listSome } from "../notes.ts";
-import type { Frame, Point } from "../tables.ts";
 import type { Graph } from "./graph.ts";
 
 export interface Positions {
-  /** With y downwards. */
-  drawn: Point[];
+  map: MapFrame;
   /** In the files' own terms, with estimates for the vertices that had none. */
   given: Point[];
-  frame: Frame;
 }
 
 /** Undefined unless a table gave positions. */
@@ -19,19 +22,15 @@ export function findPositions(
   geographic?: boolean,
 ): Positions | undefined {
   const { frame, names, listed } = graph;
-  if (!frame) return undefined;
+  if (!frame || graph.map) return undefined;
+  const crs = graph.crs !== undefined && { crs: graph.crs };
   const points = names.map((_, v): Point | undefined => {
     const { x, y } = (frame === "screen" && listed.get(v)) || {};
     return graph.points[v] ?? (x === undefined || y === undefined ? undefined : [x, y]);
   });
   if (!(geographic ?? (frame === "degrees" || costsAreKilometres(graph, points)))) {
-    const given = fillIn(points, graph, notes);
-    const sign = frame === "screen" ? 1 : -1;
-    return {
-      drawn: given.map(([x, y]) => [x, sign * y + 0]),
-      given,
-      frame: sign > 0 ? "screen" : "plot",
-    };
+    const map: MapFrame = { frame: frame === "screen" ? frame : "plot", ...crs };
+    return { map, given: fillIn(points, graph, notes) };
   }
   const stray = points.findIndex((point) => point && !isOnGlobe(point));
   if (stray >= 0) {
@@ -42,7 +41,7 @@ export function findPositions(
   notes.push("Positions were read as longitude and latitude, and are drawn with north up.");
   const degrees = fillIn(unwrap(points), graph, notes);
   const given = degrees.map(([x, y], v): Point => points[v] ?? [x > 180 ? x - 360 : x, y]);
-  return { drawn: project(degrees), given, frame: "degrees" };
+  return { map: { ...frameAround(degrees), ...crs }, given };
 }
 
 /** Unlabelled positions are degrees if most costs are then the distances, in kilometres or metres. */
@@ -55,6 +54,24 @@ function costsAreKilometres({ edges, ends }: Graph, points: (Point | undefined)[
   return [1, 1000].some(
     (unit) => ratios.filter((ratio) => Math.abs(ratio / unit - 1) < 0.1).length > ratios.length / 2,
   );
+}
+
+/** OSMnx keeps a street's course as text, either way round. In a projected graph it fits no degrees. */
+export function parseCourses({ edges, ends }: Graph, { given, map }: Positions): void {
+  const tolerance = map.frame === "degrees" ? 1e-5 : 1;
+  edges.forEach((edge, e) => {
+    if (typeof edge.data?.geometry !== "string") return;
+    const { geometry, ...data } = edge.data;
+    const list = /^LINESTRING ?\(([-\d.e ,]+)\)$/.exec(geometry)?.[1] ?? "";
+    const course = list.split(",").map((pair) => pair.trim().split(" ").map(Number) as Point);
+    if (!USER_FIELDS.course.fits(course)) return;
+    const startsAt = (end: number): boolean =>
+      lengthOf([course[0], given[ends[2 * e + end]]], false) < tolerance;
+    if (!startsAt(0) && !startsAt(1)) return;
+    if (course.length > 2) edge.course = startsAt(0) ? course : course.reverse();
+    if (Object.keys(data).length > 0) edge.data = data;
+    else delete edge.data;
+  });
 }
 
 const SMOOTHING_PASSES = 50;

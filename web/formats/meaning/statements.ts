@@ -1,26 +1,35 @@
 // Joins what files of our own formats say to the rest, and gives every demand its id.
 import {
   defaultDemandId,
-  type Edge,
   type Fields,
+  type Instance,
   isFields,
   PrizeForestError,
   show,
-  type Vertex,
 } from "../../../wasm/instance/index.ts";
+import { idText } from "../attribute-names.ts";
+import { placeOf } from "../globe.ts";
 import { moveError, within } from "../source.ts";
 import type { Loaded } from "../types.ts";
 import type { Wishes } from "./demands.ts";
 import type { Graph } from "./graph.ts";
 
-export function addStatedGraph({ vertices = [], edges = [] }: Fields, graph: Graph): void {
+export function addStatedGraph(fields: Fields, graph: Graph): void {
+  const { vertices = [], edges = [], map } = fields as Partial<Instance>;
+  if (map) {
+    if (graph.frame !== map.frame) graph.points = [];
+    [graph.map, graph.frame, graph.crs] = [graph.frame ? undefined : map, map.frame, map.crs];
+  }
   const vertexOf = (name: string): number =>
     graph.withName(name) >= 0 ? graph.withName(name) : graph.add(name);
-  for (const vertex of vertices as Vertex[]) {
+  for (const { key, data, ...vertex } of vertices) {
     const v = vertexOf(vertex.id);
     graph.listed.set(v, { ...graph.listed.get(v), ...vertex });
+    if (map) graph.points[v] = placeOf(map, vertex) ?? graph.points[v];
+    if (data) graph.data.set(v, { ...graph.data.get(v), ...data });
+    if (key !== undefined) graph.keys.set(idText((graph.ids[v] = key)), v);
   }
-  for (const { source, target, ...rest } of edges as Edge[]) {
+  for (const { source, target, ...rest } of edges) {
     Object.assign(graph.addEdge(vertexOf(source), vertexOf(target), undefined), rest);
   }
 }

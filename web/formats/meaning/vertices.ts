@@ -1,9 +1,8 @@
 // Joins tables to the network's vertices, and takes their labels and positions.
-import { show } from "../../../wasm/instance/index.ts";
+import { type FrameKind, type Point, show } from "../../../wasm/instance/index.ts";
 import { isMissing, means, toNumber, toText } from "../attribute-names.ts";
 import { placeKey } from "../globe.ts";
 import { listSome } from "../notes.ts";
-import type { Frame, Point } from "../tables.ts";
 import type { Cells } from "./cells.ts";
 import type { Graph } from "./graph.ts";
 
@@ -132,23 +131,23 @@ export function matchRows(cells: Cells, graph: Graph, listing?: Listing): Matche
 /** Gives the matched vertices their positions and labels. */
 export function describeVertices(cells: Cells, graph: Graph, matches: Matches): Matches {
   const { table, roles } = cells;
-  const rows: number[] = [];
   const labels: (string | undefined)[] = [];
   const frame = frameOf(cells);
+  const dataAt = frame === "degrees" ? cells.dataReader() : cells.dataReader("x", "y");
   let isPlaced = false;
   matches.forEach((v, row) => {
     if (v < 0) return;
-    rows[v] = row;
+    const data = dataAt(row);
+    if (data) graph.data.set(v, graph.data.has(v) ? { ...graph.data.get(v), ...data } : data);
     labels[v] = labelAt(cells, row);
     const point = pointAt(cells, row);
     if (!point) return;
     if (!isPlaced && graph.frame !== frame) graph.points = [];
     [isPlaced, graph.frame, graph.points[v]] = [true, frame, point];
   });
-  if (isPlaced) graph.crs = table.crs ?? graph.crs;
+  if (isPlaced) [graph.crs, graph.map] = [table.crs ?? graph.crs, undefined];
   else if (roles.x ?? roles.position)
     cells.note(`No position could be read from ${show((roles.x ?? roles.position)?.name)}.`);
-  graph.vertexData.push(cells.attach(rows));
 
   applyLabels(cells, graph, labels);
   return matches;
@@ -168,7 +167,7 @@ function applyLabels(cells: Cells, graph: Graph, labels: (string | undefined)[])
 /** Coordinates as large as these are metres on a map. */
 const NORTHING = 1e5;
 
-function frameOf({ table, roles: { x, y } }: Cells): Frame {
+function frameOf({ table, roles: { x, y } }: Cells): FrameKind {
   if (x && means(x.name, "longitude")) return "degrees";
   const isMap = table.sheet && y?.cells.every((cell) => !(toNumber(cell) < NORTHING));
   // Plotting libraries, which write `pos`, have y upwards.

@@ -1,8 +1,8 @@
-import { type Fields, invalid, isFields, show } from "../../../wasm/instance/index.ts";
+import { type Fields, invalid, isFields, type Point, show } from "../../../wasm/instance/index.ts";
 import { findEnds, findName, toText } from "../attribute-names.ts";
 import { isOnGlobe, lengthOf, placeKey } from "../globe.ts";
 import { listSome } from "../notes.ts";
-import { Network, type Point, Table } from "../tables.ts";
+import { Network, Table } from "../tables.ts";
 import type { Input } from "../types.ts";
 
 /** A point, or one line of a feature. */

@@ -131,8 +131,8 @@ export class Scanner {
   }
 
   /** One quoted text, or else all up to a comment or the end of the line. */
-  rest(kind: "title" | "description" | "formula", path: Path): string {
-    if (this.atEnd()) this.unexpected(`the ${kind}`);
+  rest(kind: "title" | "description" | "formula", path: Path, what: string = kind): string {
+    if (this.atEnd()) this.unexpected(`the ${what}`);
     if (QUOTE.test(this.line[this.offset])) {
       const { end, value } = this.quoted();
       return this.push(kind, end, value, path);

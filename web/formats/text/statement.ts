@@ -2,6 +2,7 @@ import {
   type Amounts,
   DEMAND_KINDS,
   type Fields,
+  FRAMES,
   isRuleKind,
   type ParameterType,
   RULES,
@@ -99,10 +100,15 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
       return scanner.rest(keyword, []);
     case "root":
       return scanner.name("vertex", []);
+    case "map":
+      return readMap(scanner);
     case "vertex": {
       const id = scanner.name("vertex", ["id"]);
-      if (!scanner.word("option", options) && scanner.atEnd()) return { id };
-      return { id, x: scanner.number("x", ["x"]), y: scanner.number("y", ["y"]) };
+      if (!scanner.word("option", ["at"]) && scanner.atEnd()) return { id };
+      const vertex = { id, x: scanner.number("x", ["x"]), y: scanner.number("y", ["y"]) };
+      if (!scanner.word("option", ["position"])) return vertex;
+      const axes = ["the longitude", "the latitude"];
+      return { ...vertex, position: axes.map((axis, i) => scanner.number(axis, ["position", i])) };
     }
     case "edge": {
       const source = scanner.name("vertex", ["source"]);
@@ -127,6 +133,16 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
       return readOptions(scanner, { balance }, options);
     }
   }
+}
+
+function readMap(scanner: Scanner): Fields {
+  const frame = scanner.word("option", FRAMES) ?? scanner.unexpected(FRAMES.join(" or "));
+  const map: Fields = { frame };
+  for (const field of frame === "degrees" ? ["west", "north", "parallel"] : []) {
+    map[field] = readNumber(scanner, scanner.word("option", [field]) ?? scanner.unexpected(field));
+  }
+  if (scanner.word("option", ["crs"])) map.crs = scanner.rest("description", ["crs"], "crs");
+  return map;
 }
 
 type NameKind = "vertex" | "demand";

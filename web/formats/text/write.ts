@@ -6,6 +6,7 @@ import {
   escapeUnseen,
   type Fields,
   type Instance,
+  type MapFrame,
   memberIds,
   ruleMembers,
   namesVertices,
@@ -73,9 +74,19 @@ export function writeStatement(part: Part, value: unknown, labelled: boolean): s
       return `factor ${value as number}`;
     case "root":
       return `root ${writeName(value as string)}`;
+    case "map": {
+      const map = value as MapFrame;
+      const corner =
+        map.frame === "degrees"
+          ? ` west ${map.west} north ${map.north} parallel ${map.parallel}`
+          : "";
+      return `map ${map.frame}${corner}${map.crs === undefined ? "" : ` crs ${writeRest(map.crs)}`}`;
+    }
     case "vertices": {
-      const { id, x, y } = value as Vertex;
-      return `vertex ${writeName(id)}${x === undefined ? "" : ` at ${x} ${y}`}`;
+      const { id, x, y, position } = value as Vertex;
+      const place =
+        x === undefined ? "" : ` at ${x} ${y}${option(" position", position?.join(" "))}`;
+      return `vertex ${writeName(id)}${place}`;
     }
     case "edges": {
       const { source, target, cost, required, forbidden } = value as Edge;

@@ -1,15 +1,12 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
 import type { Items } from "../../figure/items.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
-import type { Origin } from "../../formats/types.ts";
 
 /** The user's work, with the last good instance. It is never changed in place, and nor is anything in it. */
 export interface UserDocument extends Drawing {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;
-  /** The ids and attributes of its files, which go back with an answer. It is not autosaved. */
-  readonly origin?: Origin;
   /** Shared by a work and all its edits, and by nothing else. `Store.open` sets it. */
   readonly lineage?: object;
 }

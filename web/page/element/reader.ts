@@ -2,11 +2,10 @@
 import { parse, type Parsed } from "../../formats/parse.ts";
 import type { UserDocument } from "../document/document.ts";
 
-export function toDocument({ instance, text, origin }: Parsed, name?: string): UserDocument {
+export function toDocument({ instance, text }: Parsed, name?: string): UserDocument {
   return {
     instance,
     name,
-    origin,
     text: text === undefined ? undefined : { source: text, instance },
   };
 }

@@ -88,11 +88,8 @@ export class Importer {
     const names = namesOf(files.map(({ options }) => options.name));
     if (onto) {
       const { instance } = parsed;
-      // An edited network came in as bare statements, so its own record of ids is the better one.
-      const origin =
-        onto.draft || parsed.origin?.points ? parsed.origin : (onto.doc.origin ?? parsed.origin);
       store.open(
-        { ...onto.doc, instance, origin, layout: layoutAfter(onto.doc, instance) },
+        { ...onto.doc, instance, layout: layoutAfter(onto.doc, instance) },
         `Added ${names}`,
       );
     } else {

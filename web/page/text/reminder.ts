@@ -3,7 +3,7 @@ import { RULE_KINDS, type RuleKind } from "../../../wasm/instance/index.ts";
 import { RULE_VIEWS } from "../../figure/rule-kinds.ts";
 import { type Keyword, SYNTAX } from "../../formats/text/grammar.ts";
 
-const MEANINGS: Record<Exclude<Keyword, "prizeforest" | "prize">, string> = {
+const MEANINGS: Record<Exclude<Keyword, "prizeforest" | "prize" | "map">, string> = {
   edge: "then required or forbidden",
   vertex: "places it",
   connect: "or required",

@@ -18,7 +18,7 @@ import { tokenizeLine } from "../../../../web/formats/text/statement.ts";
 import { updateText } from "../../../../web/formats/text/update.ts";
 import { matrix, points, rings, ringWorkbook, workbook } from "../rings.ts";
 import { GRAPHML, NODE_LINK, stp, TABLE, TEXT } from "../samples.ts";
-import { anyInstance, meaning } from "../support.ts";
+import { anyInstance, meaning, withoutColumns } from "../support.ts";
 import { mutate } from "./mutate.ts";
 import fc from "fast-check";
 
@@ -39,9 +39,12 @@ function checkAccepted(instance: Instance): void {
   if (vertices.length + edges.length + members.length > 1000) return;
   try {
     deepStrictEqual(meaning(checkInstance(instance)), meaning(instance));
-    deepStrictEqual(meaning(readText(updateText(TEXT, instance))), meaning(instance));
+    deepStrictEqual(
+      meaning(readText(updateText(TEXT, instance))),
+      meaning(withoutColumns(instance)),
+    );
     const linked = readLink(writeLink({ instance, settings: {} }, "")).instance;
-    deepStrictEqual(meaning(linked), meaning(instance));
+    deepStrictEqual(meaning(linked), meaning(withoutColumns(instance)));
   } catch (cause) {
     throw new Error("A reader accepted an instance that does not hold up.", { cause });
   }
@@ -144,10 +147,10 @@ async function checkSheet(input: Buffer): Promise<void> {
 
 /** The answer must go back too, whatever the ids and attributes are. */
 async function checkJoined(data: Buffer): Promise<void> {
-  const { instance, origin } = await parse(matrix(4), { with: [{ data }] });
+  const { instance } = await parse(matrix(4), { with: [{ data }] });
   checkAccepted(instance);
   const result = { edges: [0], edgeCost: 1, penalty: 0, cost: 1, unmet: [] };
-  for (const { write } of ANSWER_WRITERS.slice(0, 2)) await write({ instance, origin, result });
+  for (const { write } of ANSWER_WRITERS.slice(0, 2)) await write({ instance, result });
 }
 
 export const TARGETS: Record<string, Target> = {
