@@ -1,11 +1,11 @@
-import { pathData } from "../../../web/figure/picture/svg.ts";
-import { box, circle } from "../../../web/figure/picture/outline.ts";
-import { hatchLines } from "../../../web/figure/export/hatching.ts";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
+import { hatchLines } from "../../../web/figure/export/hatching.ts";
 import { slideSvg, slideTikz, stepsTikz, stepsZip } from "../../../web/figure/export/slides.ts";
 import { LIGHT } from "../../../web/figure/palette.ts";
+import { box, circle } from "../../../web/figure/picture/outline.ts";
+import { pathData } from "../../../web/figure/picture/svg.ts";
 import { countSteps } from "../../../web/figure/steps/cursor.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { solve } from "../../../web/library/index.ts";

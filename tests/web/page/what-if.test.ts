@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { readGauges } from "../../../wasm/solver/gauges.ts";
 import { prepare } from "../../../web/course/exercise/exercise.ts";
 import { LIABILITY_CAP } from "../../../web/examples/rules.ts";
 import { VALLEY } from "../../../web/examples/valley.ts";
@@ -13,7 +14,7 @@ import { platesOf, TAG } from "../../../web/figure/picture/rule-places.ts";
 import { sceneOf } from "../../../web/figure/picture/scene.ts";
 import { ruleSentence } from "../../../web/figure/rule-kinds.ts";
 import { ruleStanding } from "../../../web/figure/rule-standing.ts";
-import { ruleGaugesAt } from "../../../web/figure/steps/gauges.ts";
+import { GaugeBook } from "../../../web/figure/steps/gauges.ts";
 import { forestAt, instantAt } from "../../../web/figure/steps/instant.ts";
 import { sentenceAt } from "../../../web/figure/steps/sentences.ts";
 import { stepsOf } from "../../../web/figure/steps/steps.ts";
@@ -88,11 +89,13 @@ describe("a rule in the picture", () => {
     const { instance } = LIABILITY_CAP;
     const result = await solve(instance, { algorithm: "ssw", trace: true });
     const standings = [];
+    const book = new GaugeBook(instance, result.trace, readGauges, () => undefined);
     for (let step = 0; stepsOf(result)[step].kind !== "outcome"; step++) {
       const scene = sceneAt(sceneOf(instance, result), result, { step, fraction: 0 });
-      standings.push(
-        ruleStanding({ ...scene, ruleGauges: await ruleGaugesAt(instance, result, step) }, 0),
-      );
+      const instant = instantAt(result, { step, fraction: 0 });
+      const gauges = () => book.during(instant, instant.time)?.rules;
+      await vi.waitUntil(gauges, { interval: 1, timeout: 10_000 });
+      standings.push(ruleStanding({ ...scene, ruleGauges: gauges() }, 0));
     }
     const shares = standings.map(({ share }) => share);
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));

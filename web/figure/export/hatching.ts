@@ -1,25 +1,17 @@
 // Hatching as plain lines, for office programs and TeX, which lack patterns.
-import { dash, type Outline, type Pixel, type Segment, towards } from "../picture/outline.ts";
+import { dash, distance, type Outline, type Pixel, type Segment } from "../picture/outline.ts";
+import { pointsOn } from "../picture/routes.ts";
 import { type Hatch, HATCH_LINES, type Path, path } from "../picture/shape.ts";
 import type { Size } from "../picture/types.ts";
 
 type Disc = readonly [centre: Pixel, radius: number];
 
-function pointOn(controls: readonly Pixel[], t: number): Pixel {
-  const fewer = controls.slice(1).map((next, i) => towards(controls[i], next, t));
-  return fewer.length === 0 ? controls[0] : pointOn(fewer, t);
-}
-
 /** Points along the segments, about `gap` apart or closer. */
 function pointsAlong(start: Pixel, segments: readonly Segment[], gap: number): Pixel[] {
   return segments.flatMap((segment, i) => {
     const controls = [segments[i - 1]?.at(-1) ?? start, ...segment];
-    const length = segment.reduce(
-      (sum, [x, y], j) => sum + Math.hypot(x - controls[j][0], y - controls[j][1]),
-      0,
-    );
-    const count = Math.ceil(length / gap) || 1;
-    return Array.from({ length: count + 1 }, (_, j) => pointOn(controls, j / count));
+    const length = segment.reduce((sum, at, j) => sum + distance(controls[j], at), 0);
+    return pointsOn(controls, Math.ceil(length / gap) || 1);
   });
 }
 

@@ -8,7 +8,7 @@ import { LIGHT, type Palette } from "../palette.ts";
 import { fitCamera } from "../picture/fit.ts";
 import { frameOf } from "../picture/frame.ts";
 import { draw } from "../picture/picture.ts";
-import { platesOf, TAG } from "../picture/rule-places.ts";
+import { covers, platesOf, TAG } from "../picture/rule-places.ts";
 import { sceneOf } from "../picture/scene.ts";
 import type { Camera, Frame, Scene, Size } from "../picture/types.ts";
 import { countSteps } from "../steps/cursor.ts";
@@ -36,12 +36,8 @@ export interface Slides {
 
 /** Whether a rule's plate lies over a vertex or its tag. */
 function hidesVertex(frame: Frame): boolean {
-  return platesOf(frame).some(({ centre: [x, y], width, height }) =>
-    frame.vertices.some(
-      (v) =>
-        Math.abs(frame.x[v] - x) < width / 2 + TAG && Math.abs(frame.y[v] - y) < height / 2 + TAG,
-    ),
-  );
+  const { vertices, x, y } = frame;
+  return platesOf(frame).some((plate) => vertices.some((v) => covers(plate, [x[v], y[v]], TAG)));
 }
 
 /** On a slide, nobody can click one to see what it says. */

@@ -1,6 +1,6 @@
-import { group, type Shape } from "../picture/shape.ts";
 import type { Palette } from "../palette.ts";
 import type { Pixel } from "../picture/routes.ts";
+import { group, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { partsOf } from "../steps/family.ts";
 import { grown, type Instant, isOutermost, type Phase, phaseOf } from "../steps/instant.ts";

@@ -1,8 +1,8 @@
-import { path, type Shape } from "../picture/shape.ts";
-import { polyline, towards, type Outline } from "../picture/outline.ts";
 import { type Graph, isPinned } from "../../../wasm/instance/index.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
-import { edgeRoute, type Pixel, pointOn, type Route } from "../picture/routes.ts";
+import { distance, type Outline, polyline, towards } from "../picture/outline.ts";
+import { edgeRoute, type Pixel, pointsOn, type Route } from "../picture/routes.ts";
+import { path, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { grown, type Instant, outermostOf, paintersOf } from "../steps/instant.ts";
 import { coloursOf } from "./colours.ts";
@@ -41,13 +41,9 @@ export function stretchesOf(
 
 /** A curve is cut by length, which its parameter does not follow. */
 function cutCurve(route: Route, { from, to }: Stretch): Outline {
-  const points = Array.from({ length: CURVE_PIECES + 1 }, (_, i) =>
-    pointOn(route, i / CURVE_PIECES),
-  );
+  const points = pointsOn(route, CURVE_PIECES);
   const marks = [0];
-  points
-    .slice(1)
-    .forEach(([x, y], i) => marks.push(marks[i] + Math.hypot(x - points[i][0], y - points[i][1])));
+  points.slice(1).forEach((end, i) => marks.push(marks[i] + distance(points[i], end)));
   const [start, end] = [Math.min(from, to), Math.max(from, to)].map(
     (share) => share * marks[CURVE_PIECES],
   );

@@ -1,11 +1,11 @@
 // The ground that a moat covers: discs where the drawing is to scale, and a halo where it is not.
-import { path, type Paint, type Shape } from "../picture/shape.ts";
-import { circle, dash, px, type Outline } from "../picture/outline.ts";
 import type { Trace } from "../../../wasm/solver/index.ts";
 import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import { paddingOf } from "../picture/label-space.ts";
+import { circle, dash, type Outline, px } from "../picture/outline.ts";
 import { distanceToRoute, edgePaths, edgeRoute, type Pixel } from "../picture/routes.ts";
+import { type Paint, path, type Shape } from "../picture/shape.ts";
 import type { Frame, Scene } from "../picture/types.ts";
 import { oncePer } from "../remember.ts";
 import { edgesOf, membersOf } from "../steps/family.ts";

@@ -1,9 +1,9 @@
 // Marks that point at what a step is about.
-import { group, path, type Shape } from "../picture/shape.ts";
-import { circle, dash, px } from "../picture/outline.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
+import { circle, dash, px } from "../picture/outline.ts";
 import { demandRoutes, linkedDemands, outerRadius, rolesOf } from "../picture/roles.ts";
 import { edgePaths, edgeRoute, pointOn, routePath } from "../picture/routes.ts";
+import { group, path, type Shape } from "../picture/shape.ts";
 import { type Frame, type Mark, mark } from "../picture/types.ts";
 import { exists, grown, type Instant } from "../steps/instant.ts";
 import { tint } from "./colours.ts";

@@ -1,6 +1,6 @@
 import { demandRoutes, linkedDemands, outerRadius } from "./roles.ts";
 import { distanceToRoute, edgeRoute, type Pixel } from "./routes.ts";
-import { platesOf } from "./rule-places.ts";
+import { covers, platesOf } from "./rule-places.ts";
 import type { Frame } from "./types.ts";
 
 export interface Hit {
@@ -25,10 +25,7 @@ export function hitTest(frame: Frame, point: Pixel, slack = 7): Hit | undefined 
     }
     return best;
   };
-  const plate = platesOf(frame).find(
-    ({ centre: [x, y], width, height }) =>
-      Math.abs(point[0] - x) <= width / 2 && Math.abs(point[1] - y) <= height / 2,
-  );
+  const plate = platesOf(frame).find((each) => covers(each, point));
   return (
     nearest(
       "vertices",

@@ -12,6 +12,8 @@ export type Outline =
 /** Rounds a length on the screen. */
 export const px = (value: number): number => Math.round(value * 10) / 10;
 
+export const distance = ([ax, ay]: Pixel, [bx, by]: Pixel): number => Math.hypot(ax - bx, ay - by);
+
 export function towards([ax, ay]: Pixel, [bx, by]: Pixel, share: number): Pixel {
   return [ax + share * (bx - ax), ay + share * (by - ay)];
 }

@@ -71,6 +71,11 @@ export function pointOn(route: Route, t: number): Pixel {
   return [mix(0), mix(1)];
 }
 
+/** Both ends, and the points between that cut it into so many pieces. */
+export function pointsOn(route: Route, pieces: number): Pixel[] {
+  return Array.from({ length: pieces + 1 }, (_, i) => pointOn(route, i / pieces));
+}
+
 function distanceToSegment([x, y]: Pixel, [ax, ay]: Pixel, [bx, by]: Pixel): number {
   const [dx, dy] = [bx - ax, by - ay];
   const t = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
@@ -79,9 +84,6 @@ function distanceToSegment([x, y]: Pixel, [ax, ay]: Pixel, [bx, by]: Pixel): num
 
 export function distanceToRoute(point: Pixel, route: Route): number {
   if (route.length === 2) return distanceToSegment(point, route[0], route[1]);
-  const pieces = 12;
-  const distances = Array.from({ length: pieces }, (_, i) =>
-    distanceToSegment(point, pointOn(route, i / pieces), pointOn(route, (i + 1) / pieces)),
-  );
-  return Math.min(...distances);
+  const points = pointsOn(route, 12);
+  return Math.min(...points.slice(1).map((end, i) => distanceToSegment(point, points[i], end)));
 }

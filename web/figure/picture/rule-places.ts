@@ -1,5 +1,6 @@
 // Where each rule's plate goes, and the numbered tags on its members. None of it depends on the
 // answer, so it stays still while that changes.
+import { distance } from "./outline.ts";
 import {
   type Rule,
   ruleDemands,
@@ -38,8 +39,6 @@ const MOST_TAGS = 150;
 const MOST_AVOIDED = 600;
 /** Closer than this, vertices have no room for tags. */
 const LEAST_SPACING = 24;
-
-const apart = ([ax, ay]: Pixel, [bx, by]: Pixel): number => Math.hypot(ax - bx, ay - by);
 
 /** The demands whose arcs are drawn whatever the answer is. */
 function arcedDemands({ scene }: Frame): readonly number[] {
@@ -80,7 +79,7 @@ function crowdingOf(frame: Frame): Crowding {
   const edges = frame.scene.graph.costs.length > MOST_AVOIDED ? [] : frame.scene.graph.costs.keys();
   const routes = [...edges].map((e) => edgeRoute(frame, e));
   for (const route of routes.concat(arcedDemands(frame).flatMap((d) => demandRoutes(frame, d)))) {
-    const pieces = Math.min(200, Math.ceil(apart(route[0], route[route.length - 1]) / 8));
+    const pieces = Math.min(200, Math.ceil(distance(route[0], route[route.length - 1]) / 8));
     for (let i = 1; i < pieces; i++)
       crowding.add(pointOn(route, i / pieces), { width: 16, height: 16 }, 5);
   }
@@ -103,14 +102,11 @@ function tagAt(anchor: Anchor, [plateX, plateY]: Pixel, taken: readonly Pixel[])
   return places.find(isFree) ?? places[0];
 }
 
-function hidesTerminal(
-  { scene, x, y }: Frame,
-  [atX, atY]: Pixel,
-  { width, height }: Size,
-): boolean {
-  return [...rolesOf(scene.instance).terminals.keys()].some(
-    (v) =>
-      Math.abs(x[v] - atX) < width / 2 + TAG / 2 && Math.abs(y[v] - atY) < height / 2 + TAG / 2,
+/** Whether a plate lies over a point, or within `margin` of it. */
+export function covers(plate: Size & { centre: Pixel }, [x, y]: Pixel, margin = 0): boolean {
+  const { centre, width, height } = plate;
+  return (
+    Math.abs(x - centre[0]) < width / 2 + margin && Math.abs(y - centre[1]) < height / 2 + margin
   );
 }
 
@@ -127,10 +123,12 @@ function place(frame: Frame, shown: readonly number[]): Plate[] {
       anchors.reduce((sum, { at }) => sum + at[axis], 0) / anchors.length;
     const home: Pixel = [mean(0), mean(1)];
     const best = crowding.quietestNear(home, whole);
+    const hidden = (v: number): boolean =>
+      covers({ ...whole, centre: best }, [frame.x[v], frame.y[v]], TAG / 2);
     const cramped =
       frame.height < ROOMY_HEIGHT &&
       !frame.scene.selection.rules.includes(r) &&
-      hidesTerminal(frame, best, whole);
+      [...rolesOf(instance).terminals.keys()].some(hidden);
     const size = frame.width < LEAST_WIDTH || cramped ? { width: TAG, height: TAG } : whole;
     const centre = size === whole ? best : crowding.quietestNear(home, size);
     crowding.add(centre, { width: size.width + 8, height: size.height + 8 }, 200);
@@ -154,15 +152,10 @@ export function platesOf(frame: Frame): readonly Plate[] {
   const first = [...rules.keys()].slice(0, Math.min(MOST_PLATES, Math.max(3, room)));
   const picked = [...scene.selection.rules, ...scene.pointed.rules].slice(0, MOST_PLATES);
   const shown = [...new Set([...first, ...picked])];
+  const view = [camera.k, camera.x, camera.y, width, height, headroom, radius];
   const key = [
     scene.graph,
-    camera.k,
-    camera.x,
-    camera.y,
-    width,
-    height,
-    headroom,
-    radius,
+    ...view,
     shown.join(),
     height < ROOMY_HEIGHT && scene.selection.rules.join(),
   ];

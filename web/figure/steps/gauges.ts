@@ -1,11 +1,5 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
-import {
-  type Gauge,
-  type Gauges,
-  readGauges,
-  type Result,
-  type Trace,
-} from "../../../wasm/solver/index.ts";
+import type { Gauge, Gauges, readGauges, Result, Trace } from "../../../wasm/solver/index.ts";
 import { growsGw } from "../methods.ts";
 import { type Cursor, stepAt } from "./cursor.ts";
 import { type Instant, instantAt, phaseOf, totalGrown } from "./instant.ts";
@@ -14,12 +8,6 @@ import { growthAfter, stepsOf } from "./steps.ts";
 /** Each gauge is a submodular minimisation over the moats. */
 const MOST_GAUGES = 40;
 const MOST_GAUGED_MOATS = 500;
-
-export type ReadGauges = (
-  instance: Instance,
-  trace: Trace,
-  at: { round: number; time: number },
-) => Promise<Gauges>;
 
 /** A gauge at an instant. Where the penalty is used up, nothing is left of `y` and `penalty`. */
 export interface Reading extends Gauge {
@@ -74,18 +62,6 @@ export function gaugedInstant(
   return whyNoGauges(instance, result, instant) ? undefined : instant;
 }
 
-/** A scene's `ruleGauges` at a step, for a figure that can wait for them. */
-export async function ruleGaugesAt(
-  instance: Instance,
-  result: Result,
-  step: number,
-): Promise<Reading[] | undefined> {
-  const instant = gaugedInstant(instance, result, { step, fraction: 0 });
-  if (!instant || !result.trace) return undefined;
-  const { rules } = await readGauges(instance, result.trace, instant.step);
-  return rules.map((gauge) => read(instant, gauge));
-}
-
 /** A trace's gauges. The core is asked once for each step's time, one question at a time. */
 export class GaugeBook {
   /** Why the core could not answer. It is not asked again. */
@@ -96,7 +72,7 @@ export class GaugeBook {
   constructor(
     private readonly instance: Instance,
     readonly trace: Trace,
-    private readonly ask: ReadGauges,
+    private readonly ask: typeof readGauges,
     private readonly arrived: () => void,
   ) {}
 

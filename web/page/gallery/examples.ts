@@ -33,7 +33,6 @@ class Gallery extends View {
       }
       b {
         margin-top: 6px;
-        font-weight: 600;
       }
       .muted {
         font-size: 12.5px;

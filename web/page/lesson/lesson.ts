@@ -12,24 +12,13 @@ import { ownText } from "../element/sources.ts";
 import { faultOf } from "../solving/solver.ts";
 import { svgRenderer } from "../viewport/svg-renderer.ts";
 import { dual, shrink } from "./growth.ts";
-import { charge, drop, kinds, saving } from "./optimum.ts";
-import { marginals, prepaid, union } from "./submodular.ts";
+import * as optimum from "./optimum.ts";
+import * as submodular from "./submodular.ts";
 import type { Bar, MakeWalk, Stop, Walk } from "./walk.ts";
-import { hub, ring } from "./worst-cases.ts";
+import * as worstCases from "./worst-cases.ts";
 
-const WALKS: Record<string, MakeWalk> = {
-  union,
-  marginals,
-  shrink,
-  kinds,
-  charge,
-  drop,
-  saving,
-  prepaid,
-  ring,
-  hub,
-  dual,
-};
+/** By the `kind` of a figure. */
+const WALKS: Record<string, MakeWalk> = { ...submodular, ...optimum, ...worstCases, shrink, dual };
 
 const DARK_SCREEN = matchMedia("screen and (prefers-color-scheme: dark)");
 /** In pixels. In less, two scenes go one above the other. */
@@ -78,7 +67,6 @@ const styles = css`
   }
   .words p {
     min-height: 3em;
-    margin: 0;
   }
   .slider {
     display: grid;
@@ -91,7 +79,6 @@ const styles = css`
   }
   input {
     width: 100%;
-    accent-color: var(--pf-forest);
   }
 `;
 

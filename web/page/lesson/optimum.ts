@@ -1,4 +1,5 @@
 // Figures that lay the first round's moats over an optimal forest.
+import { without } from "../../figure/items.ts";
 import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import {
   evaluate,
@@ -114,10 +115,7 @@ export const drop: MakeWalk = async (instance) => {
   const edges = cutBy(singles);
   const stop = async (count: number, gone: boolean): Promise<Stop> => {
     const dropped = edges.slice(0, count);
-    const forest = await evaluate(
-      instance,
-      optimum.edges.filter((e) => !dropped.includes(e)),
-    );
+    const forest = await evaluate(instance, without(optimum.edges, dropped));
     const latest = dropped.slice(-1);
     const sets = singles.filter(({ cutEdges }) => latest.includes(cutEdges[0]));
     const shown = scene(forest, singles, droppedEdges(gone ? [] : latest));
@@ -149,10 +147,7 @@ export const drop: MakeWalk = async (instance) => {
 export const saving: MakeWalk = async (instance) => {
   const { proof, optimum, those } = await studyOf(instance);
   const dropped = cutBy(those("single"));
-  const { edgeCost } = await evaluate(
-    instance,
-    optimum.edges.filter((e) => !dropped.includes(e)),
-  );
+  const { edgeCost } = await evaluate(instance, without(optimum.edges, dropped));
   const { value: rest, bound } = proof.trimmedOptimum;
   const bar = (name: string, edges: number, penalty: number, limit?: number): Bar => ({
     name,

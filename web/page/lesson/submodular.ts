@@ -6,7 +6,7 @@ import { splitBy } from "../../figure/steps/family.ts";
 import { totalGrown } from "../../figure/steps/instant.ts";
 import { amount } from "../../figure/words.ts";
 import { Run } from "./growth.ts";
-import type { Bar, MakeWalk, Stop } from "./walk.ts";
+import type { Bar, MakeWalk, Stop, Walk } from "./walk.ts";
 
 /** The penalty for both demands, as a multiple of that for one. */
 const MULTIPLES = [1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4.5, 6, 7.5];
@@ -54,14 +54,19 @@ async function withBoth(instance: Instance, one: number, both: number): Promise<
   };
 }
 
-export const union: MakeWalk = async (instance) => {
-  const { penalty: one } = await evaluate(instance, [0]);
+/** A slider over the penalty for both demands, which starts at `first` times that for one. */
+function overBoth(one: number, first: number, stop: (both: number) => Stop | Promise<Stop>): Walk {
   return {
     slider: "Penalty if both are unmet",
-    stops: MULTIPLES.map((times) => () => withBoth(instance, one, times * one)),
-    first: MULTIPLES.indexOf(2),
+    stops: MULTIPLES.map((times) => () => stop(times * one)),
+    first: MULTIPLES.indexOf(first),
     longest: one * Math.max(...MULTIPLES),
   };
+}
+
+export const union: MakeWalk = async (instance) => {
+  const { penalty: one } = await evaluate(instance, [0]);
+  return overBoth(one, 2, (both) => withBoth(instance, one, both));
 };
 
 export const prepaid: MakeWalk = async (instance) => {
@@ -84,12 +89,7 @@ export const prepaid: MakeWalk = async (instance) => {
       text: `${how}: the west now adds ${amount(both)} − ${amount(one)} = ${amount(left)}.`,
     };
   };
-  return {
-    slider: "Penalty if both are unmet",
-    stops: MULTIPLES.map((times) => () => stop(times * one)),
-    first: MULTIPLES.indexOf(1.5),
-    longest: one * Math.max(...MULTIPLES),
-  };
+  return overBoth(one, 1.5, stop);
 };
 
 export const marginals: MakeWalk = async (instance) => {

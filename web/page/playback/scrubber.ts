@@ -49,19 +49,17 @@ export const scrubberStyles = css`
     opacity: 0.35;
   }
   .ticks path {
-    vector-effect: non-scaling-stroke;
     stroke: var(--pf-muted);
     stroke-width: 1.5;
   }
   .ticks .merge {
     stroke: var(--pf-forest);
   }
-  .ticks .tight {
+  .ticks :is(.tight, .prune) {
     stroke: var(--pf-unmet);
-    stroke-width: 8;
   }
-  .ticks .prune {
-    stroke: var(--pf-unmet);
+  .ticks .tight {
+    stroke-width: 8;
   }
   .ticks :is(.outcome, .winner, .answer) {
     stroke-width: 6;

@@ -26,12 +26,7 @@ export const scaleStyles = css`
 const [WIDTH, LEFT, ROW] = [320, 36, 22];
 
 /** Both candidates' costs within their bounds, which lie equally far to either side of 2 OPT. */
-export function scale({
-  optimum,
-  firstRound,
-  laterRounds,
-  answer,
-}: FactorProof): TemplateResult | typeof nothing {
+export function scale({ optimum, firstRound, laterRounds, answer }: FactorProof): unknown {
   if (!laterRounds || answer.bound <= 0) return nothing;
   const length = scaleLinear(
     [0, Math.max(firstRound.bound, laterRounds.bound)],

@@ -80,15 +80,12 @@ const layoutOf = oncePer((family: Family, instance: Instance): Layout => {
     row,
     names,
     x,
-    box: (moat) => ({
-      x: x(born[moat]),
-      y: row * rowsBefore[first[moat]] + gap,
-      width: Math.max(1.5, x(born[moat] + y[moat]) - x(born[moat])),
-      height: Math.max(
-        0,
-        row * (rowsBefore[first[moat] + size[moat]] - rowsBefore[first[moat]]) - 2 * gap,
-      ),
-    }),
+    box(moat): ReturnType<Layout["box"]> {
+      const [from, to] = [rowsBefore[first[moat]], rowsBefore[first[moat] + size[moat]]];
+      const width = Math.max(1.5, x(born[moat] + y[moat]) - x(born[moat]));
+      const height = Math.max(0, row * (to - from) - 2 * gap);
+      return { x: x(born[moat]), y: row * from + gap, width, height };
+    },
   };
 });
 

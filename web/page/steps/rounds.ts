@@ -44,7 +44,6 @@ export const roundsStyles = css`
   }
   .rounds b {
     font-size: 14px;
-    font-weight: 600;
   }
   .rounds .won {
     color: var(--pf-forest);

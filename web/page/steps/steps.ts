@@ -121,7 +121,6 @@ export default class StepsPanel extends View {
     this.chosen = family && moat !== undefined ? { family, moat } : undefined;
     if (this.chosen) this.folded.delete("Moats");
     this.workspace.stage.changed.send();
-    this.requestUpdate();
     void this.updateComplete.then(() => this.reveal());
   }
 

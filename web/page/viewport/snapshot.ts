@@ -1,9 +1,9 @@
-import { group } from "../../figure/picture/shape.ts";
 import { toSvg } from "../../figure/export/svg.ts";
 import { NO_ITEMS } from "../../figure/items.ts";
 import { FONT } from "../../figure/palette.ts";
 import { frameOf } from "../../figure/picture/frame.ts";
 import { draw } from "../../figure/picture/picture.ts";
+import { group } from "../../figure/picture/shape.ts";
 import type { Workspace } from "../controls/view.ts";
 import { paint } from "./canvas/painter.ts";
 

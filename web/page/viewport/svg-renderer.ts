@@ -1,6 +1,6 @@
-import { pictureTags, type Tag } from "../../figure/picture/svg.ts";
 import { create, select } from "d3-selection";
 import { draw } from "../../figure/picture/picture.ts";
+import { pictureTags, type Tag } from "../../figure/picture/svg.ts";
 import type { Frame } from "../../figure/picture/types.ts";
 
 /** Puts frames on the screen. */

@@ -5,7 +5,7 @@ import type { Scene, Size } from "../../figure/picture/types.ts";
 import { svgRenderer } from "./svg-renderer.ts";
 
 /** A small copy without labels, to put in a template. It scales to the width that it is given. */
-export function thumbnail(scene: Scene, size: Size = { width: 240, height: 160 }): Element {
+export function thumbnail(scene: Scene, size: Size): Element {
   const renderer = svgRenderer();
   const marks = scene.marks.filter((mark) => mark !== LABELS);
   const frame = frameOf({ ...scene, marks }, size, LIVE);

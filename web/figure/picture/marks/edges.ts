@@ -1,9 +1,9 @@
-import { path, type Paint } from "../shape.ts";
-import { circle, dash, px } from "../outline.ts";
 import { type Edge, isBare } from "../../../../wasm/instance/index.ts";
 import { without } from "../../items.ts";
 import { oncePer } from "../../remember.ts";
+import { circle, dash, px } from "../outline.ts";
 import { edgePaths, edgeRoute, type Pixel, pointOn } from "../routes.ts";
+import { type Paint, path } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 
 export function forestWidth({ radius }: Frame): number {

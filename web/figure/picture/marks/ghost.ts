@@ -1,7 +1,7 @@
-import { path } from "../shape.ts";
-import { px } from "../outline.ts";
 import { without } from "../../items.ts";
+import { px } from "../outline.ts";
 import { edgePaths } from "../routes.ts";
+import { path } from "../shape.ts";
 import type { Mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 

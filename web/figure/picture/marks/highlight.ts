@@ -1,8 +1,8 @@
-import { path } from "../shape.ts";
-import { circle, type Outline } from "../outline.ts";
 import type { Items } from "../../items.ts";
+import { circle, type Outline } from "../outline.ts";
 import { demandRoutes, linkedDemands, MOST_LINKS, outerRadius } from "../roles.ts";
 import { edgePaths, routePath } from "../routes.ts";
+import { path } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 import { forestWidth } from "./edges.ts";
 

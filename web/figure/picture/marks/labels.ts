@@ -1,5 +1,4 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
-import { text, wordsOf, type Run, type Shape } from "../shape.ts";
 import { isDefaultDemandId } from "../../../../wasm/instance/index.ts";
 import { percent, shortAmount } from "../../words.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
@@ -15,6 +14,7 @@ import {
 } from "../roles.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../routes.ts";
 import { platesOf, TAG } from "../rule-places.ts";
+import { type Run, type Shape, text, wordsOf } from "../shape.ts";
 import type { Frame, Mark, Size } from "../types.ts";
 import { noEntrySigns } from "./edges.ts";
 

@@ -1,10 +1,10 @@
 // A rule is a plate that says what it charges, with a thread to a numbered tag on each member.
-import { group, path, text, type Paint, type Run, type Shape } from "../shape.ts";
-import { box, dash, type Outline } from "../outline.ts";
 import { ruleHeadline, type RuleStanding, ruleStanding } from "../../rule-standing.ts";
 import { textWidth } from "../label-space.ts";
+import { box, dash, type Outline } from "../outline.ts";
 import { type Pixel, routePath } from "../routes.ts";
 import { LEAST_WIDTH, type Plate, PLATE_TYPE, platesOf, TAG } from "../rule-places.ts";
+import { group, type Paint, path, type Run, type Shape, text } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
 
 /** More threads than this would hide the graph, so they show only when the rule is picked. */

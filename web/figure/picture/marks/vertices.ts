@@ -1,7 +1,7 @@
-import { path } from "../shape.ts";
-import { circle, diamond, px, type Outline } from "../outline.ts";
 import { isBare } from "../../../../wasm/instance/index.ts";
+import { circle, diamond, type Outline, px } from "../outline.ts";
 import { isUnmet, rolesOf } from "../roles.ts";
+import { path } from "../shape.ts";
 import { mark } from "../types.ts";
 
 /** Closer than this, the vertices that no demand names are left to their edges. */
