@@ -18,8 +18,8 @@ if(PRIZEFOREST_SANITIZE)
 endif()
 
 if(EMSCRIPTEN)
-  # -O3 makes the binary larger, and no quicker.
-  add_compile_options(-O2 -flto -fwasm-exceptions)
+  # -O3 and unrolled loops make the binary larger, and no quicker.
+  add_compile_options(-O2 -fno-unroll-loops -flto -fwasm-exceptions)
 endif()
 
 # A folder of sources as one library. It is compiled and linted as one unit, which is several

@@ -29,10 +29,9 @@ target_include_directories(model PUBLIC .)
 add_library(core INTERFACE)
 target_link_libraries(core INTERFACE explain whatif check)
 
-# The time goes into the linear programming solver, so this layer may as well be small.
+# These do little work of their own, so they may as well be small.
 if(EMSCRIPTEN)
-  target_compile_options(lp PRIVATE -Os)
-  # These do little work of their own.
-  target_compile_options(explain PRIVATE -Os)
-  target_compile_options(whatif PRIVATE -Os)
+  foreach(layer model check improve lp solve explain whatif)
+    target_compile_options(${layer} PRIVATE -Os)
+  endforeach()
 endif()

@@ -14,7 +14,11 @@ target_link_options(
   -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile -sFILESYSTEM=0
   # Embind would otherwise compile code at run time, which content security policies forbid.
   -sDYNAMIC_EXECUTION=0
-  -sINITIAL_MEMORY=4MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB)
+  # An engine optimises a function only for its next call, and a large one slowly. So a loop's body
+  # must stay a function of its own, or a first call would never get to run optimised code.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20
+  -sINITIAL_MEMORY=4MB -sALLOW_MEMORY_GROWTH -sMEMORY_GROWTH_GEOMETRIC_STEP=1
+  -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB)
 
 # A test counts the handles, to find leaks. Older versions export that function unasked.
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)

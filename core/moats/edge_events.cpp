@@ -33,7 +33,7 @@ std::span<const EdgeId> EdgeEvents::takeFullEdges(double now) {
   return edges;
 }
 
-void EdgeEvents::attendToFirst(double now) {
+[[gnu::noinline]] void EdgeEvents::attendToFirst(double now) {
   // Where times seldom tie, the queue's preview is the only batch there is.
   if (due_.size() == 1) prefetcher_.beforeMerging(edgesOf(queue_.preview(kMostPreviewed)));
   queue_.takeFirst(due_);

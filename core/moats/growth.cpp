@@ -64,7 +64,8 @@ class Growth {
     Index tightBy = kNone;
   };
 
-  void mergeAlong(EdgeId id) {
+  // Not inlined, so that a WebAssembly engine can optimise it while `run` is still running.
+  [[gnu::noinline]] void mergeAlong(EdgeId id) {
     const Edge& edge = graph_.edge(id);
     const ClusterId a = clusters_.clusterOf(edge.u);
     const ClusterId b = clusters_.clusterOf(edge.v);
@@ -90,7 +91,7 @@ class Growth {
     addWork(1);
   }
 
-  void deactivate(TightFamily tight) {
+  [[gnu::noinline]] void deactivate(TightFamily tight) {
     if (tight.chains.empty()) return;
     addWork(kMergesPerEngineStep);
     // An engine may find one instant's largest tight family in several pieces.

@@ -1,5 +1,5 @@
 import { defaultDemandId } from "./demand-ids.ts";
-import { isFields, Item, type Path } from "./item.ts";
+import { isAmount, isFields, Item, type Path } from "./item.ts";
 import { checkLimit } from "./limits.ts";
 import { DEMAND_KINDS, type DemandTable } from "./problem.ts";
 import type { Amounts, BalanceDemand, Demand } from "./types.ts";
@@ -14,6 +14,19 @@ export interface NumberedDemands {
 }
 
 const FIELDS = ["id", ...DEMAND_KINDS, "modulo", "penalty", "required", "data"];
+
+const REACH = DEMAND_KINDS.indexOf("reach");
+
+type Prize = { id: string; reach: string; penalty: number };
+
+/** Most demands of a large instance are such, and need no copy. */
+function isCleanPrize(value: unknown): value is Prize {
+  if (!isFields(value)) return false;
+  for (const field in value) {
+    if (field !== "id" && field !== "reach" && field !== "penalty") return false;
+  }
+  return typeof value.id === "string" && typeof value.reach === "string" && isAmount(value.penalty);
+}
 
 export function numberDemands(given: unknown[], vertexTable: VertexTable): NumberedDemands {
   const count = given.length;
@@ -35,6 +48,16 @@ export function numberDemands(given: unknown[], vertexTable: VertexTable): Numbe
   };
 
   for (let d = 0; d < count; d++) {
+    const prize = given[d];
+    const vertex = isCleanPrize(prize) ? vertexTable.indexOf(prize.reach) : -1;
+    if (vertex >= 0) {
+      kinds[d] = REACH;
+      starts[d + 1] = vertices.push(vertex);
+      charges.push(0);
+      penalties[d] = (prize as Prize).penalty;
+      demands.push(prize as Prize);
+      continue;
+    }
     const item = demandItem(given[d], d);
     const id = item.has("id") ? item.id("id") : defaultDemandId(d, indexById);
     if (!item.has("id")) indexById.set(id, d);
@@ -43,7 +66,7 @@ export function numberDemands(given: unknown[], vertexTable: VertexTable): Numbe
       kinds[d] = DEMAND_KINDS.indexOf("connect");
       demand.connect.forEach((vertex, index) => addMember(item, ["connect", index], vertex, 0));
     } else if ("reach" in demand) {
-      kinds[d] = DEMAND_KINDS.indexOf("reach");
+      kinds[d] = REACH;
       addMember(item, ["reach"], demand.reach, 0);
     } else {
       kinds[d] = DEMAND_KINDS.indexOf("balance");
@@ -56,6 +79,7 @@ export function numberDemands(given: unknown[], vertexTable: VertexTable): Numbe
     penalties[d] = demand.required ? Infinity : (demand.penalty ?? 0);
     demands.push(demand);
   }
+  checkLimit("members", vertices.length);
   const members = { vertices: new Uint32Array(vertices), charges: new Float64Array(charges) };
   return { demands, indexById, table: { kinds, starts, moduli, penalties, ...members } };
 }
@@ -78,11 +102,12 @@ function demandItem(value: unknown, index: number): Item {
 function indexGivenIds(given: unknown[]): Map<string, number> {
   const indexById = new Map<string, number>();
   for (let d = 0; d < given.length; d++) {
-    const item = demandItem(given[d], d);
-    if (!item.has("id")) continue;
+    const demand = given[d];
+    if (!isFields(demand) || demand.id === undefined) continue;
     const known = indexById.size;
-    indexById.set(item.id("id"), d);
-    if (indexById.size === known) item.fail(["id"], "another demand has the same name.");
+    indexById.set(typeof demand.id === "string" ? demand.id : demandItem(demand, d).id("id"), d);
+    if (indexById.size === known)
+      demandItem(demand, d).fail(["id"], "another demand has the same name.");
   }
   return indexById;
 }
