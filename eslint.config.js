@@ -12,7 +12,7 @@ const LAYERS = [
     (name) => `web/${name}`,
   ),
 ];
-const PAST_AN_INDEX = "wasm.\\w+.(?!index\\.ts$)";
+const PAST_AN_INDEX = "wasm\\x2f\\w+\\x2f(?!index\\.ts$)";
 const THE_DOM = "^(lit|d3-selection)";
 
 function layer(folder, place) {

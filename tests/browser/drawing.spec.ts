@@ -118,7 +118,7 @@ test("dragging flips the forest, Escape takes a drag back, and tidying keeps cos
   await expect(built).toContainText("a to c");
 
   const { cost } = await solved(app(page));
-  await page.keyboard.press("t");
+  await keys(page, "Escape t");
   await expect(page.locator(".notice")).toContainText("fixed 4 costs");
   expect((await solved(app(page))).cost).toBe(cost);
 });
@@ -155,7 +155,7 @@ test("a bad name or amount is refused in place, and axe-core accepts the tools",
   await keys(page, "Escape");
   await field(page, "Penalty").fill("1,500");
   await keys(page, "Enter");
-  await expect(page.getByRole("alert")).toContainText("Type a number");
+  await expect(page.getByRole("alert")).toContainText("could mean two things");
   expect(await instanceOn(page)).toEqual(start);
   await button(page, "More tools").click();
   await expectAccessible(page, ".picture");

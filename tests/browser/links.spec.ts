@@ -104,7 +104,7 @@ test("a damaged link says so, and shows no instance", async ({ page }) => {
       [link.slice(0, -1), "cut short or damaged"],
       ["#pf", "not a whole share link"],
       [changed, "cut short or damaged"],
-      [link.replace("pf1", "pf3"), "version 3"],
+      [link.replace("pf2", "pf3"), "version 3"],
     ]) {
       await page.goto(path + link);
       await expect(page).toHaveTitle(/^A path/);

@@ -33,13 +33,13 @@ test("an amount is dragged, stepped and typed, and each undoes as one step", asy
   await field.click();
   await page.keyboard.type("2.5e");
   await field.blur();
-  await expect(page.getByText("Enter a number, 0 or more")).toBeVisible();
-  await expect.poll(costNow).toBe(6.5);
+  await expect(page.getByText("Type a number, 0 or more")).toBeVisible();
+  await expect.poll(costNow).toBe(12);
   await expect(field).toHaveValue("2.5e");
 
-  for (const key of ["Escape", "ArrowUp", "ArrowUp"]) await field.press(key);
-  await expect.poll(costNow).toBe(8.5);
-  for (const value of ["2.5", "10", "3"]) {
+  for (const key of ["Escape", "ArrowDown", "ArrowDown", "ArrowDown"]) await field.press(key);
+  await expect.poll(costNow).toBe(11);
+  for (const value of ["10", "3"]) {
     await field.press("ControlOrMeta+z");
     await expect(field).toHaveValue(value);
   }
@@ -99,7 +99,7 @@ test("a counterexample stands beside its field, and half a formula waits", async
   await page.getByRole("tab", { name: "Rules" }).click();
   await button(page, /^Rule 2.*unfinished/).click();
   await expect(formula).toHaveValue("min(x,");
-  expect((await instanceNow()).rules[1].formula).toBe("x^2");
+  expect((await instanceNow()).rules[1].formula).toBe("sqrt(x)");
 });
 
 test("pointing works both ways, and a demand that cannot be met shows its pieces", async ({

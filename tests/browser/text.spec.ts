@@ -35,7 +35,7 @@ test("an instance is typed with suggestions, shares undo with the forms, and let
   await expect(page.locator(".token-keyword")).toHaveText(["edge", "edge", "connect"]);
 
   await page.getByRole("tab", { name: "Rules" }).click();
-  await page.getByRole("spinbutton", { name: /^Penalty/ }).fill("3");
+  await page.getByRole("spinbutton", { name: /^Penalty:/ }).fill("3");
   await page.getByRole("tab", { name: "Text" }).click();
   await expect(lines).toHaveText([
     /# dear/,

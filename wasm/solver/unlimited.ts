@@ -45,7 +45,7 @@ export async function solveWithoutLimit(
   const run = async (settings: SolveOptions): Promise<void> => {
     const shared = { ...options, seed, signal: control.signal, onProgress: report };
     const result = await solve(instance, { ...shared, ...settings });
-    best = withBest(result);
+    best = { ...withBest(result), ...(result.trace && { trace: result.trace }) };
     if (best.optimal) control.abort(proof);
   };
   const prove = (): Promise<void> =>

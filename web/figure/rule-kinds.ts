@@ -171,10 +171,20 @@ export const RULE_VIEWS = VIEWS as Record<
   Omit<RuleView<Rule>, "varies"> & { varies: readonly string[] }
 >;
 
+interface Parameter {
+  readonly name: string;
+  readonly label: string;
+  readonly value: number | number[] | string;
+  /** For a count: the least. */
+  readonly wholeFrom?: number;
+}
+
 /** The field that sets how much the rule charges. */
-export function parameterOf(rule: Rule): number | number[] | string {
-  const { parameter, fallback } = RULES[rule.kind];
-  return (Reflect.get(rule, parameter) ?? fallback) as number | number[] | string;
+export function parameterOf(rule: Rule): Parameter {
+  const { parameter: name, fallback, type } = RULES[rule.kind];
+  const value = (Reflect.get(rule, name) ?? fallback) as Parameter["value"];
+  const label = name[0].toUpperCase() + name.slice(1);
+  return { name, label, value, wholeFrom: type === "count" ? 1 : undefined };
 }
 
 /** Each member's weight, which is 1 in a plain list. */

@@ -18,15 +18,6 @@ export function shortAmount(value: number): string {
   return amount(value < 100 ? Math.round(value * 10) / 10 : Math.round(value));
 }
 
-/** With the most digits that fit a field. A number that is cut off would read as another. */
-export function amountWithin(value: number, characters: number): string {
-  const rounded = [5, 4, 3, 2, 1].flatMap((digits) => {
-    const near = Number(value.toPrecision(digits));
-    return [String(near), near.toExponential().replace("+", "")];
-  });
-  return [String(value), ...rounded].find((text) => text.length <= characters) ?? String(value);
-}
-
 /** Only none is 0%, and only all is 100%. */
 export function percent(share: number): string {
   const rounded = Math.round(100 * share);

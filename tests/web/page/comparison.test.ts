@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
 import { verdict } from "../../../web/figure/words.ts";
-import { bestBound, compare, type Comparison } from "../../../web/page/compare/comparison.ts";
+import { bestOf, compare, type Comparison } from "../../../web/page/compare/comparison.ts";
 import { makeProofCase, type ProofCase } from "../../../web/page/proof/proof-case.ts";
 
 const { signal } = new AbortController();
@@ -15,8 +15,12 @@ test.each([
 ])(
   "the gap of %d over a bound of %d claims no more than is proven",
   (cost, lowerBound, optimal, words) => {
-    const results = [{ lowerBound: 0 }, { lowerBound, optimal }, { lowerBound: lowerBound / 2 }];
-    const bound = bestBound(Object.fromEntries(results.map((result, i) => [i, { result }])));
+    const results = [
+      { cost, lowerBound: 0 },
+      { cost: optimal ? lowerBound : cost, lowerBound, optimal },
+      { cost, lowerBound: lowerBound / 2 },
+    ];
+    const bound = bestOf(Object.fromEntries(results.map((result, i) => [i, { result }])));
     expect(verdict({ cost, lowerBound: 0, optimal: false }, bound)).toBe(words);
   },
 );

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberedForm } from "../../../wasm/instance/number.ts";
 import { graphOf, vertexNumbers } from "../../../wasm/instance/index.ts";
+import { numberedForm } from "../../../wasm/instance/number.ts";
 import { items } from "../../../web/figure/items.ts";
 import { deleteItems } from "../../../web/page/document/edits/delete.ts";
 import {
@@ -13,12 +13,12 @@ import {
   setEdgeCost,
   setRoot,
 } from "../../../web/page/document/edits/graph.ts";
-import { addDemand, addRule, changeDemand } from "../../../web/page/document/edits/penalties.ts";
+import { addDemand, addRule, renameDemand } from "../../../web/page/document/edits/penalties.ts";
 import { setPenalties } from "../../../web/page/document/edits/strokes.ts";
+import { follow } from "../../../web/page/document/mapping.ts";
 import { startRule } from "../../../web/page/rules/starters.ts";
 
 const vertexIds = (instance) => graphOf(instance).ids;
-const renameDemand = (instance, d, id) => changeDemand(instance, d, { ...instance.demands[d], id });
 
 const START = {
   version: 1,
@@ -51,7 +51,7 @@ test("a name that is taken is refused", () => {
   expect(() => renameDemand(START, 0, "flow")).toThrow("already a demand named “flow”");
 });
 
-test("any run of edits leaves a valid instance, and its input unchanged", () => {
+test("any run of edits leaves a valid instance, its input unchanged, and a true mapping", () => {
   const edits = [
     (now, { i }) => addVertex({ instance: now }, { x: i, y: 1 }),
     (now, { u, i }) => moveVertices({ instance: now }, new Map([[u, { x: 0, y: i }]])),
@@ -79,10 +79,21 @@ test("any run of edits leaves a valid instance, and its input unchanged", () => 
       const ids = vertexIds(now);
       if (ids.length === 0) return;
       const name = JSON.stringify(now).includes("__proto__") ? `new ${count}` : "__proto__";
+      // Each item is marked with its number, which it takes along wherever it goes.
+      const kinds = ["vertices", "edges", "demands"].filter((kind) => now[kind]);
+      now = { ...now };
+      for (const kind of kinds)
+        now[kind] = now[kind].map((item, was) => ({ ...item, data: { was } }));
       const before = JSON.stringify(now);
       const next = edit(now, { i, name, u: ids[i % ids.length], v: ids[j % ids.length] });
       expect(JSON.stringify(now)).toBe(before);
-      now = next?.instance ?? now;
+      const after = next?.instance ?? now;
+      for (const kind of kinds) {
+        expect(now[kind].map((_, was) => follow(next?.mapping ?? {}, kind, was, after))).toEqual(
+          now[kind].map((_, was) => after[kind].findIndex(({ data }) => data?.was === was)),
+        );
+      }
+      now = after;
       // A copy is numbered afresh, where the edited instance may reuse an earlier numbering.
       const { vertexIds: fresh, problem } = numberedForm(structuredClone(now));
       expect(graphOf(now)).toMatchObject({ ids: fresh, ends: problem.ends, costs: problem.costs });

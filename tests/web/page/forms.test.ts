@@ -2,15 +2,14 @@ import { expect, test } from "vitest";
 import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/instance/problem.ts";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
 import { items } from "../../../web/figure/items.ts";
-import { amountWithin } from "../../../web/figure/words.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { solve } from "../../../web/library/index.ts";
+import { readAmount } from "../../../web/page/controls/amounts.ts";
 import { deleteItems } from "../../../web/page/document/edits/delete.ts";
-import { renameVertex, setEdgeCost } from "../../../web/page/document/edits/graph.ts";
+import { renameVertex } from "../../../web/page/document/edits/graph.ts";
 import { Store } from "../../../web/page/document/store.ts";
-import { Forms } from "../../../web/page/rules/form.ts";
+import { Form } from "../../../web/page/rules/form.ts";
 import { startDemand, startRule } from "../../../web/page/rules/starters.ts";
-import { keepTyped, readTyped, shownText } from "../../../web/page/text/typing.ts";
 
 const TEXT = `edge a b 4 # dear
 edge b c 8
@@ -22,8 +21,8 @@ curve near=2 formula sqrt(x)
 function open() {
   const store = new Store(() => new Promise(() => {}));
   const instance = readText(TEXT);
-  store.open({ instance, text: { source: TEXT, instance } });
-  return { store, forms: new Forms(store, () => {}) };
+  store.open({ instance, text: { source: TEXT } });
+  return { store, forms: { of: (list, index) => new Form(store, list, index, () => {}) } };
 }
 
 test("charges wait in the form until they add up, and then make one edit", () => {
@@ -33,22 +32,32 @@ test("charges wait in the form until they add up, and then make one edit", () =>
   expect(form.problem("balance")).toBe("Its charges must add up to 0, but they add up to 2.");
   expect(store.state.history.undo).toEqual([]);
   form.propose({ ...form.item, balance: { a: 3, c: -3 } });
-  expect(form.unfinished).toBe(false);
+  expect(form.problem("balance")).toBeUndefined();
   expect(store.instance.demands[1].balance).toEqual({ a: 3, c: -3 });
   store.undo();
   expect(forms.of("demands", 1).item.balance).toEqual({ a: 1, c: -1 });
 });
 
-test("unfinished input outlasts edits that copy its item or move it up the list", () => {
+test("unfinished input outlasts edits of other items", () => {
   const { store, forms } = open();
   const [flow, rule] = [forms.of("demands", 1), forms.of("rules", 0)];
   rule.propose({ ...rule.item, formula: "sqrt(" });
-  flow.type(["penalty"], { text: "1e", problem: "Not a number" });
+  flow.propose({ ...flow.item, balance: { a: 3, c: -1 } });
   store.edit(renameVertex(store.instance, "b", "hub"));
   expect(forms.of("rules", 0).item.formula).toBe("sqrt(");
-  expect(forms.of("demands", 1)).toBe(flow);
   store.edit(deleteItems(store.state.doc, { demands: [0] }));
-  expect(forms.of("demands", 0).typedAt(["penalty"]).text).toBe("1e");
+  expect(forms.of("demands", 0).item.balance).toEqual({ a: 3, c: -1 });
+});
+
+test("the start of a refused formula does not stay in effect", () => {
+  const { store, forms } = open();
+  const rule = forms.of("rules", 0);
+  for (const formula of ["3", "3*"]) rule.propose({ ...rule.item, formula }, "typing");
+  expect([rule.item.formula, rule.saved.formula, store.state.history.undo]).toEqual([
+    "3*",
+    "sqrt(x)",
+    [],
+  ]);
 });
 
 test("a new demand or rule of every kind can be solved, whatever is selected", async () => {
@@ -64,55 +73,27 @@ test("a new demand or rule of every kind can be solved, whatever is selected", a
   }
 });
 
-test("a keystroke and its reading undo as one, and a comment keeps the instance", () => {
-  const { store } = open();
-  const { instance } = store;
-  keepTyped(store, `# note\n${TEXT}`);
-  expect(readTyped(store)).toBeUndefined();
-  expect(store.instance).toBe(instance);
-  keepTyped(store, `${TEXT}edge c d 1`);
-  readTyped(store);
-  expect(store.instance.edges).toHaveLength(3);
-  store.undo();
-  expect(shownText(store.state)).toBe(TEXT);
-});
-
-test("drawing over a broken text makes comments of just the lines that were never read", () => {
-  const { store } = open();
-  const broken = `${TEXT}edge c d 1\nconnect a nowhere\nedg\n`;
-  keepTyped(store, broken);
-  expect(readTyped(store).place).toMatchObject({ line: 8, column: 1 });
-  expect(shownText(store.state)).toBe(broken);
-  store.edit(setEdgeCost(store.state.doc, [0], 5));
-  store.edit(setEdgeCost(store.state.doc, [0], 6));
-  expect(readTyped(store)).toBeUndefined();
-  expect(shownText(store.state)).toBe(
-    `${TEXT.replace("b 4", "b 6")}# edge c d 1\n# connect a nowhere\n# edg\n`,
-  );
-  store.undo();
-  store.undo();
-  expect(shownText(store.state)).toBe(broken);
-});
-
-test("undo passes a text that was kept in one step and read in the next", () => {
-  const { store } = open();
-  keepTyped(store, `${TEXT}edge c d 1`);
-  store.endGesture();
-  readTyped(store);
-  for (let step = 0; step < 2; step++) {
-    store.undo();
-    readTyped(store);
-  }
-  expect(shownText(store.state)).toBe(TEXT);
-});
+test.each([
+  ["12,5", 12.5],
+  [" 131713.9 ", 131713.9],
+  ["0,125", 0.125],
+  ["1234,567", 1234.567],
+  ["1,500,000", 1.5e6],
+  ["1,500.5", 1500.5],
+  ["1 500", 1500],
+  ["1\u202f500", 1500],
+  ["1.500", 1.5],
+  ["2e3", 2000],
+  ["-0", 0],
+])("%j is read as %d", (text, amount) => expect(readAmount(text)).toBe(amount));
 
 test.each([
-  [123456, "123456"],
-  [1234567, "1.23e6"],
-  [-1234567, "-1.2e6"],
-  [Math.PI, "3.1416"],
-  [0.000012345, "1.2e-5"],
-  [1e-300, "1e-300"],
-])("%d fits a field of six characters as %s", (value, text) => {
-  expect(amountWithin(value, 6)).toBe(text);
-});
+  ["1,500", "Type 1500 or 1.5"],
+  ["1.500,5", "Type a number"],
+  ["1,50,000", "Type a number"],
+  ["-1", "0 or more"],
+  ["12 5", "Type a number"],
+  ["0x10", "Type a number"],
+  ["1e999", "Type a number"],
+  ["", "Type a number"],
+])("%j is refused", (text, words) => expect(() => readAmount(text)).toThrow(words));

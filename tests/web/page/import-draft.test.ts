@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { parse } from "../../../web/library/index.ts";
 import {
   draftOf,
-  ImportFile,
   propose,
   withKind,
   withOptions,
@@ -10,8 +9,8 @@ import {
 } from "../../../web/page/import/draft.ts";
 
 const files = (...texts: string[]) =>
-  texts.map((text, i) => new ImportFile(text, { name: `file${i + 1}` }));
-const openNetwork = async (text: string) => ({ doc: { instance: (await parse(text)).instance } });
+  texts.map((text, i) => ({ data: text, options: { name: `file${i + 1}` } }));
+const openNetwork = async (text: string) => (await parse(text)).instance;
 const sizes = ({ parsed, fault }) =>
   fault?.message ?? [parsed.instance.edges.length, parsed.instance.demands.length];
 
@@ -39,7 +38,7 @@ test("a role moves to the column that is given it, and outlasts a further file",
   const draft = await draftOf({ files: files("from,to,cost,toll\na,b,1,7") });
   const [[table, plan]] = draft.plans;
   const choices = withRole(draft, table, plan, table.columns[3], "cost");
-  const { parsed } = await draftOf({ ...choices, files: [...draft.files, ...files("a,5")] });
+  const { parsed } = await draftOf(structuredClone({ files: [...choices.files, ...files("a,5")] }));
   expect(parsed.instance).toMatchObject({ edges: [{ cost: 7 }], demands: [{ penalty: 5 }] });
 });
 
@@ -63,7 +62,7 @@ test("every kind and every role of every column gives an instance or a reason", 
 });
 
 test("a file that could not be read can be read another way", async () => {
-  const draft = await draftOf({ files: [new ImportFile("a,b,1", { format: "json" })] });
+  const draft = await draftOf({ files: [{ data: "a,b,1", options: { format: "json" } }] });
   expect(draft.loaded).toEqual([undefined]);
   expect(sizes(await draftOf(withOptions(draft, draft.files[0], { format: "csv" })))).toEqual([
     1, 0,

@@ -21,13 +21,12 @@ import { stepsOf } from "../../../web/figure/steps/steps.ts";
 import { whyInWords } from "../../../web/figure/why.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { evaluate, explain, solve, sweep } from "../../../web/library/index.ts";
-import { deleteItems } from "../../../web/page/document/edits/delete.ts";
 import { pinEdges, setEdgeCost } from "../../../web/page/document/edits/graph.ts";
-import { changeRule } from "../../../web/page/document/edits/penalties.ts";
-import { setPenalties, setPrize } from "../../../web/page/document/edits/strokes.ts";
+import { matchItems } from "../../../web/page/document/match.ts";
 import { changeBetween } from "../../../web/page/editor/change.ts";
 import { outcomeAt } from "../../../web/page/playback/outcome.ts";
 import { startRule } from "../../../web/page/rules/starters.ts";
+import { followResult } from "../../../web/page/solving/solver.ts";
 import { idleDemands, mistakesIn } from "../../../web/page/text/mistakes.ts";
 import { factorFor, pointAt } from "../../../web/page/trade-off/trade-off.ts";
 
@@ -122,35 +121,6 @@ test("a vertex of a traffic matrix shows its share served, and a chosen root say
   expect(toSvg(sceneOf({ ...free, root: "a" }, answer))).not.toContain("chosen root");
 });
 
-test("a cap takes over its members' penalties, and gives them back", async () => {
-  const plain = { ...VALLEY, rules: [] };
-  const { instance } = startRule(plain, "capped", items({ demands: [0, 1] }));
-  expect(instance.rules).toEqual([{ kind: "capped", weights: { Alder: 18, Birch: 16 }, cap: 20 }]);
-  const nothingBuilt = async (given) => (await evaluate(given, [])).cost;
-  expect(await nothingBuilt(instance)).toBe((await nothingBuilt(plain)) - 34 + 20);
-  const swapped = changeRule(instance, 0, {
-    ...instance.rules[0],
-    weights: { Birch: 16, Fir: 1 },
-  }).instance;
-  expect(swapped.rules[0].weights).toEqual({ Birch: 16, Fir: 9 });
-  expect(deleteItems({ instance: swapped }, { rules: [0] }).instance).toEqual(plain);
-});
-
-test("a demand that leaves a cap gets its penalty back, though it is in another rule", () => {
-  const { instance } = startRule(VALLEY, "capped", items({ demands: [2, 3] }));
-  const less = changeRule(instance, 1, { ...instance.rules[1], weights: { Cedar: 26 } }).instance;
-  expect(less.demands[3]).toEqual({ id: "Elm", reach: "Elm", penalty: 22 });
-  expect(deleteItems({ instance }, { rules: [1] }).instance).toEqual(VALLEY);
-});
-
-test("a penalty that is set on a capped demand stays under the cap", () => {
-  const { instance } = startRule(VALLEY, "capped", items({ demands: [0, 1] }));
-  const all = setPenalties(instance, items({ demands: [1, 2] }), 5).instance;
-  const { demands, rules } = setPrize(all, 1, 7).instance;
-  expect(rules[1].weights).toEqual({ Alder: 7, Birch: 5 });
-  expect(demands.slice(0, 3).map(({ penalty }) => penalty)).toEqual([undefined, undefined, 5]);
-});
-
 test("with nothing selected, a new rule picks none out of many demands", async () => {
   for (const kind of ["any", "capped", "worst", "tiered", "curve"]) {
     const { instance } = startRule(VALLEY, kind, items());
@@ -181,7 +151,9 @@ test("what an edit changed is told by name, though the edges are renumbered", as
   const rest = "edge a c 2\nedge c b 2\nedge b d 1\nconnect a b required\nconnect b d penalty ";
   const before = await answered(`edge a b 3\n${rest}2`);
   expect(changeBetween(before, before)).toBeUndefined();
-  expect(changeBetween(before, await answered(`${rest}0.5`))).toEqual({
+  const after = await answered(`${rest}0.5`);
+  const mapping = matchItems(before.instance, after.instance);
+  expect(changeBetween(followResult(before, mapping, after.instance), after)).toEqual({
     added: [0, 1],
     dropped: [2],
     cost: "Cost +0.5",

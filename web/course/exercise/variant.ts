@@ -54,7 +54,7 @@ function variedRule(rule: Rule, random: Random): Rule {
     field,
     field === RULES[rule.kind].members
       ? Object.fromEntries(weightsOf(rule).map(([id, weight]) => [id, varied(weight, random)]))
-      : varied(Number(parameterOf(rule)), random),
+      : varied(Number(parameterOf(rule).value), random),
   ]);
   return { ...rule, ...(Object.fromEntries(changes) as object) };
 }

@@ -1,10 +1,4 @@
-import {
-  type Graph,
-  graphOf,
-  type Instance,
-  type Vertex,
-  vertexNumbers,
-} from "../../../wasm/instance/index.ts";
+import { type Graph, graphOf, type Instance, type Vertex } from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
 import { layOut } from "./layout.ts";
 import type { Positions } from "./stress.ts";
@@ -51,21 +45,25 @@ function degrees({ ids, ends }: Graph): Uint32Array {
 /**
  * The layout after an edit, unless most vertices are new. A loose end that gains an edge is only
  * given a place to start from, or a graph typed line by line would lie on one line.
+ * `origins` has each vertex's old number, unless they all keep theirs.
  */
-export function layoutAfter(before: Drawing, after: Instance): Positions | undefined {
+export function followLayout(
+  before: Drawing,
+  after: Instance,
+  origins?: readonly number[],
+): Positions | undefined {
   const { vertices, edges } = before.instance;
   if (edges === after.edges && vertices === after.vertices) return before.layout;
-  const [earlier, graph] = [drawnGraph(before), graphOf(after)];
-  const { ids, numbers } = graph;
+  const graph = graphOf(after);
   const at = givenPositions(graph, after);
   if (!at.x.some(Number.isNaN)) return undefined;
-  if (2 * vertexNumbers(earlier, ids).length < ids.length) return undefined;
+  const earlier = drawnGraph(before);
+  const olds = origins ?? [...earlier.ids.keys()];
+  if (2 * olds.filter((old) => old >= 0).length < graph.ids.length) return undefined;
   const [now, then] = [degrees(graph), degrees(earlier)];
   const start = givenPositions(graph, after);
-  ids.forEach((id, v) => {
-    const renamed = ids.length === earlier.ids.length && numbers.indexOf(earlier.ids[v]) < 0;
-    const old = earlier.numbers.get(id) ?? (renamed ? v : undefined);
-    if (old === undefined || !Number.isNaN(at.x[v])) return;
+  olds.forEach((old, v) => {
+    if (old < 0 || !Number.isNaN(at.x[v])) return;
     const into = then[old] <= 1 && now[v] > then[old] ? start : at;
     [into.x[v], into.y[v]] = [earlier.x[old], earlier.y[old]];
   });
@@ -81,7 +79,7 @@ export function withPositions(drawing: Drawing): Instance & { vertices: Vertex[]
     vertices.length === ids.length && vertices.every((vertex) => vertex.x !== undefined);
   return {
     ...drawing.instance,
-    vertices: whole ? vertices : ids.map((id, v) => ({ id, x: x[v], y: y[v] })),
+    vertices: whole ? vertices : ids.map((id, v) => ({ ...vertices[v], id, x: x[v], y: y[v] })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { startAutosave } from "../autosave/autosave.ts";
+import { Autosave } from "../autosave/autosave.ts";
 import { define } from "../controls/view.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { acceptFiles } from "../import/files.ts";
@@ -9,14 +9,14 @@ import { AppHeader } from "./header.ts";
 /** Turns the page's `<prize-forest>` into the app. */
 export default function startApp(element: PrizeForestElement): void {
   const { workspace } = element;
+  const autosave = new Autosave(workspace.store);
   define("pf-app-header", AppHeader);
-  element.append(Object.assign(new AppHeader(), { workspace, slot: "header" }));
+  element.append(Object.assign(new AppHeader(), { workspace, autosave, slot: "header" }));
   addShareButton(element);
   acceptFiles(workspace);
   workspace.store.subscribe(({ doc }, before) => {
     if (doc === before.doc) return;
     document.title = [doc.instance.title, "Prize Forest"].filter(Boolean).join(" · ");
   });
-  startAutosave(workspace.store);
-  followAddress(element);
+  followAddress(element, autosave);
 }

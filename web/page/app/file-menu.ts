@@ -1,29 +1,29 @@
 import { ANSWER_WRITERS, WRITERS } from "../../formats/list.ts";
+import type { Autosave } from "../autosave/autosave.ts";
 import type { MenuGroup, MenuItem } from "../controls/menu.ts";
 import { withPart } from "../controls/parts.ts";
 import type { Workspace } from "../controls/view.ts";
 import { EMPTY_INSTANCE } from "../document/document.ts";
-import { openFiles, rereadingOf } from "../import/files.ts";
+import { withImporter } from "../import/files.ts";
 import type * as Saving from "./saving.ts";
 
 export function startDrawing({ store, graph }: Workspace): void {
-  store.open({ instance: EMPTY_INSTANCE }, "Started a new drawing");
-  graph.element.focus();
+  if (store.open({ instance: EMPTY_INSTANCE }, "Started a new drawing")) graph.element.focus();
 }
 
-export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[] {
+export function fileMenu(
+  workspace: Workspace,
+  autosave: Autosave,
+  pickFile: () => void,
+): MenuGroup[] {
   const { store } = workspace;
-  const paste = (): void =>
-    void withPart(
-      store,
-      () => import("../import/paste-dialog.ts"),
-      ({ askText }) => askText(workspace, (text) => openFiles(workspace, [text])),
-    );
+  const paste = (): void => withImporter(workspace, (part) => part.paste(workspace));
+  const reread = (): void => withImporter(workspace, (part) => part.readDifferently(workspace));
   const browse = (): void =>
     void withPart(
       store,
       () => import("../autosave/earlier-drawings.ts"),
-      ({ showEarlierDrawings }) => showEarlierDrawings(workspace),
+      ({ showEarlierDrawings }) => showEarlierDrawings(workspace, autosave),
     );
   const save = (
     label: string,
@@ -34,14 +34,15 @@ export function fileMenu(workspace: Workspace, pickFile: () => void): MenuGroup[
     hint,
     run: () => void withPart(store, () => import("./saving.ts"), use),
   });
-  const reread = rereadingOf(workspace);
   return [
     {
       items: [
         { label: "New drawing", run: () => startDrawing(workspace) },
         { label: "Open files…", run: pickFile },
         { label: "Paste…", run: paste },
-        ...(reread ? [{ label: "Read the last files differently…", run: reread }] : []),
+        ...(store.state.doc.sources
+          ? [{ label: "Read the last files differently…", run: reread }]
+          : []),
         { label: "Earlier drawings…", run: browse },
       ],
     },

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
+import type { Autosave } from "../autosave/autosave.ts";
+import { field, fieldStyles } from "../controls/field.ts";
 import { withPart } from "../controls/parts.ts";
 import { View } from "../controls/view.ts";
 import { setTitle } from "../document/edits/graph.ts";
@@ -11,6 +12,7 @@ import "../controls/menu.ts";
 /** The app's name, the instance's title, and the ways to other work. */
 export class AppHeader extends View {
   static override styles = css`
+    ${fieldStyles}
     :host {
       display: flex;
       align-items: center;
@@ -45,11 +47,14 @@ export class AppHeader extends View {
       padding-left: 6px;
       background: linear-gradient(var(--pf-line) 0 0) left / 1px 20px no-repeat;
     }
+    .title label {
+      flex: 0 1 420px;
+      min-width: 0;
+    }
     .title input {
-      width: min(100%, 420px);
+      width: 100%;
       border-color: transparent;
       background: none;
-      text-overflow: ellipsis;
     }
     a:hover,
     .title input:hover {
@@ -76,8 +81,10 @@ export class AppHeader extends View {
     }
   `;
 
-  protected override dependsOn({ doc, notice }: State): unknown[] {
-    return [doc.instance.title, doc.name, notice, doc.lineage];
+  declare autosave: Autosave;
+
+  protected override dependsOn({ doc }: State): unknown[] {
+    return [doc.instance.title, doc.name, doc.sources];
   }
 
   private chosen(event: Event): void {
@@ -94,28 +101,24 @@ export class AppHeader extends View {
     );
   }
 
-  private retitle(event: Event): void {
-    this.store.edit(setTitle(this.store.instance, (event.target as HTMLInputElement).value.trim()));
-  }
-
   protected override render(): TemplateResult {
-    const { workspace } = this;
+    const { workspace, store } = this;
+    const title = {
+      label: "Title",
+      placeholder: this.state.doc.name ?? "Untitled",
+      text: store.instance.title ?? "",
+      use: (text: string, gesture: string) =>
+        store.edit({ ...setTitle(store.instance, text.trim()), gesture }),
+    };
     const pick = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     return html`
       <h1><img src="icon.svg" alt="" /><span>Prize Forest</span></h1>
-      <div class="title">
-        <input
-          aria-label="Title"
-          placeholder=${this.state.doc.name ?? "Untitled"}
-          .value=${live(this.store.instance.title ?? "")}
-          @change=${(event: Event) => this.retitle(event)}
-        />
-      </div>
+      <div class="title">${field(store, title)}</div>
       <button class="quiet new" @click=${() => startDrawing(workspace)}>New</button>
       <button class="quiet" aria-haspopup="dialog" @click=${() => this.showExamples()}>
         Examples
       </button>
-      <pf-menu label="File" .groups=${fileMenu(workspace, pick)}></pf-menu>
+      <pf-menu label="File" .groups=${fileMenu(workspace, this.autosave, pick)}></pf-menu>
       <a href="learn.html">Learn</a>
       <input type="file" multiple hidden @change=${(event: Event) => this.chosen(event)} />
     `;

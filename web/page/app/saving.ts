@@ -4,10 +4,11 @@ import { asDrawn } from "../../figure/layout/drawing.ts";
 import { LIGHT } from "../../figure/palette.ts";
 import { stepAt } from "../../figure/steps/cursor.ts";
 import type { ANSWER_WRITERS, WRITERS } from "../../formats/list.ts";
+import { leftOutOfText } from "../../formats/notes.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../../formats/solution.ts";
 import { download, fileName } from "../controls/deliver.ts";
 import type { Workspace } from "../controls/view.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { shownText } from "../text/typing.ts";
 import { shownPicture } from "../viewport/snapshot.ts";
 
@@ -28,8 +29,11 @@ export function saveInstance(
     const { state } = workspace.store;
     const { format, extension, mediaType, write } = writer;
     // Text keeps its author's comments and order.
+    const { doc } = state;
     const { text, notes } =
-      format === "text" ? { text: shownText(state), notes: [] } : write(state.doc.instance);
+      format === "text"
+        ? { text: shownText(doc), notes: leftOutOfText(doc.instance) }
+        : write(doc.instance);
     download(workspace, { name: fileName(state.doc, extension), mediaType, data: text });
     if (notes.length > 0) workspace.store.notify({ tone: "note", lines: notes, passing: true });
   });

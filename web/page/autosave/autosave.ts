@@ -1,156 +1,210 @@
 // Keeps the visitor's work in the browser. Only the app does this; an embed uses no storage.
+import { checkInstance } from "../../../wasm/instance/index.ts";
 import { VALLEY } from "../../examples/valley.ts";
-import { Signal } from "../controls/signal.ts";
 import type { UserDocument } from "../document/document.ts";
-import type { Store } from "../document/store.ts";
-import { SavedDocuments } from "./saved-documents.ts";
+import type { State, Store } from "../document/store.ts";
+import { startOpening } from "../element/sources.ts";
+import { claimDrawing, Drawing, gatherLeftovers, listDrawings, readDrawing } from "./drawings.ts";
 
-const PAUSE_MS = 400;
+const PAUSE_MS = 300;
 const WARNING = "Your changes are not being kept. Save them to a file.";
-/** Names the drawing to show after a reload. Session storage is each tab's own. */
-const TAB_KEY = "prize-forest:tab";
-/** More edges than this fill any browser's storage, and would take long to find that out. */
-const MOST_EDGES = 100_000;
+/** Session storage is each tab's own. These say what to show after a reload. */
+const TAB_KEYS = { drawing: "prize-forest:tab", example: "prize-forest:example" };
 
-export const documents = new SavedDocuments(() => localStorage);
-/** Holds a file or an example that has not been edited, for as long as the tab lives. */
-const unedited = new SavedDocuments(() => sessionStorage);
-
-/** Send this before listing the drawings, so that the latest edit is among them. */
-export const saveNow = new Signal();
-
+/** What a work's lineage stands for in the storage. */
 interface Kept {
-  /** As it was opened or last saved. */
-  readonly doc: UserDocument;
-  readonly id?: string;
-  /** Only looked at so far: a link's instance, or a drawing that another tab may be working on. */
-  readonly borrowed?: boolean;
+  /** Made at the first edit, unless the work was opened from one that this tab may write. */
+  drawing?: Drawing;
+  /** The drawing that it was opened from. */
+  readonly from?: string;
+  /** The page's address holds it. */
+  readonly isLinked?: boolean;
 }
 
 const keptByLineage = new WeakMap<object, Kept>();
 const keptFor = (doc: UserDocument): Kept | undefined => keptByLineage.get(doc.lineage ?? doc);
-const keep = (kept: Kept): unknown => keptByLineage.set(kept.doc.lineage ?? kept.doc, kept);
 
 /** The id of the stored drawing that the work belongs to, if it has one. */
 export function drawingOf(doc: UserDocument): string | undefined {
-  return keptFor(doc)?.id;
+  const { drawing, from } = keptFor(doc) ?? {};
+  return drawing?.id ?? from;
 }
 
-let remembered: Kept | undefined;
-
-function rememberInTab(kept: Kept | undefined): void {
-  if (!kept || kept === remembered || kept.borrowed) return;
-  remembered = kept;
-  const { id, doc } = kept;
-  try {
-    unedited.remove(sessionStorage.getItem(TAB_KEY) ?? "");
-    sessionStorage.removeItem(TAB_KEY);
-    if (doc.instance.edges.length > MOST_EDGES) return;
-    sessionStorage.setItem(TAB_KEY, id ?? unedited.save(undefined, doc, Date.now()));
-  } catch {
-    // A reload then falls back on the latest drawing.
-  }
+/** Opening or solving something is no work of the user's own, but these are. */
+function isWorkedOn({ doc, solver }: State, before: State): boolean {
+  if (doc.lineage !== before.doc.lineage) return doc.sources !== undefined && !keptFor(doc);
+  const beginsSearch = solver.course !== undefined && before.solver.course === undefined;
+  return (
+    beginsSearch ||
+    (["instance", "text", "algorithm"] as const).some((part) => doc[part] !== before.doc[part])
+  );
 }
 
-/** Returns why the work could not be stored, if it could not. */
-function save(doc: UserDocument): string | undefined {
-  const { id, borrowed, doc: saved } = keptFor(doc) ?? {};
-  try {
-    if (saved === doc && !(id && !borrowed && documents.isOverwritten(id))) return undefined;
-    if (doc.instance.edges.length > MOST_EDGES)
-      return "It is too large for this browser's storage.";
-    keep({ id: documents.save(id, doc, Date.now()), doc });
-    return undefined;
-  } catch (error) {
-    return error instanceof DOMException && error.name === "QuotaExceededError"
-      ? "This browser's storage is full. To make room, see File, Earlier drawings."
-      : "This browser's storage is blocked.";
-  }
+/** A field counts what is typed in it once it is left. */
+function leaveField(): void {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  if (focused instanceof HTMLElement) focused.blur();
 }
 
-/** Stores each work from its first edit. */
-export function startAutosave(store: Store): void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let trouble: string | undefined;
+export class Autosave {
+  private readonly unsaved = new Map<Drawing, UserDocument>();
+  private writing: Promise<void> = Promise.resolve();
+  private timer?: ReturnType<typeof setTimeout>;
+  /** Why the last attempt failed. */
+  private trouble?: string;
+  private hasAskedToPersist = false;
 
-  function flush(): void {
-    clearTimeout(timer);
-    const { doc, openings } = store.state;
-    if (openings === 0) return;
-    const earlier = trouble;
-    trouble = save(doc);
-    rememberInTab(keptFor(doc));
-    if (trouble === earlier) return;
-    if (trouble) store.notify({ tone: "error", lines: [WARNING, trouble] });
-    else if (store.state.notice?.lines[0] === WARNING) store.notify(undefined);
+  constructor(private readonly store: Store) {
+    store.subscribe((state, before) => this.follow(state, before));
+    store.mayLeave = (): boolean =>
+      !this.trouble ||
+      ![...this.unsaved.values()].includes(store.state.doc) ||
+      confirm(`This drawing is not saved. ${this.trouble} Leave it all the same?`);
+    document.addEventListener("visibilitychange", () => document.hidden && this.saveAtOnce());
+    addEventListener("pagehide", () => this.saveAtOnce());
+    addEventListener("beforeunload", (event) => {
+      leaveField();
+      if (!this.saveAtOnce()) event.preventDefault();
+    });
   }
 
-  store.subscribe(({ doc }, before) => {
-    if (doc === before.doc) return;
-    if (!keptFor(doc)) keep({ doc });
-    if (doc.lineage !== before.doc.lineage && before.openings > 0) {
-      save(before.doc);
-      rememberInTab(keptFor(before.doc));
+  private follow(state: State, before: State): void {
+    const { doc } = state;
+    const [isOther, isWork] = [doc.lineage !== before.doc.lineage, isWorkedOn(state, before)];
+    if (doc === before.doc && !isWork) return;
+    const kept = keptFor(doc) ?? {};
+    keptByLineage.set(doc.lineage ?? doc, kept);
+    const begins = isWork && !kept.drawing;
+    if (isWork) (kept.drawing ??= Drawing.create()).editedAt = Date.now();
+    if (isOther || begins) this.rememberInTab(doc, kept);
+    if (!kept.drawing) return;
+    this.unsaved.set(kept.drawing, doc);
+    // Edits put the saving off until they pause. A search's findings may never pause.
+    if (isWork) this.timer = void clearTimeout(this.timer);
+    this.timer ??= setTimeout(() => void this.flush(), isOther ? 0 : PAUSE_MS);
+  }
+
+  private rememberInTab(doc: UserDocument, kept: Kept): void {
+    const { instance, text, algorithm } = doc;
+    const id = drawingOf(doc);
+    if (kept.isLinked && !id) return;
+    try {
+      sessionStorage.removeItem(TAB_KEYS.example);
+      sessionStorage.setItem(TAB_KEYS.drawing, id ?? "");
+      if (!id)
+        sessionStorage.setItem(TAB_KEYS.example, JSON.stringify({ instance, text, algorithm }));
+    } catch (error) {
+      // A generated example can be too large for that storage.
+      if (id || !isFull(error)) return;
+      kept.drawing = Drawing.create();
+      this.rememberInTab(doc, kept);
     }
-    clearTimeout(timer);
-    timer = setTimeout(flush, PAUSE_MS);
-  });
-  saveNow.subscribe(flush);
-  document.addEventListener("visibilitychange", flush);
-  addEventListener("pagehide", flush);
-  addEventListener("beforeunload", (event) => {
-    flush();
-    if (trouble) event.preventDefault();
-  });
-}
+  }
 
-/** Goes on with a stored drawing. Returns whether it could be read. */
-export function openDrawing(store: Store, id: string, say?: string): boolean {
-  const stored = documents.take(id)?.doc;
-  if (!stored) return false;
-  store.open(stored, say);
-  keep({ id, doc: store.state.doc });
-  return true;
-}
+  /** Resolves once all work so far is stored, or has failed to be. */
+  flush(): Promise<void> {
+    this.timer = void clearTimeout(this.timer);
+    return (this.writing = this.writing.then(() => this.write()));
+  }
 
-/** Blocked storage counts as nothing here. It is reported at the first edit, when it matters. */
-function resumeStored(store: Store): "resumed" | "nothing" | "damaged" {
-  try {
-    const own = sessionStorage.getItem(TAB_KEY) ?? "";
-    const shown = unedited.take(own)?.doc;
-    if (shown) {
-      store.open(shown);
-      return "resumed";
+  private async write(): Promise<void> {
+    const { store, unsaved } = this;
+    let trouble: string | undefined;
+    for (const [drawing, doc] of [...unsaved]) {
+      try {
+        await drawing.save(doc);
+        if (unsaved.get(drawing) === doc) unsaved.delete(drawing);
+        // Otherwise a browser that runs short of room may clear the drawings unasked.
+        if (!this.hasAskedToPersist) void navigator.storage?.persist();
+        this.hasAskedToPersist = true;
+      } catch (error) {
+        trouble = isFull(error)
+          ? "This browser's storage is full. To make room, see File, Earlier drawings."
+          : "This browser's storage is blocked.";
+      }
     }
-    const id = documents.take(own)?.id ?? documents.list().at(0)?.id;
-    if (id === undefined) return "nothing";
-    if (!openDrawing(store, id)) return "damaged";
-    keep({ id, doc: store.state.doc, borrowed: id !== own });
-    return "resumed";
-  } catch {
-    return "nothing";
+    if (trouble && trouble !== this.trouble)
+      store.notify({ tone: "error", lines: [WARNING, trouble] });
+    else if (!trouble && store.state.notice?.lines[0] === WARNING) store.notify(undefined);
+    this.trouble = trouble;
+  }
+
+  /** Returns whether all would be there again if the page ended now. */
+  private saveAtOnce(): boolean {
+    if (this.unsaved.size === 0) return true;
+    void this.flush();
+    try {
+      for (const [drawing, doc] of this.unsaved) drawing.journal(doc);
+      return !this.trouble;
+    } catch {
+      return false;
+    }
+  }
+
+  private openAs(kept: Kept, doc: UserDocument, say?: string): void {
+    const lineage = {};
+    keptByLineage.set(lineage, kept);
+    this.store.open({ ...doc, lineage }, say);
+  }
+
+  /** Shows the instance that the page's address holds. */
+  openLinked(doc: UserDocument): void {
+    this.openAs(
+      { isLinked: true },
+      doc,
+      this.store.state.openings > 0 ? "Opened the link" : undefined,
+    );
+  }
+
+  /**
+   * Goes on with a stored drawing or, while another tab has it, with what becomes a copy at its
+   * first edit. Resolves to whether it could be read.
+   */
+  async openDrawing(
+    id: string,
+    say?: string,
+    overtaken = startOpening(this.store),
+  ): Promise<boolean> {
+    await this.flush();
+    const drawing = await claimDrawing(id);
+    const read = await readDrawing(id);
+    if (!read || overtaken()) return read !== undefined;
+    if (drawing) drawing.editedAt = read.head.editedAt;
+    // What could not be saved is newer than what is stored.
+    const unsaved = drawing && this.unsaved.get(drawing);
+    if (!unsaved) drawing?.holds(read.doc);
+    this.openAs({ drawing, from: id }, unsaved ?? read.doc, say);
+    return true;
+  }
+
+  /** Opens what this tab last showed, or else the latest drawing, or else an example. */
+  async resume(): Promise<void> {
+    const { store } = this;
+    const overtaken = startOpening(store);
+    let isDamaged = false;
+    try {
+      await gatherLeftovers();
+      const example = sessionStorage.getItem(TAB_KEYS.example);
+      if (example) {
+        const { instance, text, algorithm } = JSON.parse(example) as UserDocument;
+        if (!overtaken()) store.open({ instance: checkInstance(instance), text, algorithm });
+        return;
+      }
+      const all = await listDrawings();
+      const own = sessionStorage.getItem(TAB_KEYS.drawing);
+      const latest = all.find(({ id }) => id === own) ?? all.at(0);
+      isDamaged =
+        latest !== undefined && !(await this.openDrawing(latest.id, undefined, overtaken));
+    } catch {
+      // Blocked storage is reported at the first edit, when it matters.
+    }
+    if (overtaken()) return;
+    store.open({ instance: VALLEY, algorithm: undefined });
+    const lines = ["Your last drawing could not be read from this browser's storage."];
+    if (isDamaged) store.notify({ tone: "error", lines });
   }
 }
 
-/** Opens what this tab last showed, or else the latest drawing, or else an example. */
-export function resumeDocument(store: Store): void {
-  const outcome = resumeStored(store);
-  if (outcome !== "resumed") store.open({ instance: VALLEY });
-  if (outcome !== "damaged") return;
-  const lines = ["Your last drawing could not be read from this browser's storage."];
-  store.notify({ tone: "error", lines });
-}
-
-/** Opens the instance that the page's address holds, and drops it from there once it is left. */
-export function openLinked(store: Store, doc: UserDocument): void {
-  const { hash } = location;
-  store.open(doc, store.state.openings > 0 ? "Opened the link" : undefined);
-  const linked = store.state.doc;
-  keep({ doc: linked, borrowed: true });
-  const leave = store.subscribe((state) => {
-    if (state.doc === linked) return;
-    leave();
-    if (location.hash === hash)
-      history.replaceState(history.state, "", location.href.split("#")[0]);
-  });
-}
+const isFull = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "QuotaExceededError";

@@ -1,23 +1,39 @@
 // A lazy part: the list of the drawings that this browser keeps.
 import { css, html, nothing, type TemplateResult } from "lit";
-import { graphOf } from "../../../wasm/instance/index.ts";
+import { until } from "lit/directives/until.js";
+import { without } from "../../figure/items.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
+import { oncePer } from "../../figure/remember.ts";
 import { counted } from "../../figure/words.ts";
 import { showDialog } from "../controls/dialog.ts";
-import { iconButton } from "../controls/icons.ts";
+import { icon } from "../controls/icons.ts";
 import { define, reactive, View, type Workspace } from "../controls/view.ts";
-import type { UserDocument } from "../document/document.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
-import { documents, drawingOf, openDrawing, saveNow } from "./autosave.ts";
-import type { SavedDocument } from "./saved-documents.ts";
+import { type Autosave, drawingOf } from "./autosave.ts";
+import {
+  claimDrawing,
+  deleteDrawing,
+  gatherLeftovers,
+  listDrawings,
+  type Listed,
+  readDrawing,
+} from "./drawings.ts";
+import type { Head } from "./record.ts";
 
 const MOST_PICTURED_EDGES = 1000;
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-const titleOf = ({ instance, name }: UserDocument): string => instance.title ?? name ?? "Untitled";
+const titleOf = ({ instance, name }: Head): string => instance.title ?? name ?? "Untitled";
+
+const pictureOf = oncePer(async ({ counts }: Head, id: string) => {
+  const doc = counts.edges <= MOST_PICTURED_EDGES && (await readDrawing(id))?.doc;
+  return doc
+    ? thumbnail(sceneOf(doc.instance, undefined, doc.layout), { width: 126, height: 84 })
+    : nothing;
+});
 
 class EarlierDrawings extends View {
-  static override properties = reactive("doomed");
+  static override properties = reactive("all", "doomed", "busy");
   static override styles = css`
     ul {
       margin: 8px -8px 0;
@@ -47,6 +63,10 @@ class EarlierDrawings extends View {
       border-radius: 6px;
       background: var(--pf-paper);
     }
+    .doomed .entry {
+      opacity: 0.45;
+      text-decoration: line-through;
+    }
     small {
       display: block;
       font-size: 12px;
@@ -54,68 +74,63 @@ class EarlierDrawings extends View {
     }
   `;
 
-  done?: () => void;
-  /** The drawing whose deletion waits to be confirmed. */
-  declare private doomed?: string;
+  declare autosave: Autosave;
+  declare done: () => void;
+  /** Null where the storage is blocked. */
+  declare all: readonly Listed[] | null;
+  /** These go for good only as the list is closed, so that a slip can be taken back. */
+  doomed: readonly string[] = [];
+  /** The one that could not be deleted, since another tab has it. */
+  declare private busy?: string;
 
-  private entry({ id, savedAt, doc }: SavedDocument, current: boolean): TemplateResult {
-    if (!doc)
+  private entry({ id, head }: Listed, current: boolean): TemplateResult {
+    if (!head)
       return html`<p class="entry muted">A drawing that is damaged, or from a later version</p>`;
-    const { instance } = doc;
-    const open = (): void => {
-      this.done?.();
-      if (current || openDrawing(this.store, id, `Opened ${titleOf(doc)}`)) return;
-      this.store.notify({ tone: "error", lines: ["That drawing is no longer there."] });
+    const open = async (): Promise<void> => {
+      this.done();
+      if (current || (await this.autosave.openDrawing(id, `Opened ${titleOf(head)}`))) return;
+      this.store.notify({ tone: "error", lines: ["That drawing could not be read."] });
     };
-    const pictured = instance.edges.length <= MOST_PICTURED_EDGES;
-    const sizes = [
-      counted(graphOf(instance).ids.length, "vertex", "vertices"),
-      counted(instance.demands.length, "demand"),
-    ];
-    return html`<button class="quiet entry" @click=${open}>
-      <span class="picture"
-        >${pictured ? thumbnail(sceneOf(instance, undefined, doc.layout), { width: 126, height: 84 }) : nothing}</span
-      >
-      <span
-        >${titleOf(doc)}
-        <small class="muted"
-          >${sizes.join(", ")} · ${current ? "open now" : WHEN.format(savedAt)}</small
-        ></span
-      >
+    const { vertices, demands } = head.counts;
+    const sizes = `${counted(vertices, "vertex", "vertices")}, ${counted(demands, "demand")}`;
+    const when =
+      this.busy === id ? "open in another tab" : current ? "open now" : WHEN.format(head.editedAt);
+    return html`<button class="quiet entry" ?disabled=${this.doomed.includes(id)} @click=${open}>
+      <span class="picture">${until(pictureOf(head, id))}</span>
+      <span>${titleOf(head)} <small class="muted">${sizes} · ${when}</small></span>
     </button>`;
   }
 
-  private confirm(id: string | undefined, next: string): void {
-    this.doomed = id;
-    void this.focusOn(next);
-  }
-
-  private row(drawing: SavedDocument): TemplateResult {
-    const { id, doc } = drawing;
+  private row(drawing: Listed): TemplateResult {
+    const { id, head } = drawing;
     const current = id === drawingOf(this.state.doc);
-    const remove = (): void => {
-      documents.remove(id);
-      this.confirm(undefined, "button");
+    const isDoomed = this.doomed.includes(id);
+    const toggle = async ({ detail }: MouseEvent): Promise<void> => {
+      if (detail > 1) return;
+      if (!(await claimDrawing(id))) this.busy = id;
+      else this.doomed = isDoomed ? without(this.doomed, [id]) : [...this.doomed, id];
     };
-    const action =
-      this.doomed === id
-        ? html`<button class="error" @click=${remove}>Delete for good</button>`
-        : iconButton("trash", `Delete ${doc ? titleOf(doc) : "it"}`, () =>
-            this.confirm(id, ".error"),
-          );
-    return html`<li>${this.entry(drawing, current)}${current ? nothing : action}</li>`;
+    const label = `${isDoomed ? "Keep" : "Delete"} ${head ? titleOf(head) : "it"}`;
+    const action = html`<button
+      class=${isDoomed ? "" : "icon"}
+      aria-label=${label}
+      @click=${toggle}
+    >
+      ${isDoomed ? "Keep" : icon("trash")}
+    </button>`;
+    return html`<li class=${isDoomed ? "doomed" : ""}>
+      ${this.entry(drawing, current)}${current ? nothing : action}
+    </li>`;
   }
 
   protected override render(): TemplateResult {
-    let all: SavedDocument[];
-    try {
-      all = documents.list();
-    } catch {
-      return html`<p>This browser's storage is blocked, so no drawings are kept.</p>`;
-    }
-    return html`<p class="muted">
-        ${all.length === 0 ? "None yet. " : ""}Whatever you edit is kept here, in this browser only.
-      </p>
+    const { all, doomed } = this;
+    if (!all) return html`<p>This browser's storage is blocked, so no drawings are kept.</p>`;
+    const about =
+      doomed.length > 0
+        ? `${counted(doomed.length, "drawing")} will be deleted for good when you close this list.`
+        : `${all.length === 0 ? "None yet. " : ""}Whatever you open or edit is kept here, in this browser only.`;
+    return html`<p class="muted" role="status">${about}</p>
       <ul>
         ${all.map((drawing) => this.row(drawing))}
       </ul>`;
@@ -124,9 +139,18 @@ class EarlierDrawings extends View {
 
 define("pf-earlier-drawings", EarlierDrawings);
 
-export function showEarlierDrawings(workspace: Workspace): void {
-  saveNow.send();
-  const list = Object.assign(new EarlierDrawings(), { workspace });
+export async function showEarlierDrawings(workspace: Workspace, autosave: Autosave): Promise<void> {
+  await autosave.flush();
+  const all = await gatherLeftovers()
+    .catch(() => undefined)
+    .then(listDrawings)
+    .catch(() => null);
+  const list = Object.assign(new EarlierDrawings(), { workspace, autosave, all });
   const dialog = showDialog(workspace, "Earlier drawings", list);
   list.done = (): void => dialog.close();
+  // The room that this makes may be what the open work was waiting for.
+  dialog.addEventListener(
+    "close",
+    () => void Promise.all(list.doomed.map(deleteDrawing)).then(() => autosave.flush()),
+  );
 }

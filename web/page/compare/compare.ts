@@ -6,7 +6,7 @@ import type { State } from "../document/store.ts";
 import { findings, followerStyles } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
 import { cards, cardStyles } from "./cards.ts";
-import { bestBound, compare, type Comparison } from "./comparison.ts";
+import { bestOf, compare, type Comparison } from "./comparison.ts";
 import "../controls/dialog.ts";
 
 const SMALL = { width: 200, height: 150 };
@@ -33,8 +33,8 @@ export default class ComparePanel extends View {
   declare enlarged: boolean;
   private readonly follower = new Follower<Comparison>(compare, () => this.heard());
 
-  protected override dependsOn({ doc, settings, bound }: State): unknown[] {
-    return [doc.instance, settings.algorithm, bound];
+  protected override dependsOn({ doc }: State): unknown[] {
+    return [doc.instance, doc.algorithm, doc.best];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -43,20 +43,19 @@ export default class ComparePanel extends View {
 
   private heard(): void {
     const { shown } = this.follower;
-    const bound = shown && bestBound(shown.value);
-    if (bound) this.store.learn(shown.instance, bound);
+    const best = shown && bestOf(shown.value);
+    if (best) this.store.learn(shown.instance, best);
     this.requestUpdate();
   }
 
   private choose(algorithm: Algorithm): void {
     this.enlarged = false;
-    this.workspace.host.setAttribute("algorithm", algorithm);
+    this.store.chooseMethod(algorithm);
   }
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {
-    const chosen = this.state.settings.algorithm ?? "best";
-    const { layout } = this.state.doc;
-    const bound = instance === this.store.instance ? this.state.bound : bestBound(comparison);
+    const { layout, algorithm: chosen = "best", best } = this.state.doc;
+    const bound = instance === this.store.instance ? best : bestOf(comparison);
     const view = { instance, layout, comparison, bound, chosen, choose: this.choose.bind(this) };
     return html`
       ${cards({ ...view, size: SMALL })}

@@ -1,9 +1,7 @@
-import { type Algorithm, type Result, solve } from "../../../wasm/solver/index.ts";
+import { type Algorithm, combineResults, type Result, solve } from "../../../wasm/solver/index.ts";
 import { ALGORITHMS, METHODS } from "../../figure/methods.ts";
-import type { Bound } from "../../figure/words.ts";
 import type { Analyse } from "../panels/follower.ts";
-import { stronger } from "../solving/bound.ts";
-import { type Fault, faultOf } from "../solving/solver.ts";
+import { type Fault, faultOf } from "../solving/fault.ts";
 
 /** Seconds that each method may take. Choosing one for the page runs it without a limit. */
 export const TIME_LIMIT = 10;
@@ -29,7 +27,7 @@ export const compare: Analyse<Comparison> = async (instance, signal, show) => {
   }
 };
 
-export function bestBound(comparison: Comparison): Bound | undefined {
+export function bestOf(comparison: Comparison): Result | undefined {
   const results = Object.values(comparison).flatMap(({ result }) => result ?? []);
-  return results.reduce<Bound | undefined>(stronger, undefined);
+  return results.length > 0 ? results.reduce(combineResults) : undefined;
 }

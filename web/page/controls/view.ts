@@ -44,6 +44,8 @@ export class Control extends LitElement {
 
   protected async focusOn(selector: string, preventScroll = false): Promise<HTMLElement | null> {
     await this.updateComplete;
+    // A field draws itself after the view around it.
+    await this.renderRoot.querySelector<LitElement>("pf-field")?.updateComplete;
     const target = this.renderRoot.querySelector<HTMLElement>(selector);
     target?.focus({ preventScroll });
     return target;

@@ -1,35 +1,51 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
+import type { Algorithm, Bounded } from "../../../wasm/solver/index.ts";
 import type { Items } from "../../figure/items.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
+import type { Choices } from "../import/choices.ts";
+import type { Mapping } from "./mapping.ts";
 
-/** The user's work, with the last good instance. It is never changed in place, and nor is anything in it. */
+/** All that the user gave, around a valid instance. Nothing in it is ever changed in place. */
 export interface UserDocument extends Drawing {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;
-  /** Shared by a work and all its edits, and by nothing else. `Store.open` sets it. */
+  /** The method that is chosen. */
+  readonly algorithm?: Algorithm;
+  /**
+   * The cheapest forest and the highest bound that any method has found. An edit of the problem
+   * leaves only the forest, at a cost of Infinity, for the next solve to start from.
+   */
+  readonly best?: Bounded;
+  /** Its files, and how they were read. */
+  readonly sources?: Choices;
+  /** From the instance that those gave to this one. Left out until it is edited. */
+  readonly sinceRead?: Mapping;
+  /** Shared by a work and all its edits, and by nothing else. `Store.open` gives it one. */
   readonly lineage?: object;
 }
 
-/** Text as its author wrote it. Edits made elsewhere leave it behind, to be merged when shown. */
+/** Text as its author wrote it. */
 export interface UserText {
   readonly source: string;
-  /** What `source` reads as. Left out while the text is broken. */
-  readonly instance?: Instance;
-  /** Given in place of `instance`: the one that was on show when the text was typed. */
-  readonly basis?: Instance;
+  /** Why it cannot be read. The instance is then the last that it gave, and takes no other edit. */
+  readonly mistake?: string;
+  /** The instance has been edited since, which the text takes in when it is shown. */
+  readonly behind?: true;
 }
 
 /** One edit. */
-export interface Transaction {
-  readonly instance: Instance;
+export interface Transaction extends Pick<
+  UserDocument,
+  "instance" | "text" | "sources" | "sinceRead"
+> {
   /** What a screen reader says, and what undo calls the edit: "Added vertex a". */
   readonly say: string;
-  /** Given by an edit of the text itself. */
-  readonly text?: UserText;
+  /** Left out by an edit that only changes items, or adds some at the end. */
+  readonly mapping?: Mapping;
   /** Edits in a row with the same key undo as one, until `Store.endGesture`. */
   readonly gesture?: string;
-  /** The selection afterwards. By default it stays, unless the edit renumbered something. */
+  /** The selection afterwards. By default it follows the mapping. */
   readonly select?: Partial<Items>;
 }
 

@@ -1,19 +1,12 @@
-import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
-import { evaluate } from "../../../wasm/solver/index.ts";
+import type { Instance } from "../../../wasm/instance/index.ts";
+import { type Algorithm, combineResults, type Result } from "../../../wasm/solver/index.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
-import { layoutAfter } from "../../figure/layout/drawing.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
-import type { Bound } from "../../figure/words.ts";
-import { stronger } from "../solving/bound.ts";
-import {
-  type Price,
-  type Settings,
-  type Solve,
-  type SolverState,
-  SolveScheduler,
-} from "../solving/solver.ts";
+import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
+import { applyEdit, sharesResult } from "./apply.ts";
 import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
+import { ALL_GONE, followItems, type Mapping, SAME_NUMBERS } from "./mapping.ts";
 
 /** A message that stays over the graph until it is dismissed or other work is opened. */
 export interface Notice {
@@ -29,10 +22,9 @@ export interface State {
   /** Goes up when other work is opened, or brought back by undo, as opposed to edited. */
   readonly openings: number;
   readonly history: History;
-  readonly settings: Settings;
+  /** From the instance before to this one, for those who hold numbers of their own. */
+  readonly mapping: Mapping;
   readonly solver: SolverState;
-  /** The best that any method has proven of this instance's optimum. */
-  readonly bound?: Bound;
   readonly selection: Items;
   /** What the pointer or the focus rests on, in the graph or in a panel. */
   readonly pointed: Items;
@@ -44,15 +36,15 @@ export interface State {
 
 export type Listener = (state: State, before: State) => void;
 
-function sizes(instance: Instance): number[] {
-  const { edges, demands, rules = [] } = instance;
-  return [graphOf(instance).ids.length, edges.length, demands.length, rules.length];
-}
+const TEXT_FIRST =
+  "Nothing was changed, since the text has a mistake. Mend that first, or undo it.";
 
-/** Numbers keep their meaning as long as no list has lost a member. */
-function keepsNumbers(before: Instance, after: Instance): boolean {
-  const earlier = sizes(before);
-  return sizes(after).every((size, list) => size >= earlier[list]);
+function withFinding(doc: UserDocument, result: Result | undefined): UserDocument {
+  if (!result) return doc;
+  const { edges, cost, optimal } = result;
+  const found = { edges, cost, optimal, lowerBound: optimal ? cost : result.lowerBound };
+  const best = doc.best ? combineResults(doc.best, found) : found;
+  return best === doc.best ? doc : { ...doc, best };
 }
 
 /** All that one `<prize-forest>` knows. Views read `state` and call the methods. */
@@ -61,7 +53,7 @@ export class Store {
     doc: { instance: EMPTY_INSTANCE },
     openings: 0,
     history: NO_HISTORY,
-    settings: {},
+    mapping: SAME_NUMBERS,
     solver: { status: "idle" },
     selection: NO_ITEMS,
     pointed: NO_ITEMS,
@@ -70,12 +62,14 @@ export class Store {
   private readonly listeners = new Set<Listener>();
   private readonly scheduler: SolveScheduler;
   private gesture?: string;
+  private traced = false;
+  /** Asked before the user opens other work. */
+  mayLeave = (): boolean => true;
 
-  constructor(solve: Solve, price: Price = evaluate) {
-    this.scheduler = new SolveScheduler(solve, price, (solver) => {
-      const { bound } = this.current;
-      this.update({ solver, bound: solver.result ? stronger(bound, solver.result) : bound });
-    });
+  constructor(solve: Solve) {
+    this.scheduler = new SolveScheduler(solve, (solver) =>
+      this.update({ solver, doc: withFinding(this.current.doc, solver.result) }),
+    );
   }
 
   get state(): State {
@@ -92,54 +86,61 @@ export class Store {
     return () => this.listeners.delete(listener);
   }
 
-  /** Shows other work. With `say` this is the user's own act, and undo brings the old work back. */
-  open(doc: UserDocument, say?: string): void {
+  /**
+   * Shows other work. With `say` this is the user's own act, and undo brings the old work back.
+   * Without, it is the host page's, whose choice of method stays. Returns whether it was opened.
+   */
+  open(doc: UserDocument, say?: string): boolean {
     const { history, doc: before, openings } = this.current;
+    const byUser = say !== undefined;
+    if (byUser && !this.mayLeave()) return false;
     this.gesture = undefined;
-    this.changeDocument(
-      { ...doc, lineage: {} },
-      {
-        openings: openings + 1,
-        history:
-          say === undefined || openings === 0 ? NO_HISTORY : record(history, before, say, false),
-        selection: NO_ITEMS,
-        notice: undefined,
-        ...(say !== undefined && { spoken: { text: say } }),
-      },
-    );
+    const algorithm = byUser ? undefined : before.algorithm;
+    this.changeDocument({ algorithm, ...doc, lineage: doc.lineage ?? {} }, ALL_GONE, {
+      openings: openings + 1,
+      history:
+        byUser && openings > 0
+          ? record(history, { doc: before, say, mapping: ALL_GONE })
+          : NO_HISTORY,
+      notice: undefined,
+      ...(byUser && { spoken: { text: say } }),
+    });
+    return true;
   }
 
-  edit({ instance, say, text, gesture, select }: Transaction): void {
-    const { history, doc, selection } = this.current;
-    if (instance === doc.instance && !text) return;
+  /** Returns whether the edit was taken. One that leaves no valid instance throws. */
+  edit(edit: Transaction): boolean {
+    const { instance, say, text, gesture, select, mapping = SAME_NUMBERS } = edit;
+    const { history, doc } = this.current;
+    if (instance === doc.instance && !text) return true;
+    // The text and the drawing would part, and one of the two would have to be dropped.
+    if (doc.text?.mistake && !text) {
+      this.notify({ tone: "error", lines: [TEXT_FIRST], passing: true });
+      return false;
+    }
+    const next = applyEdit(doc, edit);
     const continued = gesture !== undefined && gesture === this.gesture;
     this.gesture = gesture;
-    const layout = layoutAfter(doc, instance);
-    const kept = (): Items =>
-      selection !== NO_ITEMS && !text && keepsNumbers(doc.instance, instance)
-        ? selection
-        : NO_ITEMS;
-    this.changeDocument(
-      { ...doc, instance, layout, text: text ?? doc.text },
-      {
-        history: record(history, doc, say, continued),
-        selection: select ? items(select) : kept(),
-        ...(!continued && { spoken: { text: say } }),
-      },
-      gesture !== undefined,
-    );
+    this.changeDocument(next, mapping, {
+      history: record(history, { doc, say, mapping }, continued),
+      ...(select && { selection: items(select) }),
+      ...(!continued && { spoken: { text: say } }),
+    });
+    return true;
   }
 
-  /** Takes back the gesture that is going on, and leaves no trace of it. */
-  cancelGesture(): void {
-    const { undo } = this.current.history;
-    const last = this.gesture === undefined ? undefined : undo.at(-1);
+  /** Takes back that gesture if it is going on, and leaves no trace of it. */
+  cancelGesture(gesture: string): void {
+    const entry =
+      gesture === this.gesture && travel(this.current.history, this.current.doc, "undo");
+    if (!entry) return;
     this.gesture = undefined;
-    if (last) this.changeDocument(last.doc, { history: { undo: undo.slice(0, -1), redo: [] } });
+    this.changeDocument(entry.doc, entry.mapping, { history: { ...entry.history, redo: [] } });
   }
 
-  /** Ends a drag or a run of typing, and says where it led. */
-  endGesture(): void {
+  /** Ends a drag or a run of typing, or only the one named, and says where it led. */
+  endGesture(gesture = this.gesture): void {
+    if (gesture !== this.gesture) return;
     const last = this.gesture === undefined ? undefined : this.current.history.undo.at(-1);
     this.gesture = undefined;
     if (last && last.say !== this.current.spoken.text) this.say(last.say);
@@ -183,23 +184,30 @@ export class Store {
     this.update({ notice, ...(notice && { spoken: { text: notice.lines.join(" ") } }) });
   }
 
-  configure(changes: Settings): void {
-    const before = this.current.settings;
-    const keys = Object.keys(changes) as (keyof Settings)[];
-    if (keys.every((key) => changes[key] === before[key])) return;
-    const settings = { ...before, ...changes };
-    if (this.current.solver.status === "idle") this.update({ settings });
-    else this.update({ settings, solver: this.scheduler.request(this.instance, settings) });
+  /** This is no edit, and undo passes it by. */
+  chooseMethod(algorithm: Algorithm | undefined): void {
+    const { doc } = this.current;
+    if (algorithm !== doc.algorithm) this.solveAgain({ ...doc, algorithm });
   }
 
-  /** Takes in what another solve has proven, if that was of the present instance. */
-  learn(instance: Instance, proven: Bound): void {
-    const bound = stronger(this.current.bound, proven);
-    if (instance === this.instance && bound !== this.current.bound) this.update({ bound });
+  /** From now on, answers come with their steps. */
+  wantSteps(): void {
+    if (this.traced) return;
+    this.traced = true;
+    this.solveAgain();
   }
 
-  solveAgain(): void {
-    this.update({ solver: this.scheduler.request(this.instance, this.current.settings) });
+  /** Takes in what another solve has found, if that was of the present instance. */
+  learn(instance: Instance, found: Result): void {
+    const { doc } = this.current;
+    const wiser = instance === doc.instance ? withFinding(doc, found) : doc;
+    if (wiser !== doc) this.update({ doc: wiser, solver: this.scheduler.learn(found) });
+  }
+
+  solveAgain(doc = this.current.doc): void {
+    const { openings, solver } = this.current;
+    const request = { ...doc, trace: this.traced };
+    this.update({ doc, solver: openings > 0 ? this.scheduler.request(request) : solver });
   }
 
   keepSearching(): void {
@@ -216,29 +224,30 @@ export class Store {
     this.gesture = undefined;
     const spoken = { text: `${verb}: ${entry.say}` };
     const { doc, openings } = this.current;
-    this.changeDocument(entry.doc, {
+    const isOther = entry.doc.lineage !== doc.lineage;
+    const { algorithm } = isOther ? entry.doc : doc;
+    this.changeDocument({ ...entry.doc, algorithm }, entry.mapping, {
       history: entry.history,
-      selection: NO_ITEMS,
       spoken,
-      ...(entry.doc.lineage !== doc.lineage && { openings: openings + 1, notice: undefined }),
+      ...(isOther && { openings: openings + 1, notice: undefined }),
     });
   }
 
-  private changeDocument(doc: UserDocument, changes: Partial<State>, dragging = false): void {
-    const { settings, solver, notice } = this.current;
-    if (notice?.passing) changes = { notice: undefined, ...changes };
-    if (doc.instance === this.instance && solver.status !== "idle") {
-      return this.update({ doc, ...changes });
-    }
-    const next = this.scheduler.request(doc.instance, settings, dragging);
-    this.update({
-      doc,
-      solver: next,
-      bound: undefined,
-      cursor: undefined,
-      pointed: NO_ITEMS,
+  private changeDocument(doc: UserDocument, mapping: Mapping, changes: Partial<State>): void {
+    const { doc: before, notice, selection, openings } = this.current;
+    const followed = {
+      mapping,
+      selection: followItems(mapping, selection, doc.instance),
+      ...(notice?.passing && { notice: undefined }),
       ...changes,
-    });
+    };
+    const sameWork =
+      openings > 0 && doc.lineage === before.lineage && doc.algorithm === before.algorithm;
+    if (sameWork && sharesResult(before.instance, doc.instance))
+      return this.update({ doc: { ...doc, best: before.best }, ...followed });
+    const request = { ...doc, trace: this.traced, dragging: this.gesture !== undefined };
+    const next = this.scheduler.request(request, mapping);
+    this.update({ doc, solver: next, cursor: undefined, pointed: NO_ITEMS, ...followed });
   }
 
   private update(changes: Partial<State>): void {

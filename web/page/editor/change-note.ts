@@ -3,7 +3,7 @@ import { addedEdges, droppedEdges } from "../../figure/moats/spotlight.ts";
 import type { Mark, Scene } from "../../figure/picture/types.ts";
 import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import type { Answered } from "../solving/carry.ts";
+import { followResult, type Stale } from "../solving/solver.ts";
 import { type Change, changeBetween } from "./change.ts";
 
 const SHOWN_MS = 5000;
@@ -48,7 +48,7 @@ class ChangeNote extends View {
   `;
 
   /** The last answer before the edit, or before the whole of a drag. */
-  private baseline?: Answered;
+  private baseline?: Stale;
   private change?: Change;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -60,12 +60,15 @@ class ChangeNote extends View {
     ];
   }
 
-  private follow({ doc, history, solver, openings, cursor, settings }: State, before: State): void {
+  private follow({ doc, history, solver, openings, cursor, mapping }: State, before: State): void {
     const { result } = before.solver;
-    if (openings !== before.openings || settings !== before.settings) this.baseline = undefined;
-    else if (history.undo.at(-1)?.doc !== before.history.undo.at(-1)?.doc)
-      this.baseline = result ? { instance: before.doc.instance, result } : before.solver.stale;
     const { instance } = doc;
+    if (openings !== before.openings || doc.algorithm !== before.doc.algorithm)
+      this.baseline = undefined;
+    else if (history.undo.at(-1)?.doc !== before.history.undo.at(-1)?.doc)
+      this.baseline = solver.stale;
+    else if (instance !== before.doc.instance)
+      this.baseline &&= followResult(this.baseline, mapping, instance);
     const answered = solver.result && solver.result !== result && this.baseline;
     if (answered && !cursor)
       this.show(changeBetween(answered, { instance, result: solver.result }));

@@ -2,7 +2,7 @@
 import { without } from "../../figure/items.ts";
 import { demandName, demandNumbers, edgeName } from "../../figure/steps/names.ts";
 import { amount, counted, listed } from "../../figure/words.ts";
-import type { Answered } from "../solving/carry.ts";
+import type { Stale } from "../solving/solver.ts";
 
 export interface Change {
   /** Edges of the new instance that are newly built, and no longer built. */
@@ -12,21 +12,6 @@ export interface Change {
   readonly cost: string;
   /** "meets Fir", "builds Cedar–Fir". */
   readonly details: readonly string[];
-}
-
-/** The new numbers of the old forest's edges, less those that were deleted. */
-function renumbered({ instance: then, result }: Answered, { instance: now }: Answered): number[] {
-  if (now.edges.length === then.edges.length) return result.edges;
-  // Edges keep their order, so the shorter list is looked for in the longer.
-  const grown = now.edges.length > then.edges.length;
-  const [short, long] = grown ? [then, now] : [now, then];
-  const numbers = new Map<number, number>();
-  for (let [s, l] = [0, 0]; s < short.edges.length && l < long.edges.length; l++) {
-    if (edgeName(short, s) !== edgeName(long, l)) continue;
-    numbers.set(grown ? s : l, grown ? l : s);
-    s++;
-  }
-  return result.edges.flatMap((e) => numbers.get(e) ?? []);
 }
 
 function told<T>(
@@ -40,9 +25,9 @@ function told<T>(
 }
 
 /** Nothing, if the answer is as it was. */
-export function changeBetween(before: Answered, after: Answered): Change | undefined {
+export function changeBetween(before: Stale, after: Stale): Change | undefined {
   const { instance, result } = after;
-  const kept = renumbered(before, after);
+  const kept = before.result.edges;
   const [added, dropped] = [without(result.edges, kept), without(kept, result.edges)];
   const [old, ids] = [before, after].map(
     (each) => new Set(each.instance.demands.map(({ id }) => id)),

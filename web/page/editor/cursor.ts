@@ -7,6 +7,7 @@ import type { Frame } from "../../figure/picture/types.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
 import { amount, describeDemand } from "../../figure/words.ts";
 import type { Point } from "../document/edits/graph.ts";
+import { countOf } from "../document/mapping.ts";
 import type { Editor } from "./editor.ts";
 import { gridStep, pixelAt } from "./sketch.ts";
 
@@ -97,8 +98,7 @@ export class KeyCursor {
   }
 
   private count(kind: Hit["kind"]): number {
-    const { graph, store } = this.editor;
-    return (kind === "vertices" ? graph.ids : (store.instance[kind] ?? [])).length;
+    return countOf(this.editor.store.instance, kind);
   }
 
   /** Keys can come faster than frames. */

@@ -84,18 +84,22 @@ export function showFinder(editor: Editor): void {
 }
 
 export function showDescription({ workspace, store }: Editor): void {
-  const save = (event: Event): void => {
-    event.preventDefault();
-    const text = (event.target as HTMLFormElement).querySelector("textarea")?.value ?? "";
-    dialog.close();
-    store.edit(setDescription(store.instance, text.trim()));
+  const type = (event: Event): void => {
+    const text = (event.target as HTMLTextAreaElement).value.trim();
+    store.edit({ ...setDescription(store.instance, text), gesture: "description" });
   };
-  const content = html`<form class="stacked" @submit=${save}>
+  const content = html`<form class="stacked" @submit=${(event: Event) => event.preventDefault()}>
     <label
       >A few sentences, which show under the picture and go along into links and files.
-      <textarea rows="5" autofocus .value=${store.instance.description ?? ""}></textarea>
+      <textarea
+        rows="5"
+        autofocus
+        .value=${store.instance.description ?? ""}
+        @input=${type}
+      ></textarea>
     </label>
-    <button class="primary">Save</button>
+    <button class="primary" @click=${() => dialog.close()}>Done</button>
   </form>`;
   const dialog = showDialog(workspace, "Description", content);
+  dialog.addEventListener("close", () => store.endGesture());
 }

@@ -157,10 +157,9 @@ export default class DrawingTools extends View {
       leavePointer,
       editor.changed.subscribe(redraw),
       graph.drawn.subscribe(dress),
-      store.subscribe(({ doc, openings }, before) => {
-        if (doc.instance !== before.doc.instance)
-          editor.set({ from: undefined, placed: undefined });
-        if (openings !== before.openings) begin();
+      store.subscribe((state, before) => {
+        if (state.doc.instance !== before.doc.instance) editor.follow(state, before);
+        if (state.openings !== before.openings) begin();
       }),
       stage.filter((scene) => {
         const cursor = graph.element.matches(":focus") ? editor.state.cursor : undefined;

@@ -23,7 +23,7 @@ import {
   startingPrize,
   tidy,
 } from "../document/edits/strokes.ts";
-import type { Store } from "../document/store.ts";
+import type { State, Store } from "../document/store.ts";
 import { startRule } from "../rules/starters.ts";
 import { gridStep, type Sketch } from "./sketch.ts";
 import { type Tool, TOOLS, type Verb } from "./tools.ts";
@@ -38,6 +38,8 @@ interface EditorState extends Sketch {
   readonly inspected?: Items;
   /** What was drawn just now. Typing names it, or gives its cost. */
   readonly placed?: Hit;
+  /** The card is open only to take that name or cost. */
+  readonly naming?: Items;
   readonly answerOnly?: boolean;
 }
 
@@ -79,11 +81,15 @@ export class Editor {
   }
 
   /** The camera stays still, so that what was drawn is where it was drawn. */
-  edit(transaction: Transaction): void {
-    const inspecting = this.state.inspected === this.store.state.selection;
+  edit(transaction: Transaction): boolean {
     this.workspace.graph.hold();
-    this.store.edit(transaction);
-    if (inspecting && transaction.select) this.set({ inspected: this.store.state.selection });
+    return this.store.edit(transaction);
+  }
+
+  /** Hears of each change of the instance. The card stays with its items. */
+  follow({ selection }: State, before: State): void {
+    const inspected = this.state.inspected === before.selection ? selection : undefined;
+    this.set({ inspected, from: undefined, placed: undefined });
   }
 
   /** Where a vertex goes that is put at this point: on the grid, or to about a pixel. */
@@ -113,17 +119,28 @@ export class Editor {
       this.set({ from: vertex, tip: undefined, inspected: undefined });
       return this.store.say(`From ${this.graph.ids[vertex]}. Choose the other end.`);
     }
-    const closing = this.state.inspected === this.store.state.selection;
     const empty = this.graph.ids.length === 0;
-    if (!hit && ((tool === "draw" && !closing) || empty)) return this.add(at);
+    if (!hit && (tool === "draw" || empty)) return this.add(at);
     if (hit) this.inspect({ [hit.kind]: [hit.index] });
     else this.dismiss();
   }
 
   add(at: Point): void {
     this.set({ tool: "draw", inspected: undefined });
-    this.edit(addVertex(this.store.state.doc, this.settle(at)));
-    this.set({ placed: { kind: "vertices", index: this.graph.ids.length - 1 } });
+    if (this.edit(addVertex(this.store.state.doc, this.settle(at))))
+      this.set({ placed: { kind: "vertices", index: this.graph.ids.length - 1 } });
+  }
+
+  /** Opens the card for what is about to be typed. */
+  name({ kind, index }: Hit): void {
+    this.inspect({ [kind]: [index] }, "first");
+    this.set({ naming: this.store.state.selection });
+  }
+
+  /** A card that typing opened goes again, so that it is not in the way of the next click. */
+  leaveCard(): void {
+    if (this.state.naming === this.store.state.selection && this.state.tool === "draw")
+      this.dismiss();
   }
 
   /** Ends an edge or a demand. An edge that ends on nothing brings a new vertex with it. */
@@ -136,7 +153,7 @@ export class Editor {
       return;
     }
     const grown = to === undefined ? addVertex(doc, this.settle(at)) : doc;
-    this.edit({ ...joinInOrder(grown, [from, to ?? this.graph.ids.length]), select: {} });
+    if (!this.edit(joinInOrder(grown, [from, to ?? this.graph.ids.length]))) return;
     const [kind, list] =
       to === undefined
         ? (["vertices", this.graph.ids] as const)
@@ -146,8 +163,8 @@ export class Editor {
 
   /** Over the selection. */
   makeRule(kind: RuleKind): void {
-    this.edit(startRule(this.store.instance, kind, this.store.state.selection));
-    this.inspect(undefined, this.amountField && "first");
+    if (this.edit(startRule(this.store.instance, kind, this.store.state.selection)))
+      this.inspect(undefined, this.amountField && "first");
   }
 
   find(v: number): void {
@@ -163,8 +180,8 @@ export class Editor {
   }
 
   connect(vertices: readonly number[]): void {
-    this.edit(demandConnection(this.store.state.doc, vertices));
-    this.inspect(undefined, this.amountField);
+    if (this.edit(demandConnection(this.store.state.doc, vertices)))
+      this.inspect(undefined, this.amountField);
   }
 
   /** Moves the vertices as one, from where they lie in `start`, so that the first lands on `to`. */
@@ -200,12 +217,14 @@ export class Editor {
 
   tidy(): void {
     if (this.graph.ids.length === 0) return;
+    const note = (line: string): void =>
+      this.store.notify({ tone: "note", lines: [line], passing: true });
+    if (this.store.instance.map)
+      return note("This network is on a map, so its vertices keep their places.");
     const tidied = tidy(this.store.instance);
-    this.edit(tidied);
+    if (!this.edit(tidied)) return;
     this.workspace.graph.fit();
-    if (tidied.pinned === 0) return;
-    const notice = { tone: "note", lines: [`${tidied.say}, so no cost has changed.`] } as const;
-    this.store.notify({ ...notice, passing: true });
+    if (tidied.pinned > 0) note(`${tidied.say}, so no cost has changed.`);
   }
 
   selectWithin([ax, ay]: Pixel, [bx, by]: Pixel, kept: readonly number[]): void {

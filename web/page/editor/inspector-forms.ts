@@ -1,14 +1,9 @@
 // What the card beside the selection offers for each kind of item.
-import {
-  invalid,
-  namesVertices,
-  type Rule,
-  RULE_KINDS,
-  RULES,
-} from "../../../wasm/instance/index.ts";
+import { namesVertices, type Rule, RULE_KINDS } from "../../../wasm/instance/index.ts";
 import { items, type Items } from "../../figure/items.ts";
-import { parameterOf, RULE_VIEWS } from "../../figure/rule-kinds.ts";
-import { readDecimal } from "../../formats/source.ts";
+import { parameterOf, RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
+import { readAmount } from "../controls/amounts.ts";
+import type { AmountEntry, Entry } from "../controls/field.ts";
 import type { IconName } from "../controls/icons.ts";
 import type { MenuItem } from "../controls/menu.ts";
 import type { Transaction } from "../document/document.ts";
@@ -21,21 +16,10 @@ import {
 } from "../document/edits/graph.ts";
 import { changeDemand, changeRule } from "../document/edits/penalties.ts";
 import { prizeDemand, setPenalties, setPrize } from "../document/edits/strokes.ts";
-import { holdersOf, penaltyOf } from "../document/edits/weights.ts";
+import { heldPenalty, holdingsOf, penaltyOf } from "../document/edits/weights.ts";
 import type { Store } from "../document/store.ts";
-import { withoutSubject } from "../rules/form.ts";
-import { isolate } from "../rules/isolate.ts";
 import { selectedDemands } from "../rules/starters.ts";
-import { faultOf } from "../solving/solver.ts";
 import type { Editor } from "./editor.ts";
-
-export interface Entry {
-  readonly label: string;
-  readonly value: string | number | undefined;
-  readonly placeholder?: string;
-  /** Throws if the text will not do. */
-  readonly edit: (text: string) => Transaction;
-}
 
 export interface Command {
   readonly label: string;
@@ -61,15 +45,15 @@ export type CardControl = Entry | Command | Choice | Alternatives;
 /** A demand under more caps than this has the rest of its weights in the Rules tab. */
 const MOST_WEIGHTS = 2;
 
-const WANTS_A_NUMBER = "Type a number, 0 or more, such as 12.5.";
-
-/** Nothing for an empty field. "1,5" has a decimal comma, but "1,500" could mean two things. */
-function readAmount(typed: string): number | undefined {
-  const text = typed.trim().replace(/^(\d*),(\d{1,2})$/, "$1.$2");
-  if (text === "") return undefined;
-  const value = readDecimal(text);
-  if (value >= 0 && value < Infinity) return value + 0;
-  throw invalid(WANTS_A_NUMBER);
+function amountEntry(
+  editor: Editor,
+  entry: Omit<AmountEntry, "use">,
+  edit: (amount: number) => Transaction,
+  emptied?: () => Transaction,
+): Entry {
+  const use = (amount: number, gesture: string): unknown =>
+    editor.edit({ ...edit(amount), gesture });
+  return { ...entry, use, clear: emptied && (() => editor.edit(emptied())) };
 }
 
 /** A drawn length, as it is shown and fixed. */
@@ -78,25 +62,17 @@ function shortLength(length: number): number {
 }
 
 /** What rules hold for a demand, unless that is all of its penalty and so has a field already. */
-function weightFields(store: Store, d: number): Entry[] {
-  const { demands, rules = [] } = store.instance;
-  const id = demands[d].id;
-  if (holdersOf(store.instance).has(id)) return [];
-  const fields = rules.flatMap((rule, r): Entry[] => {
-    if (
-      !RULE_VIEWS[rule.kind].weighsMoney ||
-      !("weights" in rule) ||
-      !Object.hasOwn(rule.weights, id)
-    )
-      return [];
-    const edit = (text: string): Transaction =>
-      changeRule(store.instance, r, {
-        ...rule,
-        weights: { ...rule.weights, [id]: readAmount(text) ?? 0 },
-      });
-    return [{ label: `Penalty in rule ${r + 1}`, value: rule.weights[id], edit }];
-  });
-  return fields.slice(0, MOST_WEIGHTS);
+function weightFields(store: Store, editor: Editor, d: number): Entry[] {
+  const demand = store.instance.demands[d];
+  if (heldPenalty(store.instance, demand) !== undefined) return [];
+  const holdings = [...(holdingsOf(store.instance).get(demand.id) ?? [])];
+  return holdings.slice(0, MOST_WEIGHTS).map(([r, amount]) =>
+    amountEntry(editor, { label: `Penalty in rule ${r + 1}`, amount }, (weight) => {
+      const rule = store.instance.rules?.[r] as Rule;
+      const weights = Object.fromEntries([...weightsOf(rule), [demand.id, weight] as const]);
+      return changeRule(store.instance, r, { ...rule, weights } as Rule);
+    }),
+  );
 }
 
 function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Alternatives {
@@ -123,15 +99,19 @@ function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
   const d = prizeDemand(store.instance, id);
   const demand = d < 0 ? undefined : store.instance.demands[d];
   const required = demand?.required;
+  const rename = (name: string): unknown =>
+    editor.edit(renameVertex(store.instance, id, name.trim()));
+  const amount = demand && !required ? penaltyOf(store.instance, demand) : undefined;
+  const prize = (penalty?: number): Transaction => setPrize(store.instance, v, penalty);
   return [
-    { label: "Name", value: id, edit: (name) => renameVertex(store.instance, id, name.trim()) },
-    {
-      label: "Penalty",
-      value: demand && !required ? penaltyOf(store.instance, demand) : undefined,
-      placeholder: required ? "must" : "none",
-      edit: (text) => setPrize(store.instance, v, readAmount(text)),
-    },
-    ...(d < 0 ? [] : weightFields(store, d)),
+    { label: "Name", text: id, isName: true, use: rename },
+    amountEntry(
+      editor,
+      { label: "Penalty", amount, placeholder: required ? "must" : "none" },
+      prize,
+      prize,
+    ),
+    ...(d < 0 ? [] : weightFields(store, editor, d)),
     {
       label: "Root",
       icon: "root",
@@ -144,19 +124,15 @@ function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
 function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
   const { cost } = store.instance.edges[e];
   const length = shortLength(editor.graph.costs[e]);
+  const price = (fixed?: number): Transaction => setEdgeCost(store.state.doc, [e], fixed);
   return [
-    {
-      label: "Cost",
-      value: cost ?? length,
-      edit: (text) => setEdgeCost(store.state.doc, [e], readAmount(text)),
-    },
+    amountEntry(editor, { label: "Cost", amount: cost ?? length }, price, price),
     {
       label: "Fixed cost",
       icon: "pin",
       on: cost !== undefined,
       title: "A cost that is not fixed follows the drawn length",
-      run: () =>
-        editor.edit(setEdgeCost(store.state.doc, [e], cost === undefined ? length : undefined)),
+      run: () => editor.edit(price(cost === undefined ? length : undefined)),
     },
     pinSwitches(store, editor, [e]),
   ];
@@ -165,14 +141,17 @@ function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
 function demandForm(store: Store, editor: Editor, d: number): CardControl[] {
   const { required, ...optional } = store.instance.demands[d];
   const toggled = required ? optional : { ...optional, required: true };
+  const amount = required ? undefined : penaltyOf(store.instance, optional);
+  const price = (penalty = 0): Transaction =>
+    setPenalties(store.instance, items({ demands: [d] }), penalty);
   return [
-    {
-      label: "Penalty",
-      value: required ? undefined : penaltyOf(store.instance, optional),
-      placeholder: required ? "∞" : "0",
-      edit: (text) => setPenalties(store.instance, items({ demands: [d] }), readAmount(text) ?? 0),
-    },
-    ...weightFields(store, d),
+    amountEntry(
+      editor,
+      { label: "Penalty", amount, placeholder: required ? "∞" : "0" },
+      price,
+      price,
+    ),
+    ...weightFields(store, editor, d),
     {
       label: "Required",
       icon: "lock",
@@ -182,26 +161,24 @@ function demandForm(store: Store, editor: Editor, d: number): CardControl[] {
   ];
 }
 
-function ruleForm(store: Store, _: Editor, r: number): CardControl[] {
+function ruleForm(store: Store, editor: Editor, r: number): CardControl[] {
   const rule = store.instance.rules?.[r];
   if (!rule) return [];
-  const { parameter, type } = RULES[rule.kind];
-  const read = (text: string): unknown => {
-    if (type === "formula") return text;
-    return type === "steps" ? text.trim().split(/,?\s+/).map(readAmount) : (readAmount(text) ?? 0);
-  };
-  const edit = (text: string): Transaction => {
-    const changed: Rule = { ...rule, [parameter]: read(text) };
-    try {
-      isolate(changed);
-    } catch (error) {
-      throw invalid(withoutSubject(faultOf(error).message));
-    }
-    return changeRule(store.instance, r, changed);
-  };
-  const value = parameterOf(rule);
-  const label = parameter[0].toUpperCase() + parameter.slice(1);
-  return [{ label, value: Array.isArray(value) ? value.join(" ") : value, edit }];
+  const { name, label, value, wholeFrom } = parameterOf(rule);
+  const edit = (setting: unknown): Transaction =>
+    changeRule(store.instance, r, { ...rule, [name]: setting });
+  if (typeof value === "number")
+    return [amountEntry(editor, { label, amount: value, wholeFrom }, edit)];
+  const read = (text: string): unknown =>
+    Array.isArray(value)
+      ? text
+          .trim()
+          .split(/,?\s+/)
+          .map((step) => readAmount(step))
+      : text;
+  const use = (text: string, gesture: string): unknown =>
+    editor.edit({ ...edit(read(text)), gesture });
+  return [{ label, text: [value].flat().join(" "), use }];
 }
 
 export const FORMS = {
@@ -213,23 +190,18 @@ export const FORMS = {
 
 /** One amount for many items. It shows theirs, if they agree. */
 function sharedField(
+  editor: Editor,
   label: string,
   values: readonly (number | undefined)[],
-  set: (value: number) => Transaction,
+  edit: (value: number) => Transaction,
 ): Entry[] {
   const agreed = values.every((value) => value === values[0]);
-  const edit = (text: string): Transaction => {
-    const value = readAmount(text);
-    if (value === undefined) throw invalid(WANTS_A_NUMBER);
-    return set(value);
-  };
   const entry = {
     label,
-    value: agreed ? values[0] : undefined,
+    amount: agreed ? values[0] : undefined,
     placeholder: agreed ? "none" : "mixed",
-    edit,
   };
-  return values.length > 0 ? [entry] : [];
+  return values.length > 0 ? [amountEntry(editor, entry, edit)] : [];
 }
 
 function ruleChoice(store: Store, editor: Editor, selection: Items): Choice[] {
@@ -263,12 +235,13 @@ export function groupForm(store: Store, editor: Editor, selection: Items): CardC
   ];
   return [
     ...ruleChoice(store, editor, selection),
-    ...sharedField("Penalty", penalties, (penalty) =>
+    ...sharedField(editor, "Penalty", penalties, (penalty) =>
       setPenalties(store.instance, selection, penalty),
     ),
     ...sharedField(
+      editor,
       "Edge cost",
-      edges.map((e) => shortLength(costs[e])),
+      edges.map((e) => instance.edges[e].cost ?? shortLength(costs[e])),
       (cost) => setEdgeCost(store.state.doc, edges, cost),
     ),
     ...(selection.edges.length > 0 ? [pinSwitches(store, editor, edges)] : []),

@@ -11,29 +11,19 @@ export const inspectorStyles = css`
     pointer-events: auto;
   }
   .row,
-  label {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-  }
   .pair {
     display: flex;
+    align-items: center;
     gap: 4px;
   }
   .row {
     flex-wrap: wrap;
-    gap: 4px;
   }
   label,
   .count {
     margin-right: 4px;
-    color: var(--pf-muted);
   }
-  input {
-    width: 64px;
-    color: var(--pf-ink);
-  }
-  input.name {
+  .text input {
     width: 84px;
   }
   button.quiet {
@@ -41,7 +31,6 @@ export const inspectorStyles = css`
   }
   .count {
     max-width: 140px;
-    color: var(--pf-ink);
     font-weight: 600;
   }
   pf-menu {
@@ -64,9 +53,6 @@ export const inspectorStyles = css`
     padding: 0 8px;
     font-weight: 400;
   }
-  p.error {
-    padding: 4px 6px 2px 0;
-  }
   @container (max-width: 440px) {
     .card {
       width: 100%;
@@ -75,14 +61,12 @@ export const inspectorStyles = css`
   /* Phones zoom in on a field with smaller type. */
   @media (pointer: coarse) {
     input {
-      width: 60px;
-      padding-inline: 6px;
       font-size: 16px;
     }
     input::placeholder {
       font-size: 12px;
     }
-    input.name {
+    .text input {
       width: 68px;
     }
     button.quiet {

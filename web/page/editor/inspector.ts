@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ITEM_KINDS, type Items } from "../../figure/items.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
+import { field, fieldStyles } from "../controls/field.ts";
 import { icon, iconButton } from "../controls/icons.ts";
+import { isTyping } from "../controls/typing.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import { faultOf } from "../solving/solver.ts";
 import type { Editor, Field } from "./editor.ts";
-import { type CardControl, type Command, type Entry, FORMS, groupForm } from "./inspector-forms.ts";
+import { type CardControl, type Command, FORMS, groupForm } from "./inspector-forms.ts";
 import { headingOf, noteOn } from "./inspector-notes.ts";
 import { placeCard } from "./inspector-place.ts";
 import { inspectorStyles } from "./inspector-styles.ts";
@@ -15,7 +16,7 @@ import "../controls/menu.ts";
 
 const FIELDS: Record<Field, string> = {
   first: "pf-menu, input:enabled, button",
-  amount: "input.number",
+  amount: ".amount input",
   card: ".card",
 };
 
@@ -25,12 +26,10 @@ function hitsOf(selection: Items): Hit[] {
 
 /** The card that floats beside the selection and edits it in place. */
 class Inspector extends View {
-  static override properties = reactive("editor", "fault");
-  static override styles = inspectorStyles;
+  static override properties = reactive("editor");
+  static override styles = [fieldStyles, inspectorStyles];
 
   declare editor: Editor;
-  declare private fault?: string;
-  private shown?: Items;
 
   protected override dependsOn({ doc, selection, solver }: State): unknown[] {
     return [doc.instance, selection, solver.result];
@@ -62,42 +61,6 @@ class Inspector extends View {
     else graph.engage();
   }
 
-  private field({ label, value, edit, placeholder = "" }: Entry): TemplateResult {
-    const text = String(value ?? "");
-    const { selection } = this.state;
-    const commit = (input: HTMLInputElement): boolean => {
-      if (selection !== this.state.selection) return true;
-      try {
-        if (input.value !== text) this.editor.edit(edit(input.value));
-        input.value = text;
-        this.fault = undefined;
-        this.requestUpdate();
-      } catch (error) {
-        this.fault = faultOf(error).message;
-      }
-      return this.fault === undefined;
-    };
-    const press = (event: KeyboardEvent): void => {
-      if (event.key !== "Enter" || event.isComposing) return;
-      event.preventDefault();
-      if (commit(event.target as HTMLInputElement)) this.backToGraph();
-    };
-    const isName = typeof value === "string";
-    return html`<label
-      >${label}<input
-        class=${isName ? "name" : "number"}
-        inputmode=${isName ? "text" : "decimal"}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck="false"
-        placeholder=${placeholder}
-        data-saved=${text}
-        .value=${text}
-        @change=${(event: Event) => commit(event.target as HTMLInputElement)}
-        @keydown=${press}
-    /></label>`;
-  }
-
   private button({ icon: name, label, run, on, title }: Command): TemplateResult {
     return html`<button
       class="quiet"
@@ -110,25 +73,21 @@ class Inspector extends View {
   }
 
   private control(control: CardControl): TemplateResult {
-    if ("edit" in control) return this.field(control);
+    if ("use" in control) return field(this.store, { ...control, captioned: true });
     if ("switches" in control)
       return html`<span class="pair">${control.switches.map((each) => this.button(each))}</span>`;
     if ("run" in control) return this.button(control);
     return html`<pf-menu label=${control.label} .groups=${[{ items: control.items }]}></pf-menu>`;
   }
 
-  private escape(event: KeyboardEvent): void {
-    if (event.key !== "Escape") return;
+  /** A field has dealt with these keys first, and holds Enter back if it refuses. */
+  private press(event: KeyboardEvent): void {
+    const isEntered = event.key === "Enter" && !event.isComposing && isTyping(event);
+    if (!isEntered && event.key !== "Escape") return;
+    event.preventDefault();
     event.stopPropagation();
-    for (const input of this.renderRoot.querySelectorAll("input"))
-      input.value = input.dataset.saved ?? "";
-    this.fault = undefined;
     this.backToGraph();
-  }
-
-  protected override willUpdate(): void {
-    if (this.shown !== this.state.selection) this.fault = undefined;
-    this.shown = this.state.selection;
+    this.editor.leaveCard();
   }
 
   protected override updated(): void {
@@ -158,13 +117,12 @@ class Inspector extends View {
         role="group"
         tabindex="-1"
         aria-label=${several ? "Selection" : `Selected ${name}`}
-        @keydown=${(event: KeyboardEvent) => this.escape(event)}
+        @keydown=${(event: KeyboardEvent) => this.press(event)}
       >
         <div class="row">
           ${heading ? html`<span class="count clipped">${heading}</span>` : nothing}
           ${form.map((control) => this.control(control))} ${iconButton("trash", "Delete", remove)}
         </div>
-        ${this.fault ? html`<p class="error" role="alert">${this.fault}</p>` : nothing}
         ${several ? nothing : noteOn(this.editor, hits[0])}
       </div>`,
     );

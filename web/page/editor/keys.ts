@@ -1,4 +1,5 @@
 // The tools by keyboard. key-list.ts tells the user of these.
+import type { Hit } from "../../figure/picture/hit.ts";
 import type { Pixel } from "../../figure/picture/routes.ts";
 import { isTyping } from "../controls/typing.ts";
 import { undoKey } from "../controls/undo-keys.ts";
@@ -70,7 +71,8 @@ function graphCommand(
     r: () => cursor.targets.vertices.slice(-1).forEach((v) => editor.toggleRoot(v)),
     j: () => vertices.length > 1 && editor.edit(joinInOrder(store.state.doc, vertices)),
     g: () => editor.toggleSnap(),
-    t: () => editor.tidy(),
+    // With a vertex selected, the letter is more likely part of a name.
+    t: () => vertices.length === 0 && editor.tidy(),
     delete: () => editor.remove(cursor.targets),
     backspace: () => editor.remove(cursor.targets),
     escape: () => editor.dismiss(),
@@ -79,15 +81,26 @@ function graphCommand(
   return commands[key.toLowerCase()];
 }
 
-/** Sends a key that begins a name or a cost to the field of what was just drawn, and not to the tools. */
+/** The vertex whose card a click has opened. */
+function clickedVertex({ state, store }: Editor): Hit | undefined {
+  const { vertices } = store.state.selection;
+  const isOpen =
+    state.inspected === store.state.selection && vertices.length === 1 && !state.cursor;
+  return isOpen ? { kind: "vertices", index: vertices[0] } : undefined;
+}
+
+/**
+ * Sends a key that begins a name or a cost to the field of what was just drawn, and not to the
+ * tools. So does a capital letter after a click on a vertex.
+ */
 function typesInto(editor: Editor, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  const { placed } = editor.state;
-  if (!placed || ["Shift", "CapsLock", "AltGraph", "Alt"].includes(key)) return false;
+  const item = editor.state.placed ?? (/^\p{Lu}$/u.test(key) ? clickedVertex(editor) : undefined);
+  if (!item || ["Shift", "CapsLock", "AltGraph", "Alt"].includes(key)) return false;
   editor.set({ placed: undefined });
-  const begins = placed.kind === "vertices" ? /^([\p{L}\p{N}]|Dead|Process)$/u : /^[\d.]$/;
+  const begins = item.kind === "vertices" ? /^([\p{L}\p{N}]|Dead|Process)$/u : /^[\d.]$/;
   if (ctrlKey || metaKey || !begins.test(key)) return false;
   // The field takes the focus before the browser types the character.
-  editor.inspect({ [placed.kind]: [placed.index] }, "first");
+  editor.name(item);
   return true;
 }
 

@@ -91,9 +91,12 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
   const interaction: Interaction = {
     grabs: () => press !== undefined,
     pick(hit, event) {
-      const twice = event.detail === 2 && editor.state.tool === "move" && !event.shiftKey;
+      const { tool } = editor.state;
+      const twice = event.detail === 2 && (tool === "move" || tool === "draw") && !event.shiftKey;
       if (!twice) editor.act(hit, pointOf(editor, event), event.shiftKey);
-      else if (hit) editor.inspect({ [hit.kind]: [hit.index] }, "first");
+      else if (hit && tool === "draw")
+        editor.set({ from: undefined, placed: hit.kind === "vertices" ? hit : undefined });
+      else if (hit) editor.name(hit);
       else editor.add(pointOf(editor, event));
     },
   };
@@ -105,7 +108,7 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
 
   function cancel(): void {
     if (press?.drag) {
-      store.cancelGesture();
+      store.cancelGesture("move");
       editor.dismiss();
     }
     release();

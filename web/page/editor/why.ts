@@ -1,13 +1,13 @@
 import { css, html, nothing, type PropertyValues } from "lit";
-import { explain, type Explanation, type Subject } from "../../../wasm/solver/index.ts";
 import { isPinned } from "../../../wasm/instance/index.ts";
+import { explain, type Explanation, type Subject } from "../../../wasm/solver/index.ts";
 import { without } from "../../figure/items.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { whyInWords } from "../../figure/why.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { MOST_EDGES_UNASKED, REST_MS } from "../panels/follower.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 
 /** Seconds. */
 const TIME_LIMIT = { unasked: 3, asked: 20 };

@@ -22,7 +22,7 @@ import { type State, Store } from "../document/store.ts";
 import { renderExercise } from "../exercise/layout.ts";
 import { panelsFor } from "../panels/table.ts";
 import { siteAddress } from "../site.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { Stage } from "../viewport/stage.ts";
 import { Viewport } from "../viewport/viewport.ts";
 import { renderLayout } from "./layout.ts";
@@ -116,15 +116,15 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     const whole = typeof step === "number" && step >= 0 ? Math.floor(step) : undefined;
     if (this.store.state.openings === 0) this.firstStep = whole;
     else this.store.seek(whole === undefined ? undefined : { step: whole, fraction: 0 });
-    if (whole !== undefined) this.store.configure({ trace: true });
+    if (whole !== undefined) this.store.wantSteps();
   }
 
   /** Back to the author's instance and step. Undo brings the reader's edits back. */
   reset(): void {
     const { original, store } = this;
-    const { instance, text } = store.state.doc;
+    const { instance, text, algorithm } = store.state.doc;
     if (original && (original.instance !== instance || original.text !== text)) {
-      store.open(original, "Reset");
+      store.open({ ...original, algorithm, lineage: undefined }, "Reset");
     }
     store.select();
     this.step = Number(this.getAttribute("step") ?? NaN);
@@ -175,8 +175,8 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { src, store } = this;
-    if (changed.has("algorithm")) store.configure({ algorithm: this.algorithm ?? undefined });
-    if (modeOf(this) !== "view" || this.panels) store.configure({ trace: true });
+    if (changed.has("algorithm")) store.chooseMethod(this.algorithm ?? undefined);
+    if (modeOf(this) !== "view" || this.panels) store.wantSteps();
     this.workspace.graph.greedy = Boolean(this.standalone);
     if (changed.has("src") && src) void openSource(store, sourceAt(src));
   }
@@ -185,6 +185,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     const { doc, solver, cursor, openings } = state;
     if (openings !== before.openings && state.history.undo.length === 0) this.original = doc;
     if (before.openings === 0 && openings > 0) this.step = this.firstStep;
+    if (doc.algorithm !== before.doc.algorithm) this.algorithm = doc.algorithm;
     if (doc.instance !== before.doc.instance) this.tell("change", { instance: doc.instance });
     if (cursor?.step !== before.cursor?.step)
       this.tell("step", { step: this.step, stepCount: this.stepCount });
@@ -193,7 +194,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     if (solver.status === "solved") this.tell("solve", { result: solver.result });
     // An element that only loads with its page stays silent.
     const outcome =
-      solver.fault?.message ?? (solver.result && describeResult(solver.result, state.bound));
+      solver.fault?.message ?? (solver.result && describeResult(solver.result, doc.best));
     if (modeOf(this) === "exercise") return;
     if (outcome && state.history.undo.length + state.history.redo.length > 0)
       this.store.sayOutcome(outcome);
@@ -225,7 +226,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     if (modeOf(this) === "exercise") return renderExercise(this.workspace);
     const { instance, result } = this;
     const size = `${counted(graphOf(instance).ids.length, "vertex", "vertices")} and ${counted(instance.edges.length, "edge")}`;
-    const answer = result ? ` ${describeResult(result, this.store.state.bound)}.` : "";
+    const answer = result ? ` ${describeResult(result, this.store.state.doc.best)}.` : "";
     this.workspace.graph.element.setAttribute(
       "aria-label",
       `${instance.title ?? "Graph"}: ${size}.${answer}`,

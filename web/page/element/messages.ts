@@ -18,6 +18,9 @@ class Messages extends View {
       padding: 4px 4px 4px 14px;
       font-size: 13px;
     }
+    .card + .card {
+      margin-top: 6px;
+    }
     .lines {
       flex: 1;
       max-height: 40cqh;
@@ -58,8 +61,8 @@ class Messages extends View {
 
   declare private unfolded?: Notice;
 
-  protected override dependsOn({ notice, spoken }: State): unknown[] {
-    return [notice, spoken];
+  protected override dependsOn({ notice, spoken, doc }: State): unknown[] {
+    return [notice, spoken, doc.text?.mistake];
   }
 
   private notice(notice: Notice): TemplateResult {
@@ -90,9 +93,18 @@ class Messages extends View {
     </div>`;
   }
 
+  /** It stays until the text is mended. The Text tab has its own, and hides this. */
+  private mistake(message: string): TemplateResult {
+    return html`<div class="card" part="mistake">
+      <span class="error">${icon("warning")}</span>
+      <p class="lines">The picture shows the last good text. ${message}</p>
+      <button class="action" @click=${() => this.workspace.tabs.send("text")}>Show the text</button>
+    </div>`;
+  }
+
   protected override render(): TemplateResult {
-    const { notice, spoken } = this.state;
-    return html`${notice ? this.notice(notice) : nothing}
+    const { notice, spoken, doc } = this.state;
+    return html`${doc.text?.mistake ? this.mistake(doc.text.mistake) : nothing}${notice ? this.notice(notice) : nothing}
       <div class="spoken" role="status">${keyed(spoken, html`<p>${spoken.text}</p>`)}</div>`;
   }
 }

@@ -6,7 +6,7 @@ export function toDocument({ instance, text }: Parsed, name?: string): UserDocum
   return {
     instance,
     name,
-    text: text === undefined ? undefined : { source: text, instance },
+    text: text === undefined ? undefined : { source: text },
   };
 }
 

@@ -10,20 +10,18 @@ export function applySettings(element: Configurable, settings: Settings): void {
     if (!(name in settings)) element.removeAttribute(name);
     else element.setAttribute(name, settings[name]);
   }
-  // A panel may have chosen another algorithm since the attribute last changed.
-  element.workspace.store.configure({ algorithm: element.algorithm ?? undefined });
 }
 
 /** The settings that would show what the element shows now. */
 export function currentSettings(element: Configurable): Settings {
-  const { settings, cursor } = element.workspace.store.state;
+  const { doc, cursor } = element.workspace.store.state;
   const attributes = Object.keys(SETTINGS).map((name) => [
     name,
     element.getAttribute(name) ?? undefined,
   ]);
   return checkSettings({
     ...(Object.fromEntries(attributes) as object),
-    algorithm: settings.algorithm,
+    algorithm: doc.algorithm,
     step: cursor && element.step < element.stepCount - 1 ? cursor.step : undefined,
   }).settings;
 }

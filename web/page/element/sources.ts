@@ -1,6 +1,6 @@
 import { withPart } from "../controls/parts.ts";
 import type { Store } from "../document/store.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { fetchBytes } from "./fetch-bytes.ts";
 
 /** Somewhere that an instance can be read from, in any format. */

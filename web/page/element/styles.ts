@@ -151,6 +151,9 @@ export const layout = css`
     justify-self: center;
     max-width: min(960px, 100% - 24px);
   }
+  [data-sheet="text"] pf-messages::part(mistake) {
+    display: none;
+  }
   .exercise > pf-messages {
     position: absolute;
     bottom: 8px;

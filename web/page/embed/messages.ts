@@ -13,7 +13,7 @@ import type { UserDocument } from "../document/document.ts";
 import type { Store } from "../document/store.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { applySettings } from "../element/settings.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 
 const PREFIX = "prize-forest:";
 

@@ -8,7 +8,7 @@ import { type Assignment, assignmentOf } from "../../course/exercise/exercise.ts
 import { Session, type Sitting } from "../../course/exercise/session.ts";
 import { asDrawn } from "../../figure/layout/drawing.ts";
 import { reactive, View } from "../controls/view.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { boardFor } from "./board.ts";
 import "./sheet.ts";
 

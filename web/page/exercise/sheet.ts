@@ -10,7 +10,7 @@ import { chips } from "../controls/styles.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import { cameraButtons } from "../element/layout.ts";
 import { layout } from "../element/styles.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { growTo, itemsOf, optionAt } from "./board.ts";
 import { facts } from "./facts.ts";
 import { comparison, optionList, price, progress, reasons, scoreLine } from "./pieces.ts";

@@ -1,6 +1,5 @@
 // A lazy part: the gallery's dialog.
 import { css, html, type TemplateResult } from "lit";
-import type { Algorithm } from "../../../wasm/solver/index.ts";
 import type { Example } from "../../examples/example.ts";
 import { EXAMPLES } from "../../examples/gallery.ts";
 import { showDialog } from "../controls/dialog.ts";
@@ -61,27 +60,15 @@ class Gallery extends View {
     `,
   ];
 
-  /** The method is set for this work alone. */
-  private open(doc: UserDocument, algorithm?: Algorithm): void {
-    const { host, store } = this.workspace;
+  private open(doc: UserDocument): void {
     this.dispatchEvent(new Event("chosen"));
-    store.open(doc, `Opened ${doc.instance.title}`);
-    if (!algorithm) return;
-    const earlier = host.getAttribute("algorithm");
-    host.setAttribute("algorithm", algorithm);
-    const leave = store.subscribe((state, before) => {
-      if (state.openings === before.openings) return;
-      leave();
-      if (host.getAttribute("algorithm") !== algorithm) return;
-      if (earlier) host.setAttribute("algorithm", earlier);
-      else host.removeAttribute("algorithm");
-    });
+    this.store.open(doc, `Opened ${doc.instance.title}`);
   }
 
   private card({ instance, text, algorithm }: Example): TemplateResult {
-    const doc = { instance, text: { source: text, instance } };
+    const doc = { instance, algorithm, text: { source: text } };
     return html`<li>
-      <button class="quiet" @click=${() => this.open(doc, algorithm)}>
+      <button class="quiet" @click=${() => this.open(doc)}>
         ${preview(instance, algorithm)} <b>${instance.title}</b>
         <span class="muted">${instance.description}</span>
       </button>

@@ -1,5 +1,6 @@
 // Files on their way in: how they are read, and the instance or the fault that comes of it.
-import { isBare } from "../../../wasm/instance/index.ts";
+import { type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { oncePer } from "../../figure/remember.ts";
 import { type FileOptions, load, type LoadedFile } from "../../formats/load.ts";
 import {
   type Content,
@@ -11,57 +12,35 @@ import {
 } from "../../formats/meaning/plan.ts";
 import { conclude, type Parsed } from "../../formats/parse.ts";
 import type { Column, Kind, Role, Table } from "../../formats/tables.ts";
-import type { Naming } from "../../formats/types.ts";
-import type { UserDocument } from "../document/document.ts";
-import { type Fault, faultOf } from "../solving/solver.ts";
+import { type Fault, faultOf } from "../solving/fault.ts";
+import type { Choices, SourceFile } from "./choices.ts";
 
-/** A file, or pasted text, with its options. It is read once, however often the choices change. */
-export class ImportFile {
-  private whole?: Promise<LoadedFile>;
-  private part?: Promise<LoadedFile>;
+// A file is read once for each set of options, however often the other choices change.
+const loadWhole = oncePer((options: FileOptions, data: SourceFile["data"]) => load(data, options));
 
-  constructor(
-    readonly data: string | Uint8Array,
-    readonly options: FileOptions = {},
-  ) {}
+/** One of several files need not be a whole instance. Its tables are the same either way. */
+const loadPart = oncePer((options: FileOptions, data: SourceFile["data"]) => {
+  const label = options.name ?? "The text";
+  const afresh = (): Promise<LoadedFile> => load(data, options, { label });
+  return loadWhole(options, data).then(
+    (file) => (file.reading ? afresh() : { ...file, label }),
+    afresh,
+  );
+});
 
-  /** One of several files need not be a whole instance. Its tables are the same either way. */
-  load(isAlone: boolean): Promise<LoadedFile> {
-    const whole = (this.whole ??= load(this.data, this.options));
-    if (isAlone) return whole;
-    const label = this.options.name ?? "The text";
-    const afresh = (): Promise<LoadedFile> => load(this.data, this.options, { label });
-    return (this.part ??= whole.then(
-      (file) => (file.reading ? afresh() : { ...file, label }),
-      afresh,
-    ));
-  }
-
-  /** A file that cannot be read at all counts as a network, so that its own fault is told. */
-  content(): Promise<Content> {
-    return this.load(true).then(
-      (file) => (file.reading ? "network" : contentOf(file)),
-      () => this.load(false).then(contentOf, () => "network"),
-    );
-  }
-}
-
-/** The open network. While it is as its files gave it, `draft` has their ids and attributes too. */
-export interface Base {
-  readonly doc: UserDocument;
-  readonly draft?: Draft;
-}
-
-export interface Choices {
-  readonly files: readonly ImportFile[];
-  /** What the files are added to. */
-  readonly onto?: Base;
-  readonly naming?: Naming;
-  /** The plans that the user has settled, by the table as it was read. The others are guessed. */
-  readonly settled?: ReadonlyMap<Table, Plan>;
+/** A file that cannot be read at all counts as a network, so that its own fault is told. */
+function contentIn({ options, data }: SourceFile): Promise<Content> {
+  return loadWhole(options, data).then(
+    (file) => (file.reading ? "network" : contentOf(file)),
+    () => loadPart(options, data).then(contentOf, () => "network"),
+  );
 }
 
 export interface Draft extends Choices {
+  /** What the files of `onto` gave. */
+  readonly earlier?: Draft;
+  /** The network that the files are added to. */
+  readonly base?: Instance;
   /** For each of `files`, unless it could not be read. */
   readonly loaded: readonly (LoadedFile | undefined)[];
   /** Those, after the base's. */
@@ -73,29 +52,43 @@ export interface Draft extends Choices {
   readonly fault?: Fault;
 }
 
-function filesOf({ doc, draft }: Base): readonly LoadedFile[] {
-  const statements = { fields: { ...doc.instance } };
-  return (
-    draft?.joined ?? [{ format: "json", label: "", options: {}, notes: [], tables: [], statements }]
+function asStatements(instance: Instance): LoadedFile {
+  const statements = { fields: { ...instance } };
+  return { format: "json", label: "", options: {}, notes: [], tables: [], statements };
+}
+
+function settledPlans(files: readonly SourceFile[], loaded: Draft["loaded"]): [Table, Plan][] {
+  return loaded.flatMap((file, f) =>
+    (file ? tablesOf(file) : []).flatMap((table, t): [Table, Plan][] => {
+      const settled = files[f].settled?.[t];
+      if (!file || !settled) return [];
+      const roles = Object.entries(settled.roles).map(
+        ([role, c]) => [role, table.columns[c]] as const,
+      );
+      return [[table, { file, table, kind: settled.kind, roles: Object.fromEntries(roles) }]];
+    }),
   );
 }
 
 /** Reads the files by the choices. */
-export async function draftOf({ files, onto, naming, settled }: Choices): Promise<Draft> {
+export const draftOf = oncePer(async ({ files, onto, naming }: Choices): Promise<Draft> => {
+  const earlier = onto && "files" in onto ? await draftOf(onto) : undefined;
+  const base = onto && "edges" in onto ? onto : earlier?.parsed?.instance;
   const faults: Fault[] = [];
   const orFault = <T>(work: Promise<T>): Promise<T | undefined> =>
     work.catch((error: unknown) => void faults.push(faultOf(error)));
-  const isAlone = files.length === 1 && !onto;
-  const loaded = await Promise.all(files.map((file) => orFault(file.load(isAlone))));
-  const joined = [...(onto ? filesOf(onto) : []), ...loaded.filter((file) => file !== undefined)];
+  const read = files.length === 1 && !onto ? loadWhole : loadPart;
+  const loaded = await Promise.all(files.map(({ options, data }) => orFault(read(options, data))));
+  const before = earlier?.joined ?? (base ? [asStatements(base)] : []);
+  const joined = [...before, ...loaded.filter((file) => file !== undefined)];
   const guesses = planTables(joined, {});
+  const known = new Map([...(earlier?.plans ?? []), ...settledPlans(files, loaded)]);
   const plans = new Map(
-    joined.flatMap(tablesOf).map((table, t) => {
-      const plan = settled?.get(table) ?? onto?.draft?.plans.get(table) ?? guesses[t];
-      return [table, { ...plan, file: guesses[t].file }];
-    }),
+    joined
+      .flatMap(tablesOf)
+      .map((table, t) => [table, { ...(known.get(table) ?? guesses[t]), file: guesses[t].file }]),
   );
-  naming = { ...onto?.draft?.naming, ...naming };
+  naming = { ...earlier?.naming, ...naming };
   // A formula has gone from view with its column.
   for (const role of ["cost", "penalty"] as const) {
     if (![...plans.values()].some(({ roles }) => roles[role])) naming[`${role}Formula`] = undefined;
@@ -105,8 +98,8 @@ export async function draftOf({ files, onto, naming, settled }: Choices): Promis
     faults.length > 0
       ? undefined
       : await orFault(conclude([first, ...rest], naming, [...plans.values()]));
-  return { files, onto, naming, settled, loaded, joined, plans, parsed, fault: faults[0] };
-}
+  return { files, onto, naming, earlier, base, loaded, joined, plans, parsed, fault: faults[0] };
+});
 
 export interface Proposal {
   readonly draft: Draft;
@@ -117,9 +110,12 @@ export interface Proposal {
 const ORDER: Content[] = ["network", "either", "demands"];
 
 /** The first guess: files with a network replace the open one, and the others are added to it. */
-export async function propose(given: readonly ImportFile[], onto?: Base): Promise<Proposal> {
-  const contents = await Promise.all(given.map((file) => file.content()));
-  const rank = (file: ImportFile): number => ORDER.indexOf(contents[given.indexOf(file)]);
+export async function propose(
+  given: readonly SourceFile[],
+  onto?: Choices["onto"],
+): Promise<Proposal> {
+  const contents = await Promise.all(given.map(contentIn));
+  const rank = (file: SourceFile): number => ORDER.indexOf(contents[given.indexOf(file)]);
   // Of two tables that could be the network, it is the longer.
   const files = [...given].sort(
     (a, b) =>
@@ -132,15 +128,23 @@ export async function propose(given: readonly ImportFile[], onto?: Base): Promis
   }
   const added = await draftOf({ files, onto });
   if (best === "demands") return { draft: added, isSure: true };
-  const couldBePairs = added.parsed?.instance.edges.length === onto.doc.instance.edges.length;
-  const draft = couldBePairs && isBare(onto.doc.instance) ? added : await draftOf({ files });
+  const couldBePairs = added.parsed?.instance.edges.length === added.base?.edges.length;
+  const draft = couldBePairs && added.base && isBare(added.base) ? added : await draftOf({ files });
   return { draft, isSure: !couldBePairs };
 }
 
-const settle = (draft: Draft, table: Table, plan: Plan): Choices => ({
-  ...draft,
-  settled: new Map(draft.settled).set(table, plan),
-});
+function settle(draft: Draft, table: Table, { kind, roles }: Plan): Choices {
+  const numbers = Object.entries(roles).map(
+    ([role, column]) => [role, table.columns.indexOf(column)] as const,
+  );
+  const plan = { kind, roles: Object.fromEntries(numbers.filter(([, c]) => c >= 0)) };
+  const files = draft.files.map((file, f) => {
+    const loaded = draft.loaded[f];
+    const t = loaded ? tablesOf(loaded).indexOf(table) : -1;
+    return t < 0 ? file : { ...file, settled: { ...file.settled, [t]: plan } };
+  });
+  return { ...draft, files };
+}
 
 export function withKind(draft: Draft, table: Table, plan: Plan, kind: Kind): Choices {
   return settle(draft, table, planAs(kind, { ...plan, table }, [...draft.joined]));
@@ -158,15 +162,15 @@ export function withRole(
     Object.entries(plan.roles).filter(([, other]) => other !== column),
   );
   if (role) roles[role] = column;
-  return settle(draft, table, { ...plan, roles, doubt: undefined });
+  return settle(draft, table, { ...plan, roles });
 }
 
 /** The guess was in doubt, and the user says that it is right. */
 export function withConsent(draft: Draft, table: Table, plan: Plan): Choices {
-  return settle(draft, table, { ...plan, doubt: undefined });
+  return settle(draft, table, plan);
 }
 
-export function withOptions(draft: Draft, file: ImportFile, options: FileOptions): Choices {
-  const changed = new ImportFile(file.data, { ...file.options, ...options });
+export function withOptions(draft: Draft, file: SourceFile, options: FileOptions): Choices {
+  const changed = { data: file.data, options: { ...file.options, ...options } };
   return { ...draft, files: draft.files.map((other) => (other === file ? changed : other)) };
 }

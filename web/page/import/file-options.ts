@@ -2,8 +2,8 @@
 import { html, type TemplateResult } from "lit";
 import { type Format, FORMAT_TABLE, FORMATS } from "../../formats/list.ts";
 import type { FileOptions, LoadedFile } from "../../formats/load.ts";
+import type { SourceFile } from "./choices.ts";
 import { choose } from "./choose.ts";
-import type { ImportFile } from "./draft.ts";
 
 interface Question {
   readonly option: "format" | "tp" | "layout" | "decimal" | "ends" | "encoding";
@@ -75,7 +75,7 @@ const QUESTIONS: readonly Question[] = [
 
 /** `loaded` is left out where the file could not be read. */
 export function fileOptions(
-  { data, options }: ImportFile,
+  { data, options }: SourceFile,
   loaded: LoadedFile | undefined,
   change: (options: FileOptions) => void,
 ): TemplateResult[] {

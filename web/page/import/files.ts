@@ -3,14 +3,13 @@ import { withPart } from "../controls/parts.ts";
 import { isTyping } from "../controls/typing.ts";
 import type { Workspace } from "../controls/view.ts";
 import { startOpening } from "../element/sources.ts";
-import type { Importer } from "./importer.ts";
+import type * as Importer from "./importer.ts";
 
-const importers = new WeakMap<Workspace, Importer>();
-
-/** Asks how the last files should be read. There is no such function before the first file. */
-export function rereadingOf(workspace: Workspace): (() => void) | undefined {
-  const importer = importers.get(workspace);
-  return importer?.last && (() => importer.ask());
+export function withImporter(
+  { store }: Workspace,
+  use: (part: typeof Importer) => void | Promise<void>,
+): void {
+  void withPart(store, () => import("./importer.ts"), use);
 }
 
 /** Text is what was pasted. */
@@ -18,15 +17,7 @@ export function openFiles(workspace: Workspace, given: Iterable<File | string>):
   const items = [...given];
   if (items.length === 0) return;
   const overtaken = startOpening(workspace.store);
-  void withPart(
-    workspace.store,
-    () => import("./importer.ts"),
-    ({ Importer }) => {
-      const importer = importers.get(workspace) ?? new Importer(workspace);
-      importers.set(workspace, importer);
-      return importer.open(items, overtaken);
-    },
-  );
+  withImporter(workspace, ({ openItems }) => openItems(workspace, items, overtaken));
 }
 
 /** A file dropped anywhere on the page is opened, and so is what is pasted outside a field. */

@@ -9,25 +9,18 @@ import type { Naming } from "../../formats/types.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { iconButton } from "../controls/icons.ts";
 import { Control, define, reactive, type Workspace } from "../controls/view.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
+import type { Choices, SourceFile } from "./choices.ts";
 import { choose } from "./choose.ts";
-import {
-  type Base,
-  type Choices,
-  type Draft,
-  draftOf,
-  type ImportFile,
-  propose,
-  withOptions,
-} from "./draft.ts";
+import { type Draft, draftOf, propose, withOptions } from "./draft.ts";
 import { fileOptions } from "./file-options.ts";
 import { importStyles } from "./styles.ts";
 import { tablePreview } from "./table-preview.ts";
 
 export interface Surroundings {
   /** The open network, if the files could be added to it. */
-  readonly base?: Base;
-  readonly read: (file: File) => Promise<ImportFile>;
+  readonly base?: Choices["onto"];
+  readonly read: (file: File) => Promise<SourceFile>;
   readonly notesOf: (draft: Draft) => string[];
   readonly open: (draft: Draft) => void;
 }
@@ -73,7 +66,7 @@ class ImportDialog extends Control {
     if (this.draft.parsed) this.surroundings.open(this.draft);
   }
 
-  private file(file: ImportFile, index: number): TemplateResult {
+  private file(file: SourceFile, index: number): TemplateResult {
     const { draft, change } = this;
     const loaded = draft.loaded[index];
     const tables = loaded ? tablesOf(loaded) : [];

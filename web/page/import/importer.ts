@@ -1,106 +1,159 @@
 // A lazy part: opens the user's files, and asks about them where a guess fails or is unsure.
 import { checkLimit } from "../../../wasm/instance/index.ts";
-import { layoutAfter } from "../../figure/layout/drawing.ts";
 import { counted, listed } from "../../figure/words.ts";
 import { withPart } from "../controls/parts.ts";
 import type { Workspace } from "../controls/view.ts";
+import type { UserDocument } from "../document/document.ts";
+import { matchItems } from "../document/match.ts";
+import type { Notice } from "../document/store.ts";
 import { toDocument } from "../element/reader.ts";
-import { faultOf } from "../solving/solver.ts";
-import { type Base, type Draft, ImportFile, propose } from "./draft.ts";
+import { startOpening } from "../element/sources.ts";
+import { type Fault, faultOf } from "../solving/fault.ts";
+import type { Choices, SourceFile } from "./choices.ts";
+import { type Draft, draftOf, propose } from "./draft.ts";
+import { askText, keepUnopened, unopenedText } from "./paste-dialog.ts";
+import { redoEdits } from "./redo-edits.ts";
 
 type Item = File | string;
 
-async function read(item: Item): Promise<ImportFile> {
-  if (typeof item === "string") return new ImportFile(item);
+async function read(item: Item): Promise<SourceFile> {
+  if (typeof item === "string") return { data: item, options: {} };
   checkLimit("fileBytes", item.size);
-  return new ImportFile(new Uint8Array(await item.arrayBuffer()), { name: item.name });
+  return { data: new Uint8Array(await item.arrayBuffer()), options: { name: item.name } };
 }
 
 const namesOf = (names: (string | undefined)[]): string =>
   listed(names.map((name) => name ?? "the text"));
 
 /** What was assumed, without what was already said of the network that it is added to. */
-function notesOf({ parsed, onto }: Draft): string[] {
-  const told = new Set(onto?.draft?.parsed?.notes);
-  const kept = onto?.doc.instance.demands.length ?? 0;
+function notesOf({ parsed, earlier, base }: Draft): string[] {
+  const told = new Set(earlier?.parsed?.notes);
+  const kept = base?.demands.length ?? 0;
   return [
     ...(parsed?.notes.filter((note) => !told.has(note)) ?? []),
     ...(kept > 0 ? [`The network keeps the ${counted(kept, "demand")} that it had.`] : []),
   ];
 }
 
-export class Importer {
-  /** The files that were last given, whether or not they could be opened. */
-  last?: Draft;
-  private opened?: Draft;
+/** What further files could be added to. */
+function baseOf({ instance, sources, sinceRead }: UserDocument): Choices["onto"] {
+  if (instance.edges.length === 0) return undefined;
+  return sources && !sinceRead ? sources : instance;
+}
 
-  constructor(private readonly workspace: Workspace) {}
+/** New files replace the work or are added to it. `former` is an earlier reading of the work's own. */
+function show(workspace: Workspace, draft: Draft, former?: Draft): void {
+  const { store, graph } = workspace;
+  const { parsed, files, onto, naming } = draft;
+  if (!parsed) return;
+  const { doc } = store.state;
+  const sources = { files, onto, naming };
+  const names = namesOf(files.map(({ options }) => options.name));
+  // Files that were added can be opened by themselves after all.
+  if (!onto && (!former || former.onto)) {
+    if (!store.open({ ...toDocument(parsed, files[0].options.name), sources }, `Opened ${names}`))
+      return;
+  } else {
+    const { sinceRead } = doc;
+    const instance =
+      former && sinceRead
+        ? redoEdits(
+            former.parsed?.instance ?? parsed.instance,
+            doc.instance,
+            sinceRead,
+            parsed.instance,
+          )
+        : parsed.instance;
+    const taken = store.edit({
+      instance,
+      mapping: matchItems(doc.instance, instance),
+      sources,
+      sinceRead: instance === parsed.instance ? undefined : matchItems(parsed.instance, instance),
+      say: former ? `Read ${names} differently` : `Added ${names}`,
+    });
+    if (!taken) return;
+    graph.fit();
+  }
+  if (files.some(({ data }) => data === unopenedText())) keepUnopened("");
+  const lines = [
+    ...(onto && !former ? [`Added ${names} to the network.`] : []),
+    ...(former && store.state.doc.sinceRead ? ["Your edits were kept."] : []),
+    ...notesOf(draft),
+  ];
+  const action = { label: "Read differently…", run: () => void readDifferently(workspace) };
+  if (lines.length > 0) store.notify({ tone: "note", lines, action, passing: true });
+}
 
-  /** On a fault the work stays as it is. */
-  async open(items: Item[], overtaken: () => boolean): Promise<void> {
-    const names = namesOf(items.map((item) => (typeof item === "string" ? undefined : item.name)));
-    const refuse = (message: string, canAsk: boolean): void =>
-      this.notify("error", [`Could not open ${names}.`, message], canAsk);
+function ask(workspace: Workspace, draft: Draft, former?: Draft): Promise<void> {
+  const { store } = workspace;
+  const open = (chosen: Draft): void => {
     try {
-      const files = await Promise.all(items.map(read));
-      const { draft, isSure } = await propose(files, this.base());
-      if (overtaken()) return;
-      this.last = draft;
-      const hasColumns = draft.loaded.some((file) =>
-        file?.tables.some(({ columns }) => columns.length > 1),
-      );
-      if (draft.fault ? hasColumns : !isSure) this.ask();
-      else if (draft.fault) refuse(draft.fault.message, true);
-      else this.show(draft);
+      show(workspace, chosen, former);
     } catch (error) {
-      if (!overtaken()) refuse(faultOf(error).message, false);
+      const lines = [
+        "Your edits do not fit this reading, so nothing was changed.",
+        faultOf(error).message,
+      ];
+      store.notify({ tone: "error", lines, passing: true });
     }
-  }
+  };
+  // Files that are open already cannot be added to themselves.
+  const base = draft.onto ?? (former ? undefined : baseOf(store.state.doc));
+  return withPart(
+    store,
+    () => import("./import-dialog.ts"),
+    ({ showImport }) => showImport(workspace, draft, { base, read, notesOf, open }),
+  );
+}
 
-  ask(): void {
-    const { workspace, last } = this;
-    if (!last) return;
-    void withPart(
-      workspace.store,
-      () => import("./import-dialog.ts"),
-      ({ showImport }) =>
-        showImport(workspace, last, {
-          // Files that are open already cannot be added to themselves.
-          base: last.onto ?? (last === this.opened ? undefined : this.base()),
-          read,
-          notesOf,
-          open: (draft) => this.show(draft),
-        }),
+/** Asks how the work's own files should be read. */
+export async function readDifferently(workspace: Workspace): Promise<void> {
+  const { sources } = workspace.store.state.doc;
+  const draft = sources && (await draftOf(sources));
+  if (draft && workspace.store.state.doc.sources === sources) await ask(workspace, draft, draft);
+}
+
+export function paste(workspace: Workspace, fault?: Fault): void {
+  askText(
+    workspace,
+    (text) => void openItems(workspace, [text], startOpening(workspace.store)),
+    fault,
+  );
+}
+
+/** On a fault the work stays as it is. */
+export async function openItems(
+  workspace: Workspace,
+  items: Item[],
+  overtaken: () => boolean,
+): Promise<void> {
+  const { store } = workspace;
+  const names = namesOf(items.map((item) => (typeof item === "string" ? undefined : item.name)));
+  const refuse = (message: string, action?: Notice["action"]): void =>
+    store.notify({
+      tone: "error",
+      lines: [`Could not open ${names}.`, message],
+      action,
+      passing: true,
+    });
+  const [pasted] = items.filter((item) => typeof item === "string");
+  if (pasted) keepUnopened(pasted);
+  try {
+    const files = await Promise.all(items.map(read));
+    const { draft, isSure } = await propose(files, baseOf(store.state.doc));
+    if (overtaken()) return;
+    const hasColumns = draft.loaded.some((file) =>
+      file?.tables.some(({ columns }) => columns.length > 1),
     );
-  }
-
-  private base(): Base | undefined {
-    const { doc } = this.workspace.store.state;
-    const draft = this.opened?.parsed?.instance === doc.instance ? this.opened : undefined;
-    return doc.instance.edges.length > 0 ? { doc, draft } : undefined;
-  }
-
-  private show(draft: Draft): void {
-    const { parsed, onto, files } = draft;
-    if (!parsed) return;
-    this.last = this.opened = draft;
-    const { store } = this.workspace;
-    const names = namesOf(files.map(({ options }) => options.name));
-    if (onto) {
-      const { instance } = parsed;
-      store.open(
-        { ...onto.doc, instance, layout: layoutAfter(onto.doc, instance) },
-        `Added ${names}`,
-      );
-    } else {
-      store.open(toDocument(parsed, files[0].options.name), `Opened ${names}`);
-    }
-    const lines = [...(onto ? [`Added ${names} to the network.`] : []), ...notesOf(draft)];
-    if (lines.length > 0) this.notify("note", lines, true);
-  }
-
-  private notify(tone: "note" | "error", lines: string[], canAsk: boolean): void {
-    const action = canAsk ? { label: "Read differently…", run: () => this.ask() } : undefined;
-    this.workspace.store.notify({ tone, lines, action, passing: true });
+    if (draft.fault ? hasColumns : !isSure) await ask(workspace, draft);
+    else if (!draft.fault) show(workspace, draft);
+    else if (pasted) paste(workspace, draft.fault);
+    else
+      refuse(draft.fault.message, {
+        label: "Read differently…",
+        run: () => void ask(workspace, draft),
+      });
+  } catch (error) {
+    if (!overtaken()) refuse(faultOf(error).message);
   }
 }

@@ -3,8 +3,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { counted } from "../../figure/words.ts";
 import type { Plan } from "../../formats/meaning/plan.ts";
 import type { Column, Kind, Role, Table } from "../../formats/tables.ts";
+import type { Choices } from "./choices.ts";
 import { choose } from "./choose.ts";
-import { type Choices, type Draft, withConsent, withKind, withRole } from "./draft.ts";
+import { type Draft, withConsent, withKind, withRole } from "./draft.ts";
 
 const ROWS_SHOWN = 4;
 const COLUMNS_SHOWN = 60;

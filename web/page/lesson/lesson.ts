@@ -9,7 +9,7 @@ import { theme } from "../controls/styles.ts";
 import { Control, define, reactive } from "../controls/view.ts";
 import { EMPTY_INSTANCE } from "../document/document.ts";
 import { ownText } from "../element/sources.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { svgRenderer } from "../viewport/svg-renderer.ts";
 import { dual, shrink } from "./growth.ts";
 import * as optimum from "./optimum.ts";

@@ -1,6 +1,6 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
 import type { Store } from "../document/store.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 
 /** Lets a drag or a run of typing go by before costly work starts. */
 export const REST_MS = 120;

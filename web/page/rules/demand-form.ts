@@ -1,31 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type BalanceDemand, type Demand, graphOf } from "../../../wasm/instance/index.ts";
-import { whyNotFree } from "../document/edits/checks.ts";
-import { holdersOf } from "../document/edits/weights.ts";
-import { amountField } from "./amount.ts";
-import { findName, labelled, nameField } from "./fields.ts";
+import { type BalanceDemand, type Demand, graphOf, invalid } from "../../../wasm/instance/index.ts";
+import { field } from "../controls/field.ts";
+import { withFields } from "../document/edits/checks.ts";
+import { renameDemand } from "../document/edits/penalties.ts";
+import { holdingsOf } from "../document/edits/weights.ts";
+import { findName, formField, labelled } from "./fields.ts";
 import type { Form } from "./form.ts";
 import { memberAmounts, memberList } from "./members.ts";
 
-export function penaltyField(form: Form<Demand>, label: string): TemplateResult {
-  const { item } = form;
-  return amountField(form, {
-    label,
-    path: ["penalty"],
-    value: item.penalty ?? 0,
-    with: (penalty) => ({ ...item, penalty }),
-  });
-}
-
 /** A box that gives the demand a field, or takes it away. */
 function toggle(form: Form<Demand>, label: string, field: string, value: unknown): TemplateResult {
-  const others = Object.entries(form.item).filter(([name]) => name !== field);
   const checked = Boolean(Reflect.get(form.item, field));
-  const flip = (): void => {
-    form.type([field]);
-    form.propose(Object.fromEntries(checked ? others : [...others, [field, value]]) as Demand);
-  };
+  const flip = (): void =>
+    form.propose(withFields(form.item, { [field]: checked ? undefined : value }));
   return html`<label
     ><input type="checkbox" .checked=${live(checked)} @change=${flip} />${label}</label
   >`;
@@ -38,19 +26,12 @@ function balanceFields(form: Form<Demand>, demand: BalanceDemand): unknown {
     of: "vertex",
     noun: "Charge",
     amounts: demand.balance,
-    with: (balance) => ({ ...demand, balance }),
     wholeFrom: -Infinity,
   });
   const modulo =
     demand.modulo === undefined
       ? nothing
-      : amountField(form, {
-          label: "Modulo",
-          path: ["modulo"],
-          value: demand.modulo,
-          with: (modulo) => ({ ...demand, modulo }),
-          wholeFrom: 1,
-        });
+      : formField(form, "modulo", { label: "Modulo", amount: demand.modulo, wholeFrom: 1 });
   const wraps = toggle(form, "Up to multiples", "modulo", 2);
   return [charges, labelled(form, "Modulo", "modulo", html`${modulo}${wraps}`)];
 }
@@ -64,30 +45,26 @@ function vertexFields(form: Form<Demand>): unknown {
       field: "connect",
       of: "vertex",
       ids: demand.connect,
-      with: (connect) => ({ ...demand, connect }),
     });
   }
   const { ids } = graphOf(form.store.instance);
-  const accept = (text: string): string | undefined => {
+  const use = (text: string): void => {
     const reach = findName(text, ids);
-    if (reach === undefined) return `There is no vertex named “${text}”.`;
-    return void form.propose({ ...demand, reach });
+    if (reach === undefined) throw invalid(`There is no vertex named “${text}”.`);
+    form.propose({ ...demand, reach });
   };
-  const vertex = { label: "Vertex", field: "reach", value: demand.reach, accept, choices: ids };
-  return labelled(form, "Vertex", "reach", nameField(form, vertex));
+  const vertex = { label: "Vertex", text: demand.reach, isName: true, choices: ids, use };
+  return labelled(form, "Vertex", "reach", field(form.store, vertex));
 }
 
 export function demandFields(form: Form<Demand>): TemplateResult {
-  const demand = form.item;
-  const rename = (id: string): string | undefined => {
-    const taken = form.store.instance.demands.some(
-      (other, d) => d !== form.index && other.id === id,
-    );
-    return whyNotFree("demand", id, taken) ?? void form.propose({ ...demand, id });
-  };
-  const name = nameField(form, { label: "Name", field: "id", value: demand.id, accept: rename });
-  const price = html`${demand.required ? nothing : penaltyField(form, "Penalty")}
+  const { item: demand, store, index } = form;
+  const use = (id: string): unknown => store.edit(renameDemand(store.instance, index, id));
+  const name = field(store, { label: "Name", text: demand.id, isName: true, use });
+  const own = formField(form, "penalty", { label: "Penalty", amount: demand.penalty ?? 0 });
+  const price = html`${demand.required ? nothing : own}
   ${toggle(form, "Required", "required", true)}`;
-  return html`${labelled(form, holdersOf(form.store.instance).has(form.saved.id) ? "Outside its rule" : "Penalty", "penalty", price)}
-  ${vertexFields(form)} ${labelled(form, "Name", "id", name)}`;
+  const caption = holdingsOf(store.instance).has(demand.id) ? "Outside its rule" : "Penalty";
+  return html`${labelled(form, caption, "penalty", price)} ${vertexFields(form)}
+  ${labelled(form, "Name", "id", name)}`;
 }

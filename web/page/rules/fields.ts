@@ -1,17 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import { type AmountEntry, field, type TextEntry } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import type { Form } from "./form.ts";
 
-export type AnyForm = Pick<
-  Form<Demand | Rule>,
-  "list" | "index" | "store" | "problem" | "type" | "typedAt"
->;
+type AnyForm = Form<Demand | Rule>;
 
-const MOST_SUGGESTIONS = 50;
-
-export function problemId({ list, index }: AnyForm, field: string | number = "item"): string {
+function problemId({ list, index }: AnyForm, field = "item"): string {
   return `${list}-${index}-${field}`;
 }
 
@@ -36,57 +31,20 @@ export function labelled(form: AnyForm, caption: string, field: string, content:
   </div>`;
 }
 
-export interface Name {
-  readonly label: string;
-  readonly field: string;
-  readonly value: string;
-  /** Uses the name, or returns why it cannot be used. The text then stays in the field. */
-  readonly accept: (name: string) => string | undefined;
-  /** The names to suggest. */
-  readonly choices?: Iterable<string>;
-}
-
-function suggestions(choices: Iterable<string>, text: string): TemplateResult[] {
-  const wanted = text.toLowerCase();
-  const found: TemplateResult[] = [];
-  for (const name of choices) {
-    if (name.toLowerCase().includes(wanted)) found.push(html`<option value=${name}></option>`);
-    if (found.length === MOST_SUGGESTIONS) break;
-  }
-  return found;
-}
-
-/** A name counts only once it is whole: on Enter, on leaving the field, or when picked. */
-export function nameField(form: AnyForm, name: Name): TemplateResult {
-  const { label, field, value, accept, choices } = name;
-  const path = [field];
-  const typed = form.typedAt(path);
-  const finish = (): void => {
-    const text = form.typedAt(path)?.text ?? value;
-    const problem = text === value ? undefined : accept(text);
-    form.type(path, problem === undefined ? undefined : { text, problem });
-  };
-  const type = (event: InputEvent): void => {
-    form.type(path, { text: (event.target as HTMLInputElement).value });
-    const picked = !event.inputType || event.inputType === "insertReplacementText";
-    if (choices && picked) finish();
-  };
-  const list = `${problemId(form, field)}-choices`;
-  return html`<input
-      class="name"
-      autocomplete="off"
-      autocapitalize="off"
-      spellcheck="false"
-      aria-label=${label}
-      placeholder=${value === "" ? `${label}…` : nothing}
-      list=${choices ? list : nothing}
-      aria-invalid=${Boolean(typed?.problem)}
-      aria-describedby=${problemId(form, field)}
-      .value=${live(typed?.text ?? value)}
-      @input=${type}
-      @keydown=${({ key, isComposing }: KeyboardEvent) => key === "Enter" && !isComposing && finish()}
-      @blur=${finish}
-    />${choices ? html`<datalist id=${list}>${suggestions(choices, typed?.text ?? "")}</datalist>` : nothing}`;
+/** A field for the item's `name`. Where that holds several values, `change` puts this one in. */
+export function formField<Item extends Demand | Rule>(
+  form: Form<Item>,
+  name: string,
+  entry: Omit<AmountEntry, "use"> | Omit<TextEntry, "use">,
+  change = (value: number | string): Item => ({ ...form.item, [name]: value }),
+): TemplateResult {
+  const { item } = form;
+  return field(form.store, {
+    ...entry,
+    fault: { noteId: problemId(form, name), found: form.problem(name) !== undefined },
+    use: (value: number | string, gesture: string) => form.propose(change(value), gesture),
+    restore: () => form.propose(item),
+  });
 }
 
 /** The known name that `text` means: itself, or else the one that differs only in case or spaces. */

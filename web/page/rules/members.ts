@@ -1,11 +1,17 @@
 // The vertices or demands that a demand or a rule names, with or without a number for each.
 import { html, nothing, type TemplateResult } from "lit";
-import { type Amounts, type Demand, graphOf, type Rule } from "../../../wasm/instance/index.ts";
+import {
+  type Amounts,
+  type Demand,
+  graphOf,
+  invalid,
+  type Rule,
+} from "../../../wasm/instance/index.ts";
 import { demandLabel } from "../../figure/steps/names.ts";
 import { amount, describeDemand } from "../../figure/words.ts";
+import { type AmountEntry, field } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
-import { type Amount, amountField } from "./amount.ts";
-import { findName, labelled, nameField } from "./fields.ts";
+import { findName, formField, labelled } from "./fields.ts";
 import type { Form } from "./form.ts";
 import { selectedDemands } from "./starters.ts";
 
@@ -25,7 +31,7 @@ interface Editing extends Members {
 const MOST_SHOWN = 30;
 
 function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing): unknown {
-  const { caption, field, of, ids, change, number } = editing;
+  const { caption, field: name, of, ids, change, number } = editing;
   const { store } = form;
   const { instance, state } = store;
   const graph = graphOf(instance);
@@ -40,14 +46,13 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
   ).filter((id) => !inside.has(id));
 
   const long = ids.length > MOST_SHOWN;
-  const sought = long ? (form.typedAt([field])?.text.toLowerCase() ?? "") : "";
+  const sought = long ? (form.pending?.sought?.toLowerCase() ?? "") : "";
   const shown = [...inside]
     .filter((id) => nameOf(id).toLowerCase().includes(sought))
     .slice(0, MOST_SHOWN);
 
   const remove = (id: string, event: Event): void => {
     const group = (event.currentTarget as Element).closest<HTMLElement>(".member-list");
-    form.type([field, id]);
     change(ids.filter((other) => other !== id));
     group?.focus();
   };
@@ -69,29 +74,32 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
       </button>
     </li>`;
   };
-  const accept = (text: string): string | undefined => {
-    const name = findName(text, known.map(nameOf));
-    const id = [...outside, ...ids].find((each) => nameOf(each) === name) ?? findName(text, known);
-    if (id !== undefined && !inside.has(id)) return void change([...ids, id]);
+  const use = (text: string): void => {
+    const meant = findName(text, known.map(nameOf));
+    const id = [...outside, ...ids].find((each) => nameOf(each) === meant) ?? findName(text, known);
+    if (id !== undefined && !inside.has(id)) return change([...ids, id]);
     // What finds a member of a long list has to stay, or that member would vanish.
-    if (long && shown.length > 0) return "";
-    return id === undefined
-      ? `There is no ${of} named “${text}”.`
-      : `${nameOf(id)} is already listed.`;
+    if (long && shown.length > 0) throw invalid("");
+    throw invalid(
+      id === undefined ? `There is no ${of} named “${text}”.` : `${nameOf(id)} is already listed.`,
+    );
   };
   const addMany = (label: string, more: string[]): unknown =>
     html`<button class="link" @click=${() => change([...ids, ...more])}>${label}</button>`;
   const label = long ? `Add or find a ${of}` : `Add a ${of}`;
 
+  const onTyping = (text: string): unknown => long && form.hold({ sought: text });
+  const adding = { label, placeholder: `${label}…`, text: "", isName: true, use, onTyping };
+
   return labelled(
     form,
     caption,
-    field,
+    name,
     html`<ul class="member-list ${number ? "weighted" : "chips"}" tabindex="-1">
         ${shown.map(member)}
       </ul>
       ${long ? html`<p class="muted wide">${amount(shown.length)} of ${amount(ids.length)} shown</p>` : nothing}
-      ${nameField(form, { label, field, value: "", accept, choices: outside.map(nameOf) })}
+      ${field(store, { ...adding, choices: outside.map(nameOf) })}
       ${selected.length > 0 ? addMany(`Add ${amount(selected.length)} selected`, selected) : nothing}
       ${selected.length === 0 && outside.length > 1 ? addMany("Add all", outside) : nothing}`,
   );
@@ -99,39 +107,36 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
 
 export function memberList<Item extends Demand | Rule>(
   form: Form<Item>,
-  members: Members & { ids: string[]; with: (ids: string[]) => Item },
+  members: Members & { ids: string[] },
 ): unknown {
-  return editor(form, { ...members, change: (ids) => form.propose(members.with(ids)) });
+  const change = (ids: string[]): void => form.propose({ ...form.item, [members.field]: ids });
+  return editor(form, { ...members, change });
 }
 
 export function memberAmounts<Item extends Demand | Rule>(
   form: Form<Item>,
   members: Members &
-    Pick<Amount<Item>, "wholeFrom" | "unit"> & {
+    Pick<AmountEntry, "wholeFrom" | "usual"> & {
       /** What each number is called. */
       noun: string;
       amounts: Amounts;
-      with: (amounts: Amounts) => Item;
     },
 ): unknown {
-  const { field, noun, wholeFrom, unit } = members;
+  const { field: name, of, noun, wholeFrom, usual } = members;
   const values = new Map(Object.entries(members.amounts));
   const fresh = wholeFrom === undefined ? ([...values.values()].at(-1) ?? 1) : 0;
+  const withAmounts = (entries: Iterable<[string, unknown]>): Item => ({
+    ...form.item,
+    [name]: Object.fromEntries(entries),
+  });
   return editor(form, {
     ...members,
     ids: [...values.keys()],
-    change: (ids) =>
-      form.propose(
-        members.with(Object.fromEntries(ids.map((id) => [id, values.get(id) ?? fresh]))),
-      ),
-    number: (id) =>
-      amountField(form, {
-        label: `${noun} of ${members.of === "vertex" ? id : demandLabel(form.store.instance, id)}`,
-        path: [field, id],
-        value: values.get(id) ?? 0,
-        with: (value) => members.with(Object.fromEntries(new Map(values).set(id, value))),
-        wholeFrom,
-        unit,
-      }),
+    change: (ids) => form.propose(withAmounts(ids.map((id) => [id, values.get(id) ?? fresh]))),
+    number(id) {
+      const label = `${noun} of ${of === "vertex" ? id : demandLabel(form.store.instance, id)}`;
+      const entry = { label, amount: values.get(id), wholeFrom, usual };
+      return formField(form, name, entry, (value) => withAmounts([...values, [id, value]]));
+    },
   });
 }

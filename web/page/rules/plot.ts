@@ -1,15 +1,19 @@
 // What a demand or a rule charges as more goes unmet, and where the answer stands on that curve.
-import { pathData } from "../../figure/picture/svg.ts";
-import { circle } from "../../figure/picture/outline.ts";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, LitElement, nothing, type PropertyDeclarations, svg } from "lit";
-import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import {
+  type Demand,
+  type Instance,
+  numberedForm,
+  type Rule,
+} from "../../../wasm/instance/index.ts";
 import { chargeCurve } from "../../../wasm/solver/index.ts";
+import { circle } from "../../figure/picture/outline.ts";
+import { pathData } from "../../figure/picture/svg.ts";
 import { RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
 import { amount, shortAmount } from "../../figure/words.ts";
 import { define } from "../controls/view.ts";
-import { isolate } from "./isolate.ts";
 
 interface Point {
   readonly unmet: number;
@@ -32,7 +36,7 @@ export function standingOf(rule: Rule, charge: number, unmet: ReadonlySet<string
 
 class ChargePlot extends LitElement {
   static override properties: PropertyDeclarations = {
-    item: { attribute: false },
+    plotted: { attribute: false },
     now: { attribute: false },
     points: { state: true },
     refused: { type: Boolean, reflect: true },
@@ -78,26 +82,27 @@ class ChargePlot extends LitElement {
     }
   `;
 
-  declare item: Demand | Rule;
+  declare plotted: { instance: Instance; item: Demand | Rule; index: number };
   declare now?: Standing;
   declare private points?: Point[];
-  private plotted?: Demand | Rule;
+  private asked?: Demand | Rule;
   private asking = false;
 
   protected override willUpdate(): void {
-    if (!this.asking && this.plotted !== this.item) void this.plot();
+    if (!this.asking && this.asked !== this.plotted.item) void this.plot();
   }
 
   /** One question to the core at a time, so that a drag cannot pile them up. */
   private async plot(): Promise<void> {
-    const item = (this.plotted = this.item);
+    const { instance, item, index } = this.plotted;
+    this.asked = item;
     if (!("kind" in item)) {
       this.points = [0, item.penalty ?? 0].map((charge, unmet) => ({ unmet, charge }));
       return;
     }
     this.asking = true;
     try {
-      this.points = await chargeCurve(isolate(item), 0);
+      this.points = await chargeCurve(numberedForm(instance), index);
     } catch {
       // Whatever stops the plot also stops the solve, which reports it.
       this.points = [];
@@ -106,7 +111,8 @@ class ChargePlot extends LitElement {
   }
 
   protected override render(): unknown {
-    const { item, now, points = [] } = this;
+    const { now, points = [] } = this;
+    const { item } = this.plotted;
     const axis = "kind" in item ? RULE_VIEWS[item.kind].axis : undefined;
     const height = axis ? 104 : 60;
     const [left, right] = [MARGIN.left, WIDTH - MARGIN.right];

@@ -2,14 +2,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/instance/index.ts";
-import { RULE_VIEWS, ruleSentence, weightsOf } from "../../figure/rule-kinds.ts";
+import { items } from "../../figure/items.ts";
+import { RULE_VIEWS, ruleSentence } from "../../figure/rule-kinds.ts";
 import type { RuleStanding } from "../../figure/rule-standing.ts";
 import { describeDemand } from "../../figure/words.ts";
+import { field } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
-import { undoKey } from "../controls/undo-keys.ts";
+import { setPenalties } from "../document/edits/strokes.ts";
+import { penaltyOf } from "../document/edits/weights.ts";
 import type { Outcome } from "../playback/outcome.ts";
-import { amountField } from "./amount.ts";
-import { demandFields, penaltyField } from "./demand-form.ts";
+import { demandFields } from "./demand-form.ts";
 import { problemNote } from "./fields.ts";
 import type { Form } from "./form.ts";
 import { pieceList } from "./pieces.ts";
@@ -43,22 +45,13 @@ interface RowContent {
   readonly body: () => unknown;
 }
 
-/** Amounts and formulas take effect as they are typed, so undo in them is the store's undo. */
-function press<Item extends Demand | Rule>(form: Form<Item>, event: KeyboardEvent): void {
-  const way = (event.target as Element).matches(".amount input, .formula") && undoKey(event);
-  if (form.unfinished && (event.key === "Escape" || way)) form.revert();
-  else if (way) form.store[way]();
-  else return;
-  event.preventDefault();
-  event.stopPropagation();
-}
-
 function row<Item extends Demand | Rule>(
   form: Form<Item>,
   { open, lit, toggle, remove, hold, outcome }: RowState,
   { title, tags, paying, status, aside, under, body }: RowContent,
 ): TemplateResult {
-  const { store, list, index, fault, unfinished } = form;
+  const { store, list, index, fault, pending } = form;
+  const unfinished = pending?.draft !== undefined;
   const point = (): void => store.point({ [list]: [index] });
   const enter = (): void => {
     hold();
@@ -79,7 +72,7 @@ function row<Item extends Demand | Rule>(
       </div>
     </div>`;
   // A form with many members is too costly to render whenever the pointer moves.
-  const formInputs = [form, form.revision, store.instance, store.state.selection, fault, outcome];
+  const formInputs = [pending, store.instance, store.state.selection, fault, outcome];
   return html`<li
     id="${list}-${index}"
     class="row ${open ? "open" : ""} ${lit ? "lit" : ""}"
@@ -87,7 +80,7 @@ function row<Item extends Demand | Rule>(
     @focusin=${enter}
     @pointerleave=${leave}
     @focusout=${leave}
-    @keydown=${(event: KeyboardEvent) => press(form, event)}
+    @keydown=${({ key }: KeyboardEvent) => key === "Escape" && form.revert()}
     @pointerdown=${hold}
   >
     <div class="head">
@@ -104,26 +97,24 @@ function row<Item extends Demand | Rule>(
   </li>`;
 }
 
-function plot(item: Demand | Rule, now: Standing | undefined, refused: boolean): TemplateResult {
-  return html`<pf-charge-plot .item=${item} .now=${now} .refused=${refused}></pf-charge-plot>`;
+function plot<Item extends Demand | Rule>(form: Form<Item>, now?: Standing): TemplateResult {
+  const plotted = { instance: form.store.instance, item: form.saved, index: form.index };
+  return html`<pf-charge-plot
+    .plotted=${plotted}
+    .now=${now}
+    .refused=${form.fault !== undefined}
+  ></pf-charge-plot>`;
 }
 
 /** As in the picture. */
 const tag = (r: number): TemplateResult =>
   html`<span class="tag"><span class="spoken">, in rule </span>${r + 1}</span>`;
 
-/** The penalty of a demand in the rule that holds it. */
-function heldField(holder: Form<Rule>, id: string, label: string): TemplateResult {
-  const weights = new Map(weightsOf(holder.item));
-  return amountField(holder, {
-    label,
-    path: ["weights", id],
-    value: weights.get(id) ?? 0,
-    with: (value) => ({
-      ...holder.item,
-      weights: Object.fromEntries(new Map(weights).set(id, value)),
-    }),
-  });
+/** Its own, or the one that rules hold for it. */
+function penaltyField({ store, saved, index }: Form<Demand>, label: string): TemplateResult {
+  const use = (penalty: number, gesture: string): unknown =>
+    store.edit({ ...setPenalties(store.instance, items({ demands: [index] }), penalty), gesture });
+  return field(store, { label, amount: penaltyOf(store.instance, saved) ?? 0, use });
 }
 
 /** `rules` are those that it is in. They use its name, which is then worth showing. */
@@ -131,7 +122,6 @@ export function demandRow(
   form: Form<Demand>,
   state: RowState,
   rules: readonly number[],
-  holder?: Form<Rule>,
 ): TemplateResult {
   const { item: demand, saved, store } = form;
   const { open, outcome } = state;
@@ -153,14 +143,10 @@ export function demandRow(
     status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
     aside: demand.required
       ? html`<span class="required muted">required</span>`
-      : holder
-        ? heldField(holder, saved.id, `Penalty: ${description}`)
-        : penaltyField(form, `Penalty: ${description}`),
-    under: open
-      ? html`<p class="sentence">${demandSentence(demand, store.instance)}</p>`
-      : problemNote(form, "penalty"),
+      : penaltyField(form, `Penalty: ${description}`),
+    under: open ? html`<p class="sentence">${demandSentence(demand, store.instance)}</p>` : nothing,
     body: () =>
-      html`${demand.required || !saved.penalty ? nothing : plot(saved, now, false)}${demandFields(form)}`,
+      html`${demand.required || !saved.penalty ? nothing : plot(form, now)}${demandFields(form)}`,
   });
 }
 
@@ -185,6 +171,6 @@ export function ruleRow(
     status: standing ? standing.status + standing.note : "",
     aside: nothing,
     under: html`<p class="sentence">${ruleSentence(rule, instance)}</p>`,
-    body: () => html`${plot(rule, now(), form.fault !== undefined)}${ruleFields(form)}`,
+    body: () => html`${plot(form, now())}${ruleFields(form)}`,
   });
 }

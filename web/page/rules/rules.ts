@@ -14,14 +14,15 @@ import { rolesOf } from "../../figure/picture/roles.ts";
 import { RULE_VIEWS } from "../../figure/rule-kinds.ts";
 import { ruleStanding } from "../../figure/rule-standing.ts";
 import { amount, counted } from "../../figure/words.ts";
+import { fieldStyles } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import type { MenuItem } from "../controls/menu.ts";
 import { reactive, View } from "../controls/view.ts";
 import { deleteItems } from "../document/edits/delete.ts";
-import { holdersOf } from "../document/edits/weights.ts";
+import { follow } from "../document/mapping.ts";
 import type { State } from "../document/store.ts";
 import type { Outcome } from "../playback/outcome.ts";
-import { Forms, itemsOf, type List } from "./form.ts";
+import { Form, itemsOf, type List } from "./form.ts";
 import { Listing } from "./listing.ts";
 import { Pager } from "./pager.ts";
 import { showPieces } from "./pieces.ts";
@@ -57,7 +58,7 @@ const HEADINGS = {
 /** The demands and rules: what each charges, what it charges now, and a form to change it. */
 export default class RulesPanel extends View {
   static override properties = reactive("opened", "filter", "onlyPaying", "vertex");
-  static override styles = [listStyles, formStyles];
+  static override styles = [fieldStyles, listStyles, formStyles];
 
   declare private opened?: RowPlace;
   declare private filter?: string;
@@ -71,7 +72,6 @@ export default class RulesPanel extends View {
     demands: new Pager("demands", this.redraw),
     rules: new Pager("rules", this.redraw),
   };
-  private forms?: Forms;
   /** As it was at the last render. The panel may have been away since. */
   private seen?: State;
   private scrollTarget?: RowPlace;
@@ -119,10 +119,7 @@ export default class RulesPanel extends View {
         : outcome?.unmet.has(instance.demands[i].id);
     const numbers = this.onlyPaying && outcome ? matching.filter(pays) : matching;
     const { held } = this;
-    const hidden =
-      held?.list === list &&
-      held.index < itemsOf(instance, list).length &&
-      !numbers.includes(held.index);
+    const hidden = held?.list === list && !numbers.includes(held.index);
     return hidden ? [...numbers, held.index].sort((a, b) => a - b) : numbers;
   }
 
@@ -157,13 +154,13 @@ export default class RulesPanel extends View {
     this.seen = state;
     if (doc.lineage !== seen?.doc.lineage) {
       if (this.isConnected) this.scroller.scrollTop = 0;
-      this.forms = this.vertex = undefined;
-      this.opened = undefined;
+      this.vertex = this.opened = undefined;
       this.narrow("", false);
-    } else if (this.opened) {
-      const size = ({ doc }: State): number =>
-        itemsOf(doc.instance, this.opened?.list ?? "rules").length;
-      if (seen && size(state) < size(seen)) this.opened = undefined;
+    } else if (doc.instance !== seen?.doc.instance) {
+      [this.opened, this.held] = [this.opened, this.held].map((place) => {
+        const index = place ? follow(state.mapping, place.list, place.index, doc.instance) : -1;
+        return place && index >= 0 ? { ...place, index } : undefined;
+      });
     }
     if (selection !== seen?.selection) {
       this.followVertex();
@@ -250,17 +247,16 @@ export default class RulesPanel extends View {
         this.held = { list, index };
       },
       remove: (): void => {
-        this.held = undefined;
         store.edit(deleteItems(store.state.doc, { [list]: [index] }));
         void this.focusOn(`#${list}`);
       },
     };
-    const forms = (this.forms ??= new Forms(store, this.redraw));
-    if (list === "rules")
-      return ruleRow(forms.of(list, index), state, ruleStanding(this.workspace.stage.scene, index));
+    if (list === "rules") {
+      const standing = ruleStanding(this.workspace.stage.scene, index);
+      return ruleRow(new Form(store, list, index, this.redraw), state, standing);
+    }
     const ruled = listing.ruled(instance.rules).get(instance.demands[index].id) ?? [];
-    const held = holdersOf(instance).get(instance.demands[index].id);
-    return demandRow(forms.of(list, index), state, ruled, held && forms.of("rules", held.rule));
+    return demandRow(new Form(store, list, index, this.redraw), state, ruled);
   }
 
   private total(list: List): string {

@@ -8,20 +8,16 @@ import {
   type Rule,
 } from "../../../wasm/instance/index.ts";
 import { items, type Items, withRelated } from "../../figure/items.ts";
-import { typicalCost } from "../../figure/layout/layout.ts";
 import { RULE_VIEWS, times } from "../../figure/rule-kinds.ts";
 import type { Transaction } from "../document/document.ts";
 import { addDemand, addRule } from "../document/edits/penalties.ts";
+import { usualCost } from "../document/edits/strokes.ts";
+import { penaltyOf } from "../document/edits/weights.ts";
 
 export type DemandKind = (typeof DEMAND_KINDS)[number];
 
 /** With nothing selected, a new rule takes all demands if they are this few, or this many vertices. */
 const USUAL_MEMBERS = 4;
-
-/** About what an edge costs, to one digit. */
-export function usualCost(instance: Instance): number {
-  return Number(typicalCost(graphOf(instance).costs).toPrecision(1));
-}
 
 /** The selected vertices and, up to `least`, others: first those that nothing asks for yet. */
 function chooseVertices(instance: Instance, selection: Items, least: number): string[] {
@@ -58,7 +54,9 @@ export function startRule(instance: Instance, kind: Rule["kind"], selection: Ite
     ? chooseVertices(instance, selection, selection.vertices.length > 1 ? 0 : USUAL_MEMBERS)
     : [...new Set([...selected, ...(selected.length > 1 ? [] : usual)])];
   const unit = usualCost(instance);
-  const penalties = new Map(instance.demands.map(({ id, penalty }) => [id, penalty]));
+  const penalties = new Map(
+    instance.demands.map((demand) => [demand.id, penaltyOf(instance, demand)]),
+  );
   const awaited = members.length < 2 ? USUAL_MEMBERS * unit : 0;
   const total = members.reduce((sum, id) => sum + (penalties.get(id) || unit), awaited);
   return addRule(instance, { kind, ...RULE_VIEWS[kind].start(members, unit, total) } as Rule);

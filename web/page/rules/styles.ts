@@ -65,7 +65,11 @@ export const listStyles = css`
     box-shadow: inset 0 0 0 1px var(--pf-line);
   }
   .head {
+    flex-wrap: wrap;
     padding-right: 4px;
+  }
+  .head .refusal {
+    padding-left: 30px;
   }
   button.summary,
   button.summary:hover:enabled {
@@ -183,51 +187,24 @@ export const formStyles = css`
   .row input:not([type]) {
     height: var(--field);
     min-height: 0;
-    padding: 0 var(--pf-space);
     border-radius: 6px;
   }
-  .name {
+  .text {
     flex: 1 1 90px;
-    width: 0;
   }
-  .formula {
+  .text input {
+    width: 100%;
+  }
+  [aria-label="Formula"] input {
     font-family: var(--pf-mono);
   }
   .wide,
   .member-list {
     width: 100%;
   }
-  .amount {
-    position: relative;
-    flex: none;
-  }
-  .row .amount input {
-    /* Six digits in any font. */
-    width: calc(6ch + 28px);
-    padding-left: 16px;
-    text-align: end;
-    cursor: ew-resize;
-    touch-action: pan-y;
-  }
-  .row .amount input:focus {
-    padding-left: 4px;
-    cursor: text;
-  }
-  /* The grip says that the amount can be dragged. */
-  .amount:not(:focus-within)::before {
-    content: "";
-    position: absolute;
-    top: calc(50% - 4px);
-    left: 7px;
-    width: 3px;
-    height: 8px;
-    border-inline: 1px solid var(--pf-muted);
-    opacity: 0.55;
-    pointer-events: none;
-  }
   .head input:not(:hover, :focus, [aria-invalid="true"]) {
     border-color: transparent;
-    background: var(--pf-wash);
+    background-color: var(--pf-wash);
   }
   .controls button.icon {
     width: calc(var(--field) - 2px);
@@ -243,7 +220,11 @@ export const formStyles = css`
     border-radius: 6px;
     background: var(--pf-wash);
   }
+  .weighted .clipped {
+    flex: 1;
+  }
   .weighted li {
+    flex-wrap: wrap;
     gap: 4px;
     margin-bottom: 3px;
   }
@@ -268,9 +249,6 @@ export const formStyles = css`
   }
   .form > .note.empty {
     margin-bottom: -8px;
-  }
-  .row > .note .problem {
-    padding: 0 8px 6px;
   }
   .problem {
     display: flex;

@@ -2,7 +2,7 @@ import { appLink } from "../../course/embed/snippets.ts";
 import { asDrawn } from "../../figure/layout/drawing.ts";
 import { offerText } from "../controls/deliver.ts";
 import { type Configurable, currentSettings } from "../element/settings.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 
 /** Opens what the element shows in a new tab, in the app at `site`. */
 export function openInEditor(element: Configurable, site: string): void {

@@ -1,7 +1,7 @@
 import { checkSettings } from "../../course/embed/settings.ts";
 import { readLink, type Shared } from "../../formats/link/index.ts";
 import type { Notice } from "../document/store.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 
 export interface Followed {
   /** With checked settings. Absent if the link cannot be read. */

@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { checkSettings, type Settings } from "../../course/embed/settings.ts";
 import { asDrawn } from "../../figure/layout/drawing.ts";
+import { leftOutOfText } from "../../formats/notes.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { chips } from "../controls/styles.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { applySettings, currentSettings } from "../element/settings.ts";
 import { siteAddress } from "../site.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { SiteAddress } from "./address.ts";
 import { choices, FIELDS } from "./fields.ts";
 import { OUTPUTS } from "./outputs.ts";
@@ -34,8 +35,8 @@ class ShareForm extends View {
   protected override whileShown(): (() => void)[] {
     const { store } = this.preview.workspace;
     this.address = new SiteAddress(this.workspace.host.getAttribute("editor") ?? "");
-    store.configure({ trace: true });
-    store.open(this.state.doc);
+    store.wantSteps();
+    store.open({ instance: asDrawn(this.state.doc) });
     this.change(currentSettings(this.workspace.host as PrizeForestElement));
     return [
       store.subscribe(({ solver }, before) => {
@@ -103,6 +104,7 @@ class ShareForm extends View {
       <section class="output">
         ${choices("Share as", OUTPUT_LABELS, output, (id) => this.choose(id))}
         <p class="muted">${advice}</p>
+        ${leftOutOfText(this.store.instance).map((line) => html`<p class="muted">${line}</p>`)}
         ${selfContained ? nothing : this.address.field(() => this.requestUpdate())}
         ${guard([settings, output, this.address.base], () => this.product())}
         <p role="status" class=${outcome?.failed ? "error" : "done"}>${outcome?.text}</p>

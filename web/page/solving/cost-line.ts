@@ -81,12 +81,13 @@ class CostLine extends View {
     }
   `;
 
-  protected override dependsOn({ solver, bound }: State): unknown[] {
-    return [solver, bound];
+  protected override dependsOn({ solver, doc }: State): unknown[] {
+    return [solver, doc.best];
   }
 
   private sum(result: Result, stale: boolean): TemplateResult {
-    const known = this.state.bound ?? result;
+    const { doc, solver } = this.state;
+    const known = (solver.result && doc.best) ?? result;
     const optimal = isOptimal(result, known);
     const { penaltyFactor = 1 } = this.store.instance;
     const bound = html`<span class="verdict muted bound"
@@ -110,7 +111,7 @@ class CostLine extends View {
   private search({ algorithm, optimal }: Result): unknown {
     const { status, course } = this.state.solver;
     const isOpen =
-      !optimal && !this.state.bound?.optimal && OPTIMISERS.some((name) => name === algorithm);
+      !optimal && !this.state.doc.best?.optimal && OPTIMISERS.some((name) => name === algorithm);
     if (!isOpen && !course) return nothing;
     const going = status === "solving" && course !== undefined;
     const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());

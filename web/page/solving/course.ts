@@ -1,4 +1,4 @@
-import { combineResults, type Result } from "../../../wasm/solver/index.ts";
+import type { Result } from "../../../wasm/solver/index.ts";
 
 /** Where a search stood, so many seconds after the user asked it to keep going. */
 export interface Reading {
@@ -18,12 +18,6 @@ export function extended(course: Course, seconds: number, { cost, lowerBound }: 
   const now = { seconds, cost, lowerBound };
   const isFlat = same(course.at(-1), now) && same(course.at(-2), now);
   return [...(isFlat ? course.slice(0, -1) : course), now];
-}
-
-/** The search begins anew, so at first it may be behind the answer on show, which then stays. */
-export function advanced(shown: Result, found: Result): Result {
-  const next = combineResults(shown, found);
-  return same(next, shown) && !next.optimal ? shown : next;
 }
 
 /** Where workers are blocked the solver holds the page, and nobody could press Stop. */

@@ -1,34 +1,40 @@
-import type { Instance, Place, PrizeForestError } from "../../../wasm/instance/index.ts";
-import type { Evaluation, Progress, Result, SolveOptions } from "../../../wasm/solver/index.ts";
-import { type Answered, betterOf, standingEdges } from "./carry.ts";
-import { advanced, type Course, extended, watchForFreeze } from "./course.ts";
+import type { Instance } from "../../../wasm/instance/index.ts";
+import {
+  type Algorithm,
+  type Bounded,
+  combineResults,
+  OPTIMISERS,
+  type Progress,
+  type Result,
+  type SolveOptions,
+} from "../../../wasm/solver/index.ts";
+import type { UserDocument } from "../document/document.ts";
+import { compose, followAll, type Mapping, SAME_NUMBERS } from "../document/mapping.ts";
+import { type Course, extended, watchForFreeze } from "./course.ts";
+import { type Fault, faultOf } from "./fault.ts";
 
 export type Solve = (instance: Instance, options: SolveOptions) => Promise<Result>;
 
-export type Price = (instance: Instance, edges: number[]) => Promise<Evaluation>;
-export type Settings = Pick<SolveOptions, "algorithm" | "trace" | "effort" | "timeLimit">;
-
-export interface Fault {
-  readonly message: string;
-  readonly code?: PrizeForestError["code"];
-  readonly place: Place;
+/** A result for an earlier instance. Its edges have followed the edits since. */
+export interface Stale {
+  readonly instance: Instance;
+  readonly result: Result;
 }
 
-export function faultOf(error: unknown): Fault {
-  if (!(error instanceof Error)) return { message: String(error), place: {} };
-  const { code, place } = error as Partial<PrizeForestError>;
-  return { message: error.message, code, place: place ?? {} };
+export function followResult(stale: Stale, mapping: Mapping, now: Instance): Stale {
+  const edges = followAll(mapping, "edges", stale.result.edges, now);
+  return edges === stale.result.edges ? stale : { ...stale, result: { ...stale.result, edges } };
 }
 
 export interface SolverState {
   readonly status: "idle" | "solving" | "solved" | "stopped" | "failed";
-  /** Always for the current instance and settings. While solving, the best answer so far. */
+  /** Always for the current instance and method. While solving, the best answer so far. */
   readonly result?: Result;
   /**
    * While solving and until there is a result: the last answer to an earlier request. Views fade it
    * once it is `overdue`, so that answers which keep up with a drag do not flicker.
    */
-  readonly stale?: Answered & { readonly overdue?: true };
+  readonly stale?: Stale & { readonly overdue?: true };
   /** A drag is going on, and the full solve waits until it rests. */
   readonly hurried?: boolean;
   readonly progress?: Omit<Progress, "result">;
@@ -37,13 +43,16 @@ export interface SolverState {
   readonly fault?: Fault;
 }
 
-interface Request {
-  readonly instance: Instance;
-  readonly settings: Settings;
-  /** Wants only a first answer: no improvement and no trace. */
-  readonly hurried: boolean;
-  /** Wants this answer improved for as long as it takes. */
-  readonly beyond?: Result;
+interface Wish extends Pick<UserDocument, "instance" | "algorithm" | "best"> {
+  readonly trace: boolean;
+  readonly dragging?: boolean;
+}
+
+interface Request extends Wish {
+  /** Only a first answer is wanted, or the full solve, or a search for as long as it takes. */
+  readonly depth: "first" | "full" | "endless";
+  /** The best that it has led to so far. */
+  found?: Result;
 }
 
 /** Cancelling can cost a new worker, so an outdated solve gets this long to end by itself. */
@@ -57,41 +66,65 @@ const MOST_TRACED_EDGES = 100_000;
 
 type Timer = "grace" | "overdue" | "rest";
 
-function optionsFor({ instance, settings, hurried }: Request): SolveOptions {
-  if (hurried) return { ...settings, effort: 0, trace: false };
-  return instance.edges.length > MOST_TRACED_EDGES ? { ...settings, trace: false } : settings;
+const improves = (algorithm: Algorithm = "best"): boolean =>
+  OPTIMISERS.some((name) => name === algorithm);
+
+/** Any method takes in the bound of another answer. Only one that improves takes its forest too. */
+function aidedBy(own: Result, other: Result | Bounded | undefined): Result {
+  if (!other) return own;
+  const bound = { ...own, cost: Infinity, lowerBound: other.lowerBound, optimal: false };
+  return combineResults(own, "unmet" in other && improves(own.algorithm) ? other : bound);
 }
 
-const improves = ({ algorithm = "best" }: Settings): boolean => algorithm === "best";
+/** The solves that a request takes, in order. */
+function stagesOf({ instance, algorithm, best, trace, depth, found }: Request): SolveOptions[] {
+  if (depth === "endless") return [{ effort: "unlimited", start: found?.edges }];
+  // Without the earlier forest, an improved answer would fall back to a rough one at every edit.
+  const first = { effort: 0, start: best?.edges };
+  if (depth === "first") return [first];
+  // The full solve starts from nothing, so that it finds what a link to this instance would.
+  const full = { algorithm, trace: trace && instance.edges.length <= MOST_TRACED_EDGES };
+  return best && !found && improves(algorithm) ? [first, full] : [full];
+}
 
 /** Runs one solve at a time, and always comes round to the latest request. */
 export class SolveScheduler {
   private solver: SolverState = { status: "idle" };
   private wanted?: Request;
   private running?: AbortController;
+  /** From the instance that is being solved to the one that is wanted. */
+  private sinceRun = SAME_NUMBERS;
   /** How long the last full solve took. */
   private lastMs = 0;
   private readonly timers = new Map<Timer, ReturnType<typeof setTimeout>>();
 
   constructor(
     private readonly solve: Solve,
-    private readonly price: Price,
     private readonly report: (solver: SolverState) => void,
   ) {}
 
   /** Returns the solution to show from now on; later ones go to `report`. */
-  request(instance: Instance, settings: Settings, dragging = false): SolverState {
+  request(wish: Wish, mapping = SAME_NUMBERS): SolverState {
     const { result, stale } = this.solver;
-    const last = result && this.wanted ? { instance: this.wanted.instance, result } : stale;
-    const slow = this.lastMs > BRISK_MS;
-    const { running } = this;
+    const { running, wanted } = this;
+    const last = result && wanted ? { instance: wanted.instance, result } : stale;
     // A solve that has answered and now only polishes is not worth waiting for.
     if (running && result && this.lastMs > GRACE_MS) running.abort();
     else if (running) this.start("grace", GRACE_MS, () => running.abort());
-    this.wanted = { instance, settings, hurried: dragging && slow && improves(settings) };
-    this.show({ status: "solving", stale: last });
+    const hurried = wish.dragging && this.lastMs > BRISK_MS && improves(wish.algorithm);
+    this.wanted = { ...wish, depth: hurried ? "first" : "full" };
+    this.sinceRun = compose(this.sinceRun, mapping);
+    this.show({ status: "solving", stale: last && followResult(last, mapping, wish.instance) });
     this.cancel("rest");
     if (!running) void this.run();
+    return this.solver;
+  }
+
+  /** Takes in a result from elsewhere, and returns the solution to show. */
+  learn(other: Result): SolverState {
+    const { wanted, solver } = this;
+    if (wanted && solver.result)
+      this.show({ ...solver, result: (wanted.found = aidedBy(solver.result, other)) });
     return this.solver;
   }
 
@@ -100,7 +133,7 @@ export class SolveScheduler {
     const { wanted, running } = this;
     const { result, status } = this.solver;
     if (!wanted || !result || status === "solving") return;
-    this.wanted = { ...wanted, beyond: result };
+    this.wanted = { ...wanted, depth: "endless", found: result };
     this.publish({ status: "solving", result, course: extended([], 0, result) });
     if (!running) void this.run();
   }
@@ -116,87 +149,70 @@ export class SolveScheduler {
 
   private async run(): Promise<void> {
     const running = (this.running = new AbortController());
-    // Requests made in one go, such as an instance and its settings, are solved once.
+    // Requests made in one go, such as an instance and its method, are solved once.
     await Promise.resolve();
     this.cancel("grace");
     const request = this.wanted;
-    const { signal } = running;
-    if (request && !signal.aborted) {
-      await (request.beyond
-        ? this.search(request, request.beyond, signal)
-        : this.attempt(request, signal));
-    }
+    this.sinceRun = SAME_NUMBERS;
+    if (request && !running.signal.aborted) await this.attempt(request, running.signal);
     this.cancel("grace");
     this.running = undefined;
     if (!request || this.solver.status !== "solving") return;
     if (request !== this.wanted || running.signal.aborted) return this.run();
     this.start("rest", REST_MS, () => {
-      this.wanted = { ...request, hurried: false };
+      this.wanted = { ...request, depth: "full" };
       void this.run();
     });
   }
 
-  private async search(request: Request, result: Result, signal: AbortSignal): Promise<void> {
-    const start = performance.now();
-    const isFrozen = watchForFreeze();
-    let course = extended([], 0, result);
-    const hear = (news: SolverState, found?: Result): void => {
-      if (signal.aborted || request !== this.wanted) return;
-      if (found) result = advanced(result, found);
-      course = extended(course, (performance.now() - start) / 1e3, result);
-      this.publish({ ...news, result, course });
-    };
-    const onProgress = ({ result: found }: Progress): void => {
-      hear({ status: "solving" }, found);
-      if (isFrozen()) this.stop();
-    };
-    try {
-      const options = { effort: "unlimited", signal, onProgress } as const;
-      hear({ status: "solved" }, await this.solve(request.instance, options));
-    } catch (error) {
-      hear({ status: "failed", fault: faultOf(error) });
-    }
-  }
-
   private async attempt(request: Request, signal: AbortSignal): Promise<void> {
-    const { instance, hurried } = request;
-    const hear = (news: SolverState): void => {
-      if (signal.aborted || this.solver.status !== "solving") return;
-      if (request === this.wanted) this.publish(news);
-      else if (news.result) {
+    const { instance, algorithm = "best", best, depth } = request;
+    const started = performance.now();
+    const isFrozen = watchForFreeze();
+    const take = (given: Result): void => {
+      const [known, result] = [request.found, { ...given, algorithm }];
+      // A search that goes on has no trace of its own, and must not replace a forest by its equal.
+      const both = known && depth === "endless" ? aidedBy(known, result) : aidedBy(result, known);
+      request.found = aidedBy(both, best);
+    };
+    const tell = (news: SolverState): void => {
+      const { wanted } = this;
+      const { status, stale, course } = this.solver;
+      const result = request.found;
+      if (signal.aborted || status !== "solving" || !wanted) return;
+      if (request === wanted) {
+        const seconds = (performance.now() - started) / 1e3;
+        const shown = result ? { result } : news.status === "solving" && { stale };
+        this.publish({
+          ...news,
+          ...shown,
+          course: course && result && extended(course, seconds, result),
+        });
+      } else if (result && wanted.depth !== "endless") {
         this.cancel("overdue");
-        this.publish({ status: "solving", stale: { instance, result: news.result } });
+        const late = followResult({ instance, result }, this.sinceRun, wanted.instance);
+        this.publish({ status: "solving", stale: late });
       }
     };
-    let carried =
-      request === this.wanted ? (this.solver.result as Evaluation | undefined) : undefined;
-    const interim = (found: Result): Result =>
-      improves(request.settings) ? betterOf(found, carried) : found;
-    /** Has the core price the earlier forest anew, while the solve is under way. */
-    const carry = async ({ stale } = this.solver): Promise<void> => {
-      if (!stale || !improves(request.settings)) return;
-      // Whatever is wrong with the instance, the solve reports it.
-      carried = await this.price(instance, standingEdges(stale, instance)).catch(() => undefined);
-      const { result } = this.solver;
-      if (result && request === this.wanted) hear({ ...this.solver, result: interim(result) });
+    const onProgress = ({ result, ...progress }: Progress): void => {
+      if (result) take(result);
+      tell({ status: "solving", progress });
+      if (depth === "endless" && isFrozen()) this.stop();
     };
-    const onProgress = ({ result: found, ...progress }: Progress): void => {
-      const result = found ? interim(found) : this.solver.result;
-      const shown = result ? { result } : { stale: this.solver.stale };
-      hear({ status: "solving", progress, ...shown });
-    };
-    const start = performance.now();
     try {
-      const solving = this.solve(instance, { ...optionsFor(request), signal, onProgress });
-      const carrying = this.lastMs > BRISK_MS ? carry() : undefined;
-      const [result] = await Promise.all([solving, hurried && carrying]);
-      if (hurried) hear({ status: "solving", result: interim(result), hurried });
-      else hear({ status: "solved", result });
+      const stages = stagesOf(request);
+      for (const options of stages) {
+        take(await this.solve(instance, { ...options, signal, onProgress }));
+        const isDone = options === stages.at(-1) && depth !== "first";
+        tell(isDone ? { status: "solved" } : { status: "solving", hurried: depth === "first" });
+        if (request !== this.wanted) break;
+      }
     } catch (error) {
-      hear({ status: "failed", fault: faultOf(error) });
+      tell({ status: "failed", fault: faultOf(error) });
     }
-    if (hurried) return;
-    this.lastMs = Math.max(performance.now() - start, signal.aborted ? this.lastMs : 0);
+    const isCutShort = signal.aborted || request !== this.wanted;
+    if (depth === "full")
+      this.lastMs = Math.max(performance.now() - started, isCutShort ? this.lastMs : 0);
   }
 
   /** A timer that already runs is left to run. */

@@ -13,7 +13,7 @@ import { sentenceAt, whyNoSteps } from "../../figure/steps/sentences.ts";
 import { stepsOf } from "../../figure/steps/steps.ts";
 import { View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import { faultOf } from "../solving/solver.ts";
+import { faultOf } from "../solving/fault.ts";
 import { type Dials, gaugeList, gaugeStyles } from "./gauge-list.ts";
 import { inspector, inspectorStyles } from "./inspector.ts";
 import { moatTree, MOST_TREE_MOATS, treeStyles } from "./moat-tree.ts";

@@ -5,7 +5,7 @@ import { LINE_END } from "../../formats/source.ts";
 import { type Keyword, SYNTAX } from "../../formats/text/grammar.ts";
 import { readText } from "../../formats/text/read.ts";
 import { readLine } from "../../formats/text/statement.ts";
-import { type Fault, faultOf } from "../solving/solver.ts";
+import { type Fault, faultOf } from "../solving/fault.ts";
 
 const MOST_FAULTS = 20;
 /** The text is read again for each fault, so a long one gets fewer. */

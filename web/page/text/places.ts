@@ -5,7 +5,7 @@ import type { Items } from "../../figure/items.ts";
 import { isListPart } from "../../formats/text/grammar.ts";
 import { locate } from "../../formats/text/read.ts";
 import { readLine, tokenizeLine } from "../../formats/text/statement.ts";
-import type { Fault } from "../solving/solver.ts";
+import type { Fault } from "../solving/fault.ts";
 
 /** The reader's faults come with a line. The solver's have only a path, which is looked up. */
 export function diagnosticOf(doc: Text, { message, place }: Fault): Diagnostic {

@@ -2,18 +2,18 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Instance } from "../../../wasm/instance/index.ts";
 import { amount, counted } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";
 import { reactive, View } from "../controls/view.ts";
 import type { UserDocument } from "../document/document.ts";
 import type { State } from "../document/store.ts";
-import type { Fault } from "../solving/solver.ts";
 import { editorExtensions } from "./editor.ts";
 import { idleDemands, mistakesIn } from "./mistakes.ts";
 import { changeBetween, diagnosticOf, itemAt } from "./places.ts";
 import { reminder } from "./reminder.ts";
 import { styles } from "./styles.ts";
-import { keepTyped, readTyped, shownText } from "./typing.ts";
+import { shownText, typeText } from "./typing.ts";
 
 /** Up to this many lines, the text follows every frame of a drag. Past it, it waits for a pause. */
 const MOST_LIVE_LINES = 1000;
@@ -34,6 +34,9 @@ function lineCount({
   return vertices.length + edges.length + demands.length + rules.length;
 }
 
+const sameText = (a: UserDocument, b?: UserDocument): boolean =>
+  a.instance === b?.instance && a.text === b.text && a.lineage === b.lineage;
+
 /** The instance in the text format. The text and the drawing follow each other. */
 export default class TextPanel extends View {
   static override properties = reactive("problems", "reminding");
@@ -43,10 +46,11 @@ export default class TextPanel extends View {
   declare private reminding?: boolean;
 
   private editor?: EditorView;
-  /** The work that the editor holds. */
+  /** The work that the editor holds, apart from what is typed and not yet read. */
   private shown?: UserDocument;
-  /** Why the text cannot be read. */
-  private mistake?: Fault;
+  private unread = false;
+  /** The instance before this run of typing. */
+  private untyped?: Instance;
   /** The lineage of a huge work whose text the user asked for. */
   private askedFor?: object;
   /** The store is being changed from here. */
@@ -56,13 +60,13 @@ export default class TextPanel extends View {
   private patience?: ReturnType<typeof setTimeout>;
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc];
+    return [doc.instance, doc.text];
   }
 
   protected override whileShown(): (() => void)[] {
     const leave = this.store.subscribe(({ doc, solver }, before) => {
       if (this.writing) return;
-      if (doc !== before.doc) {
+      if (!sameText(doc, before.doc)) {
         const prompt = !this.large || this.editor?.hasFocus || doc.lineage !== before.doc.lineage;
         if (prompt) this.settle();
         else this.settleLater();
@@ -81,14 +85,17 @@ export default class TextPanel extends View {
     return lineCount(doc) > MOST_UNASKED_LINES && this.askedFor !== doc.lineage;
   }
 
-  private write<T>(edit: () => T): T {
+  private get mistake(): boolean {
+    return this.state.doc.text?.mistake !== undefined;
+  }
+
+  private read(source: string): void {
+    const { doc } = this.state;
+    const edit = typeText(doc, source, (this.untyped ??= doc.instance));
+    if (edit.text?.mistake && source === doc.text?.source) return;
     this.writing = true;
-    try {
-      return edit();
-    } finally {
-      this.writing = false;
-      this.shown = this.state.doc;
-    }
+    this.store.edit(edit);
+    this.writing = false;
   }
 
   private newState(doc: string): EditorState {
@@ -110,9 +117,16 @@ export default class TextPanel extends View {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (this.withheld) return;
-    const { shown, state } = this;
-    if (shown !== state.doc) this.show(shownText(state), shown?.lineage !== state.doc.lineage);
-    this.mistake = this.write(() => readTyped(this.store));
+    const { shown, editor, unread } = this;
+    const { doc } = this.state;
+    this.unread = false;
+    if (!sameText(doc, shown)) {
+      this.untyped = undefined;
+      this.show(shownText(doc), shown?.lineage !== doc.lineage);
+      // Version 1 stored a text that was not yet read as if it had a mistake.
+      if (doc.text?.mistake) this.read(doc.text.source);
+    } else if (unread && editor) this.read(editor.state.doc.toString());
+    this.shown = this.state.doc;
     this.diagnose();
     this.pointAtCaret();
   }
@@ -145,7 +159,7 @@ export default class TextPanel extends View {
     editor.dispatch({ changes, annotations: followed.of(true), ...(editor.hasFocus && caret) });
   }
 
-  private heard({ transactions, state, selectionSet }: ViewUpdate): void {
+  private heard({ transactions, selectionSet }: ViewUpdate): void {
     if (!transactions.some((each) => each.docChanged && !each.annotation(followed))) {
       if (selectionSet) this.pointAtCaret();
       return;
@@ -155,7 +169,7 @@ export default class TextPanel extends View {
     this.lastTyped = now;
     // A huge text that is typed or pasted here was asked for.
     this.askedFor = this.state.doc.lineage;
-    this.write(() => keepTyped(this.store, state.doc.toString()));
+    this.unread = true;
     this.settleLater();
   }
 
@@ -167,7 +181,7 @@ export default class TextPanel extends View {
 
   private diagnose(): void {
     const { editor, state } = this;
-    if (!editor || this.timer !== undefined || this.shown !== state.doc) return;
+    if (!editor || this.timer !== undefined || !sameText(state.doc, this.shown)) return;
     clearTimeout(this.patience);
     const wait = this.lastTyped + PATIENCE_MS - performance.now();
     if (this.mistake && this.lastTyped > 0 && wait > 0) {

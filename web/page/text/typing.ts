@@ -1,61 +1,63 @@
 // The work as text: what to show for it, and what typing makes of it.
-import type { Instance } from "../../../wasm/instance/index.ts";
-import { LINE_END } from "../../formats/source.ts";
+import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
+import type { Items } from "../../figure/items.ts";
+import { leftOutOfText } from "../../formats/notes.ts";
 import { readText } from "../../formats/text/read.ts";
 import { updateText } from "../../formats/text/update.ts";
 import { writeText } from "../../formats/text/write.ts";
-import type { State, Store } from "../document/store.ts";
-import { type Fault, faultOf } from "../solving/solver.ts";
+import type { Transaction, UserDocument } from "../document/document.ts";
+import { matchItems } from "../document/match.ts";
+import { faultOf } from "../solving/fault.ts";
 
-const TYPING = { say: "Edited the text", gesture: "typing" };
+/** What an instance holds and the text format does not. */
+const UNWRITTEN = ["data", "key", "course"] as const;
 
-/** The instance that was on show when the text was last typed in. */
-function basisOf({ doc: { text, instance } }: State): Instance {
-  return text?.instance ?? text?.basis ?? instance;
-}
-
-/** Makes comments of the lines that the last good instance does not hold. */
-function setAside(broken: string, lastGood: Instance): string {
-  const kept = new Map<string, number>();
-  for (const line of updateText(broken, lastGood).split(LINE_END)) {
-    kept.set(line, (kept.get(line) ?? 0) + 1);
-  }
-  const lines = broken.split(LINE_END).map((line) => {
-    const copies = kept.get(line) ?? 0;
-    kept.set(line, copies - 1);
-    return copies > 0 || line.trim() === "" ? line : `# ${line}`;
-  });
-  return lines.join("\n");
-}
-
-/** The user's text, brought up to date with edits made elsewhere. Nothing typed is dropped. */
-export function shownText(state: State): string {
-  const { instance, text } = state.doc;
+/** The user's text, brought up to date with edits made elsewhere. */
+export function shownText({ instance, text }: UserDocument): string {
   if (!text) return writeText(instance);
-  const basis = basisOf(state);
-  if (basis === instance) return text.source;
-  return updateText(text.instance ? text.source : setAside(text.source, basis), instance);
+  return text.behind ? updateText(text.source, instance) : text.source;
 }
 
-/** Keeps a keystroke without reading it, which `readTyped` does once the typing pauses. */
-export function keepTyped(store: Store, source: string): void {
-  store.edit({ ...TYPING, instance: store.instance, text: { source, basis: store.instance } });
-}
-
-/** Makes the text the instance, if it is still unread. Returns what is wrong with it, if anything. */
-export function readTyped(store: Store): Fault | undefined {
-  const { instance: before, text } = store.state.doc;
-  if (!text || text.instance || basisOf(store.state) !== before) return undefined;
-  let instance: Instance;
-  try {
-    instance = readText(text.source);
-  } catch (error) {
-    return faultOf(error);
+/** Gives the items of a typed instance what their forerunners had and text cannot say. */
+function withUnwritten(typed: Instance, earlier: Instance, mapping: Items): Instance {
+  const filled = { ...typed };
+  for (const kind of ["vertices", "edges", "demands"] as const) {
+    const { ids } = graphOf(typed);
+    let list: object[] | undefined;
+    earlier[kind]?.forEach((item, old) => {
+      const kept = Object.entries(item).filter(([field]) =>
+        UNWRITTEN.some((name) => name === field),
+      );
+      const number = mapping[kind][old];
+      if (kept.length === 0 || number < 0) return;
+      // A vertex that only edges name needs an entry to hold them.
+      list ??=
+        kind === "vertices" ? ids.map((id, v) => typed.vertices?.[v] ?? { id }) : [...typed[kind]];
+      list[number] = { ...Object.fromEntries(kept), ...list[number] };
+    });
+    if (list) Object.assign(filled, { [kind]: list });
   }
-  // Undo has led to a text that was never read. Reading it now would be an edit that undo cannot pass.
-  if (store.state.history.redo.length > 0) return undefined;
+  return filled;
+}
+
+/**
+ * The edit that makes this the work's text. `first` is the instance as it was before the typing
+ * began, so that a line which is cut and later pasted keeps its columns.
+ */
+export function typeText(doc: UserDocument, source: string, first = doc.instance): Transaction {
+  const { instance: before } = doc;
+  const edit = { say: "Edited the text", gesture: "typing", instance: before, text: { source } };
+  let typed: Instance;
+  try {
+    typed = readText(source);
+  } catch (error) {
+    return { ...edit, text: { source, mistake: faultOf(error).message } };
+  }
   // A change to a comment needs no new solve.
-  if (JSON.stringify(instance) === JSON.stringify(before)) instance = before;
-  store.edit({ ...TYPING, instance, text: { source: text.source, instance } });
-  return undefined;
+  if (writeText(typed) === writeText(before)) return edit;
+  const mapping = matchItems(before, typed);
+  let instance = withUnwritten(typed, before, mapping);
+  if (first !== before && leftOutOfText(first).length > 0)
+    instance = withUnwritten(instance, first, matchItems(first, typed));
+  return { ...edit, instance, mapping };
 }

@@ -1,7 +1,7 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { isBare } from "../../../wasm/instance/index.ts";
-import { readDecimal } from "../../formats/source.ts";
+import { field, fieldStyles } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import { setPenaltyFactor } from "../document/edits/penalties.ts";
@@ -11,16 +11,18 @@ import "./sweep-plot.ts";
 
 /** The penalty factor's slider, and under it on request the forests of all factors. */
 class Factor extends View {
-  static override properties = reactive("plotted", "mistyped");
+  static override properties = reactive("plotted");
   static override styles = css`
+    ${fieldStyles}
     section {
       padding: 10px 12px 4px 16px;
       border-bottom: 1px solid var(--pf-line);
     }
     .line {
       display: flex;
+      flex-wrap: wrap;
       align-items: center;
-      gap: 10px;
+      gap: 0 10px;
       margin-bottom: 3px;
     }
     h2 {
@@ -28,15 +30,11 @@ class Factor extends View {
     }
     [type="range"] {
       flex: 1;
+      width: 0;
       height: var(--pf-control);
       margin: 0;
     }
-    input.number {
-      width: calc(6ch + 18px);
-      min-height: calc(var(--pf-control) - 4px);
-      text-align: end;
-    }
-    p {
+    p.muted {
       flex: 1;
       font-size: 12px;
       line-height: 1.3;
@@ -49,7 +47,6 @@ class Factor extends View {
   `;
 
   declare private plotted?: boolean;
-  declare private mistyped?: boolean;
   /** The slider only ever gains range while one work is open, so that it keeps still under a finger. */
   private range = { lineage: {} as object | undefined, stops: stopsFor([]) };
 
@@ -57,11 +54,9 @@ class Factor extends View {
     return [doc.instance];
   }
 
-  private set(factor: number, gesture?: string): void {
-    this.mistyped = !(factor >= 0 && factor < Infinity);
-    if (!this.mistyped)
-      this.store.edit({ ...setPenaltyFactor(this.store.instance, factor), gesture });
-  }
+  private readonly use = (factor: number, gesture: string): void => {
+    this.store.edit({ ...setPenaltyFactor(this.store.instance, factor), gesture });
+  };
 
   private stops(factor: number): number[] {
     const { lineage } = this.state.doc;
@@ -77,9 +72,8 @@ class Factor extends View {
     const fixed =
       isBare(instance) || (rules.length === 0 && demands.every(({ required }) => required));
     if (fixed && factor === 1) return nothing;
-    const { plotted = false, mistyped = false } = this;
+    const { plotted = false, use } = this;
     const stops = this.stops(factor);
-    const valueOf = (event: Event): string => (event.target as HTMLInputElement).value.trim();
     return html`<section>
       <div class="line">
         <h2 id="name">Penalty factor</h2>
@@ -89,23 +83,14 @@ class Factor extends View {
           aria-valuetext=${factor}
           max=${stops.length - 1}
           .value=${live(String(stops.findIndex((stop) => stop >= factor)))}
-          @input=${(event: Event) => this.set(stops[Number(valueOf(event))], "factor")}
+          @input=${(event: Event) => use(stops[(event.target as HTMLInputElement).valueAsNumber], "factor")}
           @change=${() => this.store.endGesture()}
         />
-        <input
-          class="number"
-          inputmode="decimal"
-          autocomplete="off"
-          aria-labelledby="name"
-          aria-describedby="about"
-          aria-invalid=${mistyped}
-          .value=${mistyped ? String(factor) : live(String(factor))}
-          @change=${(event: Event) => this.set(readDecimal(valueOf(event).replace(/,(\d\d?)$/, ".$1")) + 0)}
-        />
+        ${field(this.store, { label: "Penalty factor", amount: factor, usual: 1, use })}
       </div>
       <div class="line">
-        <p id="about" class=${mistyped ? "error" : "muted"}>
-          ${mistyped ? "Type a number, 0 or more, such as 2.5." : factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty below counts ${factor} times, as the picture shows.`}
+        <p class="muted">
+          ${factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty below counts ${factor} times, as the picture shows.`}
         </p>
         <button class="quiet" aria-expanded=${plotted} @click=${() => (this.plotted = !plotted)}>
           Try all factors ${icon(plotted ? "up" : "down")}

@@ -1,6 +1,7 @@
 // The forests that are best for some penalty factor, and the factors that lead to them.
 import type { Instance } from "../../../wasm/instance/index.ts";
 import { type Sweep, sweep, type SweepPoint } from "../../../wasm/solver/index.ts";
+import { sharesResult } from "../document/apply.ts";
 import type { Analyse } from "../panels/follower.ts";
 
 /** Seconds. */
@@ -15,10 +16,10 @@ export const sweepFactor: Analyse<Sweep> = async (instance, signal, show) =>
 
 /** For a `Follower`: the first of a run of instances that differ only in what a sweep ignores. */
 export function ignoringFactor(): (instance: Instance) => Instance {
-  const parts = ["vertices", "edges", "root", "demands", "rules"] as const;
   let first: Instance | undefined;
-  return (instance) =>
-    (first = first && parts.every((part) => first?.[part] === instance[part]) ? first : instance);
+  const sameBut = (a: Instance, b: Instance): boolean =>
+    sharesResult({ ...a, penaltyFactor: b.penaltyFactor }, b);
+  return (instance) => (first = first && sameBut(first, instance) ? first : instance);
 }
 
 /** The number of the point that is best at this factor. */

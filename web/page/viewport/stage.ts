@@ -1,14 +1,13 @@
-import { type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { isBare } from "../../../wasm/instance/index.ts";
 import { readGauges, type Trace } from "../../../wasm/solver/index.ts";
 import { withRelated } from "../../figure/items.ts";
 import { sceneAt } from "../../figure/moats/scene.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
-import { type Answer, sceneOf } from "../../figure/picture/scene.ts";
+import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { GaugeBook, gaugedInstant, growsUntil, type Reading } from "../../figure/steps/gauges.ts";
 import { Signal } from "../controls/signal.ts";
 import type { State, Store } from "../document/store.ts";
-import { type Answered, standingEdges } from "../solving/carry.ts";
 
 /** Changes a scene: adds marks, or says which edges count as built. */
 export type SceneFilter = (scene: Scene, state: State) => Scene;
@@ -21,14 +20,9 @@ export interface Interaction {
   readonly grabs?: (hit: Hit | undefined, event: MouseEvent | TouchEvent) => boolean;
 }
 
-/** An earlier answer, as far as its edges are still there under the same numbers. */
-function carriedOver(instance: Instance, stale: Answered | undefined): Answer | undefined {
-  return stale && { ...stale.result, edges: standingEdges(stale, instance) };
-}
-
 function sceneOfState({ doc: { instance, layout }, solver, selection, pointed }: State): Scene {
   return {
-    ...sceneOf(instance, solver.result ?? carriedOver(instance, solver.stale), layout),
+    ...sceneOf(instance, solver.result ?? solver.stale?.result, layout),
     stale: solver.stale?.overdue ?? false,
     selection,
     pointed: withRelated(instance, pointed),

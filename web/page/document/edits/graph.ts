@@ -1,10 +1,10 @@
-// Edits of vertices, edges and the root. One that would break a reference throws instead.
+// Edits of vertices, edges, the root and the title.
 import { type Edge, freshId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
 import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
 import { amount, counted, listed } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";
-import { checkFree, checkKnown, withFields } from "./checks.ts";
-import { mapVertices } from "./references.ts";
+import { checkFree, withFields } from "./checks.ts";
+import { mapVertices, unchanged } from "./references.ts";
 
 export interface Point {
   x: number;
@@ -38,9 +38,8 @@ export function moveVertices(drawing: Drawing, to: ReadonlyMap<string, Point>): 
 export function renameVertex(instance: Instance, from: string, to: string): Transaction {
   const say = `Renamed ${from} to ${to}`;
   if (from === to) return { instance, say };
-  checkKnown("vertex", [from], graphOf(instance).ids);
   checkFree("vertex", to, graphOf(instance).ids);
-  return { instance: mapVertices(instance, (id) => (id === from ? to : id)), say };
+  return { ...mapVertices(unchanged(instance), (id) => (id === from ? to : id)), say };
 }
 
 /** Joins each vertex to the next, by an edge that costs its drawn length. */
@@ -101,7 +100,6 @@ export function pinEdges(
 }
 
 export function setRoot(instance: Instance, root: string | undefined): Transaction {
-  if (root !== undefined) checkKnown("vertex", [root], graphOf(instance).ids);
   return {
     instance: withFields(instance, { root }),
     say: root === undefined ? "Cleared the root" : `${root} is the root`,

@@ -1,30 +1,19 @@
-// Edits of demands and rules. They refuse unsound references; amounts and axioms are the solver's
-// to judge, so that its error can be shown beside the field.
-import {
-  type Demand,
-  demandVertices,
-  freshId,
-  graphOf,
-  type Instance,
-  type Rule,
-  ruleDemands,
-  ruleVertices,
-} from "../../../../wasm/instance/index.ts";
+// Edits of demands and rules. Axioms are the solver's to judge, so that its counterexample can be
+// shown beside the field.
+import { type Demand, freshId, type Instance, type Rule } from "../../../../wasm/instance/index.ts";
 import { demandLabel } from "../../../figure/steps/names.ts";
 import { amount, describeDemand } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";
-import { checkFree, checkKnown, replaced, withFields } from "./checks.ts";
-import { followDemands } from "./references.ts";
-import { giveBack, takeOver } from "./weights.ts";
+import { checkFree, replaced, withFields } from "./checks.ts";
+import { renameDemands, unchanged } from "./references.ts";
+import { withRule } from "./weights.ts";
 
-type WithOptionalId<T> = T extends unknown ? Omit<T, "id"> & { id?: string } : never;
+type Unnamed<T> = T extends unknown ? Omit<T, "id"> : never;
 
 const demandIds = (instance: Instance): string[] => instance.demands.map(({ id }) => id);
 
-export function addDemand(instance: Instance, draft: WithOptionalId<Demand>): Transaction {
-  const demand = { ...draft, id: draft.id ?? freshId("d", demandIds(instance)) };
-  checkFree("demand", demand.id, demandIds(instance));
-  checkKnown("vertex", demandVertices(demand), graphOf(instance).ids);
+export function addDemand(instance: Instance, draft: Unnamed<Demand>): Transaction {
+  const demand = { id: freshId("d", demandIds(instance)), ...draft };
   return {
     instance: { ...instance, demands: [...instance.demands, demand] },
     say: `Added a demand: ${describeDemand(demand)}`,
@@ -32,41 +21,29 @@ export function addDemand(instance: Instance, draft: WithOptionalId<Demand>): Tr
   };
 }
 
-/** Replaces demand `d`. If its id changes, the rules follow. */
 export function changeDemand(instance: Instance, d: number, demand: Demand): Transaction {
-  checkKnown("vertex", demandVertices(demand), graphOf(instance).ids);
-  const from = instance.demands[d].id;
-  const changed = { ...instance, demands: replaced(instance.demands, d, demand) };
-  const name = demandLabel(instance, from);
-  if (from === demand.id) return { instance: changed, say: `Changed demand ${name}` };
-  checkFree("demand", demand.id, demandIds(instance));
-  return {
-    instance: followDemands(changed, (id) => (id === from ? demand.id : id)),
-    say: `Renamed demand ${name} to ${demand.id}`,
-  };
+  const say = `Changed demand ${demandLabel(instance, demand.id)}`;
+  return { instance: { ...instance, demands: replaced(instance.demands, d, demand) }, say };
 }
 
-function checkMembers(instance: Instance, rule: Rule): void {
-  checkKnown("vertex", ruleVertices(rule), graphOf(instance).ids);
-  checkKnown("demand", ruleDemands(rule), demandIds(instance));
+export function renameDemand(instance: Instance, d: number, to: string): Transaction {
+  const from = instance.demands[d].id;
+  checkFree("demand", to, demandIds(instance));
+  const say = `Renamed demand ${demandLabel(instance, from)} to ${to}`;
+  return { ...renameDemands(unchanged(instance), (id) => (id === from ? to : id)), say };
 }
 
 export function addRule(instance: Instance, rule: Rule): Transaction {
-  checkMembers(instance, rule);
-  const rules = [...(instance.rules ?? []), rule];
+  const r = instance.rules?.length ?? 0;
   return {
-    instance: takeOver({ ...instance, rules }, rules.length - 1),
-    say: `Added rule ${rules.length}`,
-    select: { rules: [rules.length - 1] },
+    instance: withRule(instance, r, rule),
+    say: `Added rule ${r + 1}`,
+    select: { rules: [r] },
   };
 }
 
 export function changeRule(instance: Instance, r: number, rule: Rule): Transaction {
-  checkMembers(instance, rule);
-  const rules = replaced(instance.rules ?? [], r, rule);
-  const before = instance.rules?.[r];
-  const changed = giveBack(takeOver({ ...instance, rules }, r, before), before);
-  return { instance: changed, say: `Changed rule ${r + 1}` };
+  return { instance: withRule(instance, r, rule), say: `Changed rule ${r + 1}` };
 }
 
 export function setPenaltyFactor(instance: Instance, factor: number): Transaction {

@@ -1,17 +1,43 @@
+// Renames or deletes vertices and demands, in every place that names them. What that does not
+// touch stays the same object.
 import {
   type Amounts,
   type Demand,
+  demandVertices,
   type Instance,
   memberIds,
   namesVertices,
   ruleMembers,
   RULES,
 } from "../../../../wasm/instance/index.ts";
+import type { Transaction } from "../document.ts";
+import { compose, type ItemKind, type Mapping, SAME_NUMBERS } from "../mapping.ts";
+import { withFields } from "./checks.ts";
 
 /** Gives an id's new name, or nothing if it is deleted. */
 export type Renaming = (id: string) => string | undefined;
 
+export type Change = Pick<Transaction, "instance"> & { mapping: Mapping };
+
+/** Changes each item of one list, or deletes it by giving nothing. */
+export function mapList<Kind extends ItemKind>(
+  { instance, mapping }: Change,
+  kind: Kind,
+  change: (item: NonNullable<Instance[Kind]>[number], index: number) => unknown,
+): Change {
+  const [list, kept] = [instance[kind] ?? [], [] as unknown[]];
+  const numbers = list.map((item, i) => {
+    const changed = change(item, i);
+    return changed ? kept.push(changed) - 1 : -1;
+  });
+  if (list.every((item, i) => item === kept[i])) return { instance, mapping };
+  const deleted = kept.length < list.length ? { [kind]: numbers } : SAME_NUMBERS;
+  return { instance: { ...instance, [kind]: kept }, mapping: compose(mapping, deleted) };
+}
+
 const mapIds = (ids: string[], rename: Renaming): string[] => ids.flatMap((id) => rename(id) ?? []);
+
+const keeps = (ids: string[], rename: Renaming): boolean => ids.every((id) => rename(id) === id);
 
 function mapKeys(amounts: Amounts, rename: Renaming): Amounts {
   return Object.fromEntries(
@@ -23,6 +49,7 @@ function mapKeys(amounts: Amounts, rename: Renaming): Amounts {
 
 /** Nothing, if what is left of the demand asks for nothing or no longer adds up. */
 function mapDemand(demand: Demand, rename: Renaming): Demand | undefined {
+  if (keeps(demandVertices(demand), rename)) return demand;
   if ("reach" in demand) {
     const reach = rename(demand.reach);
     return reach === undefined ? undefined : { ...demand, reach };
@@ -41,38 +68,45 @@ function mapDemand(demand: Demand, rename: Renaming): Demand | undefined {
 }
 
 /** Renames the members of the rules over vertices, or of those over demands. A rule goes with its last. */
-function mapRules(instance: Instance, ofVertices: boolean, rename: Renaming): Instance {
-  const rules = instance.rules?.flatMap((rule) => {
-    if (namesVertices(rule) !== ofVertices || memberIds(rule).length === 0) return rule;
+function mapRules(change: Change, ofVertices: boolean, rename: Renaming): Change {
+  return mapList(change, "rules", (rule) => {
+    if (namesVertices(rule) !== ofVertices || keeps(memberIds(rule), rename)) return rule;
     const members = ruleMembers(rule);
     const renamed = Array.isArray(members) ? mapIds(members, rename) : mapKeys(members, rename);
-    return Object.keys(renamed).length > 0 ? { ...rule, [RULES[rule.kind].members]: renamed } : [];
+    return Object.keys(renamed).length > 0 && { ...rule, [RULES[rule.kind].members]: renamed };
   });
-  return rules ? { ...instance, rules } : instance;
 }
 
-/** Carries a renaming of demands into the rules. */
-export function followDemands(instance: Instance, rename: Renaming): Instance {
-  return mapRules(instance, false, rename);
-}
+export const unchanged = (instance: Instance): Change => ({ instance, mapping: SAME_NUMBERS });
 
-/** Renames or deletes vertices, in every place that names them. */
-export function mapVertices(instance: Instance, rename: Renaming): Instance {
-  const { root: oldRoot, ...rest } = instance;
-  const root = oldRoot === undefined ? undefined : rename(oldRoot);
-  const vertices = instance.vertices?.flatMap((vertex) =>
-    mapIds([vertex.id], rename).map((id) => ({ ...vertex, id })),
+export function renameDemands(change: Change, rename: (id: string) => string): Change {
+  const named = mapList(change, "demands", (demand) =>
+    rename(demand.id) === demand.id ? demand : { ...demand, id: rename(demand.id) },
   );
-  const edges = instance.edges.flatMap((edge) => {
-    const [source, target] = [rename(edge.source), rename(edge.target)];
-    return source === undefined || target === undefined ? [] : [{ ...edge, source, target }];
+  return mapRules(named, false, rename);
+}
+
+/** To delete vertices, list them all first: the others are numbered by their edges. */
+export function mapVertices(change: Change, rename: Renaming): Change {
+  const { root } = change.instance;
+  let next = {
+    ...change,
+    instance: withFields(change.instance, { root: root === undefined ? root : rename(root) }),
+  };
+  next = mapList(next, "vertices", (vertex) => {
+    const id = rename(vertex.id);
+    return id === vertex.id ? vertex : id !== undefined && { ...vertex, id };
   });
-  const demands = instance.demands.flatMap((demand) => mapDemand(demand, rename) ?? []);
-  const kept = new Set(demands.map(({ id }) => id));
-  const mapped = mapRules(
-    { ...rest, ...(vertices && { vertices }), ...(root !== undefined && { root }), edges, demands },
+  next = mapList(next, "edges", (edge) => {
+    const [source, target] = [rename(edge.source), rename(edge.target)];
+    if (source === edge.source && target === edge.target) return edge;
+    return source !== undefined && target !== undefined && { ...edge, source, target };
+  });
+  next = mapRules(
+    mapList(next, "demands", (demand) => mapDemand(demand, rename)),
     true,
     rename,
   );
-  return followDemands(mapped, (id) => (kept.has(id) ? id : undefined));
+  const kept = new Set(next.instance.demands.map(({ id }) => id));
+  return mapRules(next, false, (id) => (kept.has(id) ? id : undefined));
 }

@@ -1,15 +1,21 @@
 // The edits that the drawing tools make with one stroke, and the amounts that they start from.
 import { defaultDemandId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
-import type { Items } from "../../../figure/items.ts";
+import { type Items, items } from "../../../figure/items.ts";
 import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
 import { amount, counted } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";
+import { withFields } from "./checks.ts";
 import { deleteItems } from "./delete.ts";
 import { addDemand } from "./penalties.ts";
-import { withPenalty } from "./weights.ts";
+import { withPenalties } from "./weights.ts";
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
+
+/** About what an edge costs, to one digit. */
+export function usualCost(instance: Instance): number {
+  return Number(typicalCost(graphOf(instance).costs).toPrecision(1));
+}
 
 /** Enough to pay for an edge or two. */
 export function startingPrize(instance: Instance): number {
@@ -40,22 +46,22 @@ export function prizeDemand({ demands }: Instance, id: string): number {
   return demands.findIndex((demand) => "reach" in demand && demand.reach === id);
 }
 
-/** `undefined` takes the prize away. The vertex ends up selected. */
+/** `undefined` takes the prize away. */
 export function setPrize(instance: Instance, v: number, penalty: number | undefined): Transaction {
   const reach = graphOf(instance).ids[v];
   const d = prizeDemand(instance, reach);
-  const select = { vertices: [v] };
-  if (penalty === undefined) {
-    return { ...deleteItems({ instance }, { demands: d < 0 ? [] : [d] }), select };
-  }
+  if (penalty === undefined) return deleteItems({ instance }, { demands: d < 0 ? [] : [d] });
   const edit =
     d < 0
       ? addDemand(instance, { reach, penalty })
-      : { instance: withPenalty(instance, new Set([instance.demands[d].id]), penalty) };
-  return { ...edit, say: `Leaving out ${reach} has a penalty of ${amount(penalty)}`, select };
+      : setPenalties(instance, items({ demands: [d] }), penalty);
+  return {
+    instance: edit.instance,
+    say: `Leaving out ${reach} has a penalty of ${amount(penalty)}`,
+  };
 }
 
-/** One penalty for each of the demands, and for reaching each of the vertices but the root. */
+/** One penalty for each of the demands, and for reaching each of the vertices but the root. None stays required. */
 export function setPenalties(
   instance: Instance,
   { vertices, demands }: Items,
@@ -66,8 +72,10 @@ export function setPenalties(
   const chosen = new Set(demands.map((d) => instance.demands[d].id));
   for (const demand of instance.demands)
     if ("reach" in demand && unasked.delete(demand.reach)) chosen.add(demand.id);
-  const priced = withPenalty(instance, chosen, penalty);
-  const changed = [...priced.demands];
+  const priced = withPenalties(instance, new Map([...chosen].map((id) => [id, penalty])));
+  const changed = priced.demands.map((demand) =>
+    demand.required && chosen.has(demand.id) ? withFields(demand, { required: undefined }) : demand,
+  );
   const taken = new Set(changed.map(({ id }) => id));
   for (const reach of unasked)
     changed.push({ id: defaultDemandId(changed.length, taken), reach, penalty });
@@ -83,10 +91,14 @@ export function tidy(instance: Instance): Transaction & { pinned: number } {
   const pinned = instance.edges.filter(({ cost }) => cost === undefined).length;
   const edges = instance.edges.map((edge, e) => ({ ...edge, cost: costs[e] }));
   const note = ` and fixed ${counted(pinned, "cost")} that followed the drawn length`;
+  const vertices = ids.map((id, v) => ({
+    ...instance.vertices?.[v],
+    id,
+    x: undefined,
+    y: undefined,
+  }));
   return {
-    instance: withPositions({
-      instance: { ...instance, vertices: ids.map((id) => ({ id })), edges },
-    }),
+    instance: withPositions({ instance: { ...instance, vertices, edges } }),
     say: `Tidied the layout${pinned > 0 ? note : ""}`,
     pinned,
   };

@@ -1,83 +1,83 @@
-// A rule whose weights are money, such as a cap, holds its members' penalties for them.
+// A rule whose weights are money, such as a cap, holds its members' penalties for them. A penalty
+// moves in when its demand joins, and out when it leaves, so none is invented and none is lost.
 import type { Demand, Instance, Rule } from "../../../../wasm/instance/index.ts";
 import { oncePer } from "../../../figure/remember.ts";
 import { RULE_VIEWS, weightsOf } from "../../../figure/rule-kinds.ts";
-import { replaced, withFields } from "./checks.ts";
+import { withFields } from "./checks.ts";
 
-function heldBy(rule: Rule | undefined): Map<string, number> {
-  return new Map(rule && RULE_VIEWS[rule.kind].weighsMoney ? weightsOf(rule) : []);
-}
+const heldBy = (rule: Rule | undefined): Map<string, number> =>
+  new Map(rule && RULE_VIEWS[rule.kind].weighsMoney ? weightsOf(rule) : []);
 
-/** By id, the demands whose whole penalty one rule holds. The page edits that as their penalty. */
-export const holdersOf = oncePer(({ demands, rules = [] }: Instance) => {
-  const holders = new Map<string, { rule: number; weight: number }>();
-  const others = new Set(
-    demands.flatMap(({ id, penalty, required }) => (penalty || required ? id : [])),
-  );
-  rules.forEach((each, rule) => {
-    for (const [id, weight] of heldBy(each)) {
-      if (holders.delete(id)) others.add(id);
-      if (!others.has(id)) holders.set(id, { rule, weight });
-    }
+const withWeights = (rule: Rule, weights: Map<string, number>): Rule =>
+  ({ ...rule, weights: Object.fromEntries(weights) }) as Rule;
+
+/** For each demand that such rules weigh, its weight in each, by the rule's number. */
+export const holdingsOf = oncePer(({ rules = [] }: Instance) => {
+  const holdings = new Map<string, Map<number, number>>();
+  rules.forEach((rule, r) => {
+    for (const [id, weight] of heldBy(rule))
+      holdings.set(id, (holdings.get(id) ?? new Map<number, number>()).set(r, weight));
   });
-  return holders;
+  return holdings;
 });
 
-export function penaltyOf(instance: Instance, { id, penalty }: Demand): number | undefined {
-  return holdersOf(instance).get(id)?.weight ?? penalty;
+/** The one amount that rules hold as all of its penalty. The page shows and edits it as that. */
+export function heldPenalty(instance: Instance, { id, penalty }: Demand): number | undefined {
+  const [weight, ...others] = holdingsOf(instance).get(id)?.values() ?? [];
+  return penalty || others.some((other) => other !== weight) ? undefined : weight;
 }
 
-/** Gives the demands this penalty and makes them optional. One that a rule holds stays there. */
-export function withPenalty(
+export function penaltyOf(instance: Instance, demand: Demand): number | undefined {
+  return heldPenalty(instance, demand) ?? demand.penalty;
+}
+
+/** Gives demands these penalties, by id. One that rules hold stays with them. */
+export function withPenalties(
   instance: Instance,
-  ids: ReadonlySet<string>,
-  penalty: number,
+  penalties: ReadonlyMap<string, number>,
 ): Instance {
-  const holders = holdersOf(instance);
-  const demands = instance.demands.map((demand) =>
-    ids.has(demand.id) && !holders.has(demand.id)
-      ? withFields(demand, { penalty, required: undefined })
-      : demand,
-  );
-  const rules = instance.rules?.map((rule, r) => {
-    const moves = (id: string): boolean => ids.has(id) && holders.get(id)?.rule === r;
-    const weights = [...heldBy(rule)];
-    if (!weights.some(([id]) => moves(id))) return rule;
-    return {
-      ...rule,
-      weights: Object.fromEntries(
-        weights.map(([id, weight]) => [id, moves(id) ? penalty : weight]),
-      ),
-    };
+  const held = new Set<string>();
+  const demands = instance.demands.map((demand) => {
+    const penalty = penalties.get(demand.id);
+    if (penalty === undefined) return demand;
+    if (heldPenalty(instance, demand) === undefined) return { ...demand, penalty };
+    held.add(demand.id);
+    return demand;
+  });
+  const rules = instance.rules?.map((rule) => {
+    const weights = heldBy(rule);
+    const moved = [...weights.keys()].filter((id) => held.has(id));
+    for (const id of moved) weights.set(id, penalties.get(id) ?? 0);
+    return moved.length > 0 ? withWeights(rule, weights) : rule;
   });
   return withFields(instance, { demands, rules });
 }
 
-/** Rule `r` takes over the penalties of the members that `before` lacked, so none is charged twice. */
-export function takeOver(instance: Instance, r: number, before?: Rule): Instance {
-  const { rules = [] } = instance;
-  const [weights, old] = [heldBy(rules[r]), heldBy(before)];
-  const joins = ({ id, penalty, required }: Demand): boolean =>
-    weights.has(id) && !old.has(id) && !required && Boolean(penalty);
-  if (!instance.demands.some(joins)) return instance;
+/** Puts the rule in place `r`, and moves the penalties of the demands that join or leave it. */
+export function withRule(instance: Instance, r: number, rule: Rule): Instance {
+  const rules = [...(instance.rules ?? [])];
+  const [old, weights] = [heldBy(rules[r]), heldBy(rule)];
   const demands = instance.demands.map((demand) => {
-    if (!joins(demand)) return demand;
-    weights.set(demand.id, demand.penalty ?? 0);
-    return withFields(demand, { penalty: undefined });
+    const { id, penalty } = demand;
+    if (old.has(id) === weights.has(id)) return demand;
+    const holdings = [...(holdingsOf(instance).get(id) ?? [])];
+    const elsewhere = holdings.flatMap(([other, weight]) => (other === r ? [] : weight));
+    const leaving = old.get(id);
+    if (leaving === undefined) {
+      weights.set(id, elsewhere.at(0) ?? penalty ?? 0);
+      return elsewhere.length > 0 ? demand : withFields(demand, { penalty: undefined });
+    }
+    const staysHeld = leaving === 0 || elsewhere.includes(leaving);
+    return staysHeld ? demand : { ...demand, penalty: (penalty ?? 0) + leaving };
   });
-  const rule = { ...rules[r], weights: Object.fromEntries(weights) };
-  return { ...instance, demands, rules: replaced(rules, r, rule) };
+  rules[r] = weights.size > 0 ? withWeights(rule, weights) : rule;
+  return { ...instance, demands, rules };
 }
 
-/** The demands that `former` weighed, and that no rule holds a penalty for any more, get those weights back. */
-export function giveBack(instance: Instance, former: Rule | undefined): Instance {
-  const weights = heldBy(former);
-  for (const rule of instance.rules ?? []) for (const id of heldBy(rule).keys()) weights.delete(id);
-  if (weights.size === 0) return instance;
-  const demands = instance.demands.map((demand) =>
-    weights.has(demand.id) && !demand.penalty && !demand.required
-      ? { ...demand, penalty: weights.get(demand.id) }
-      : demand,
-  );
-  return { ...instance, demands };
+/** Rule `r` gives back all that it holds, before it is deleted. */
+export function release(instance: Instance, r: number): Instance {
+  const rule = instance.rules?.at(r);
+  return rule && heldBy(rule).size > 0
+    ? withRule(instance, r, withWeights(rule, new Map()))
+    : instance;
 }
