@@ -48,7 +48,7 @@ test("where the guess fails, the dialog takes roles, a formula and a further fil
   page,
 }) => {
   const before = await instanceOn(page);
-  await hand(page, "hier;dort;Jahr;Güte\na;b;1990;0,75\nb;c;2004;0,5\n", "links.csv");
+  await hand(page, "von;nach;Jahr;Güte\na;b;1990;0,75\nb;c;2004;0,5\n", "links.csv");
   await expect(outcome(page)).toContainText('any of "Jahr", "Güte" could be the cost');
   await button(page, "Open").click({ force: true });
   expect(await instanceOn(page)).toEqual(before);
@@ -57,7 +57,11 @@ test("where the guess fails, the dialog takes roles, a formula and a further fil
   await expect(outcome(page)).toHaveText("3 vertices, 2 edges, 0 demands");
   await role(page, "Güte").selectOption("Cost");
   await expect(dialog(page).getByLabel("Notes")).toContainText('"Güte" was read as the cost');
-  const pairs = { name: "pairs.txt", mimeType: "text/plain", buffer: Buffer.from("a c\n<b> c\n") };
+  const pairs = {
+    name: "pairs.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from("a c 9\n<b> c 1\n"),
+  };
   await dialog(page).locator("[type=file]").setInputFiles(pairs);
   await expect(dialog(page).getByLabel("Notes")).toContainText('left out: "<b>"');
   await expectAccessible(page, "pf-dialog");

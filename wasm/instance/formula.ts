@@ -5,9 +5,9 @@ import { show, suggest } from "./wording.ts";
 
 export const FUNCTIONS = ["sqrt", "log", "exp", "min", "max"] as const;
 
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z]+|\S/giu;
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|"[^"]*"|'[^']*'|\S/giu;
 const NUMBER = /^\.?\d/;
-const WORD = /^[a-z]/;
+const WORD = /^(?:[\p{L}_]|["'].)/u;
 
 /**
  *     sum     = product {("+" | "-") product}
@@ -16,22 +16,28 @@ const WORD = /^[a-z]/;
  *     atom    = number | "x" | "(" sum ")" | function "(" sum {"," sum} ")"
  *
  * An error's `place.column` counts from 1 within the formula.
+ * Given `variables`, any name may stand for x. It is added to that list as it was typed, quotes
+ * included, and the number of its operation is its place there.
  */
-export function parseFormula(text: string): Postfix {
+export function parseFormula(text: string, variables?: string[]): Postfix {
   checkLimit("formulaLength", text.length);
-  return new FormulaParser(text).parse();
+  return new FormulaParser(text, variables).parse();
 }
 
 class FormulaParser {
-  private readonly tokens: { text: string; column: number }[];
+  private readonly tokens: { text: string; typed?: string; column: number }[];
   private readonly operations: number[] = [];
   private readonly numbers: number[] = [];
   private position = 0;
   private depth = 0;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    private readonly variables?: string[],
+  ) {
     this.tokens = Array.from(text.matchAll(TOKEN), (match) => ({
       text: match[0].toLowerCase(),
+      typed: match[0],
       column: match.index + 1,
     }));
     this.tokens.push({ text: "", column: text.length + 1 });
@@ -77,7 +83,11 @@ class FormulaParser {
 
   private atom(): void {
     const token = this.next();
-    if (this.take("x")) {
+    const isCall =
+      FUNCTIONS.some((name) => name === token) && this.tokens[this.position + 1].text === "(";
+    if (this.variables && WORD.test(token) && !isCall) {
+      this.emit("x", this.variables.push(this.tokens[this.position++].typed ?? token) - 1);
+    } else if (this.take("x")) {
       this.emit("x");
     } else if (this.take("(")) {
       this.sum();

@@ -11,12 +11,15 @@ import { checkSettings, MODES } from "../course/embed/settings.ts";
 import { FORMATS } from "../formats/list.ts";
 import type { ParseOptions } from "../formats/parse.ts";
 import { readDecimal } from "../formats/source.ts";
-import { END_READINGS, LAYOUTS, TP_READINGS } from "../formats/types.ts";
+import { END_READINGS, LAYOUTS, NAMED_ROLES, TP_READINGS } from "../formats/types.ts";
 
 export class WrongCall extends Error {}
 
 /** The options of `parse`, with the further files by their paths. */
-export type ReadingOptions = Omit<ParseOptions, "with"> & { with: string[] };
+export type ReadingOptions = Omit<ParseOptions, "with"> & {
+  with: string[];
+  withLayout?: ParseOptions["layout"];
+};
 
 export interface SolveCall {
   command: "solve";
@@ -55,9 +58,9 @@ export type Call =
 const FLAGS = ["json", "help", "version"];
 const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
 const SHARED = [
-  ...["with", "add", "source", "target", "vertex", "cost", "penalty"],
+  ...["with", "add", "source", "target", "vertex", "x", "y", "cost", "penalty"],
   ...["cost-formula", "penalty-formula", "format", "tp", "encoding", "decimal"],
-  ...["layout", "ends", "positions"],
+  ...["layout", "with-layout", "ends", "positions", "crs"],
   ...["algorithm", "time-limit", "effort"],
 ];
 const OPTIONS = {
@@ -141,11 +144,8 @@ function readReading(given: Arguments): ReadingOptions {
   return {
     with: given.all("with"),
     add: given.all("add"),
-    source: given.text("source"),
-    target: given.text("target"),
-    vertex: given.text("vertex"),
-    cost: given.text("cost"),
-    penalty: given.text("penalty"),
+    ...Object.fromEntries(NAMED_ROLES.map((role) => [role, given.text(role)])),
+    crs: given.text("crs"),
     costFormula: given.text("cost-formula"),
     penaltyFormula: given.text("penalty-formula"),
     format: given.choice("format", FORMATS),
@@ -153,6 +153,7 @@ function readReading(given: Arguments): ReadingOptions {
     encoding: given.text("encoding"),
     decimal: given.choice("decimal", [".", ","] as const),
     layout: given.choice("layout", LAYOUTS),
+    withLayout: given.choice("with-layout", LAYOUTS),
     ends: given.choice("ends", END_READINGS),
     geographic: positions === undefined ? undefined : positions === "degrees",
   };

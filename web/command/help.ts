@@ -38,18 +38,21 @@ Naming a column or attribute, or its number where there is no header
   --source NAME, --target NAME
                         the two ends of an edge or a pair
   --vertex NAME         the vertex, in a table of vertices
+  --x NAME, --y NAME    its position
   --cost NAME, --penalty NAME
+                        a column, or a formula of columns, such as "length*(1-existing)"
   --cost-formula FORMULA, --penalty-formula FORMULA
                         what turns each value x into the amount, such as "1 - x"
 
-Overruling a guess
+Saying how a file is meant
   --format NAME         ${wrap(FORMATS)}
-  --layout KIND         header, no-header or matrix
+  --layout KIND         header, no-header or matrix; --with-layout for the further files
   --ends ids|places     how the links of node-link JSON name their nodes
   --tp prizes|pairs     what the TP lines of an STP file mean
   --encoding NAME       such as windows-1250 or shift_jis
   --decimal .|,         a table's decimal mark
   --positions KIND      degrees (longitude and latitude) or plane
+  --crs SYSTEM          of x and y: a code such as EPSG:25832, a PROJ string or WKT
 
 Converting
   -o, --out PATH        write there, not to standard output

@@ -34,7 +34,11 @@ export async function load(file: string, options: ReadingOptions): Promise<Parse
       throw within(labelOf(path), error);
     }),
   );
-  const parsed = await parse(data, { ...options, ...first, with: await Promise.all(others) });
+  const parsed = await parse(data, {
+    ...options,
+    ...first,
+    with: (await Promise.all(others)).map((other) => ({ ...other, layout: options.withLayout })),
+  });
   for (const note of parsed.notes) warn(`${labelOf(file)}: note: ${note}`);
   return parsed;
 }
@@ -48,7 +52,13 @@ export function solveOptionsFor({ settings }: Parsed, given: SolveOptions): Solv
 /** Whatever went wrong with one input, as an error with a code, and a line if it has one. */
 export function toFailure(error: unknown, parsed?: Parsed): PrizeForestError {
   if (error instanceof PrizeForestError) {
-    return parsed?.text === undefined ? error : locateError(parsed.text, error);
+    const { remedies } = error.place;
+    if (!remedies) return parsed?.text === undefined ? error : locateError(parsed.text, error);
+    return new PrizeForestError(
+      error.code,
+      `${error.message} Try ${remedies.join(", or ")}.`,
+      error.place,
+    );
   }
   // JavaScript's way of saying that a text or an array would be too long.
   if (error instanceof RangeError) return new PrizeForestError("too-large", error.message);

@@ -12,6 +12,7 @@ export function report(
   instance: Instance,
   result: Result,
   seconds: number,
+  cutOff?: string,
 ): string[] {
   const { title, description, penaltyFactor = 1, edges, demands } = instance;
   const chosenRoot = instance.root === undefined ? ", chosen by the solver" : "";
@@ -29,6 +30,7 @@ export function report(
     ["Lower bound", `${amount(result.lowerBound)}${quality(result)}`],
     ["Built", share(result.edges.length, edges.length, "edge", built)],
     ["Unmet", share(result.unmet.length, demands.length, "demand", unmet)],
+    ["Cut off", cutOff],
     ["Root", result.root === undefined ? undefined : writeName(result.root) + chosenRoot],
     ["Rounds", result.rounds?.map((round) => amount(round.cost)).join(", ")],
     ["Algorithm", `${result.algorithm}, ${seconds.toFixed(3)} s${stopped}`],

@@ -1,5 +1,6 @@
 import { type Algorithm, solve } from "../../wasm/solver/index.ts";
 import type { Parsed } from "../formats/parse.ts";
+import { cutOff } from "../formats/pieces.ts";
 import type { SolveCall } from "./arguments.ts";
 import { labelOf, load, solveOptionsFor, toFailure } from "./input.ts";
 import { keepGoing, type Outcome } from "./keep-going.ts";
@@ -31,13 +32,27 @@ export async function solveFiles(call: SolveCall, onFailure: () => void): Promis
           : { result: await solve(parsed.instance, options) };
       if (interrupted) stopped = true;
       const seconds = Math.round((performance.now() - start) * 1e3) / 1e6;
-      if (call.json) print([JSON.stringify({ file, ...result, interrupted, seconds })]);
-      else print([...separator, ...report(labelOf(file), parsed.instance, result, seconds)]);
+      const cut = result.unmet.length > 0 ? cutOff(parsed.instance, result.root) : undefined;
+      const line = {
+        file,
+        ...result,
+        cutOff: cut?.demands,
+        interrupted,
+        seconds,
+        notes: parsed.notes,
+      };
+      if (call.json) print([JSON.stringify(line)]);
+      else
+        print([
+          ...separator,
+          ...report(labelOf(file), parsed.instance, result, seconds, cut?.words),
+        ]);
       separator = [""];
     } catch (error) {
       const { code, message } = toFailure(error, parsed);
       onFailure();
-      if (call.json) print([JSON.stringify({ file, error: { code, message } })]);
+      if (call.json)
+        print([JSON.stringify({ file, error: { code, message }, notes: parsed?.notes })]);
       else warn(`${labelOf(file)}: ${code}: ${message}`);
     }
     await flush();

@@ -77,23 +77,23 @@ export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promis
   const { file, json, solving } = call;
   let parsed: Parsed | undefined;
   try {
-    const { instance } = (parsed = await load(file, call.reading));
+    const { instance, notes } = (parsed = await load(file, call.reading));
     if (call.subject) {
       const subject = resolved(instance, call.subject);
       const found = await explain(instance, subject, solving);
       print(
         json
-          ? [JSON.stringify({ file, ...subject, ...found })]
+          ? [JSON.stringify({ file, ...subject, ...found, notes })]
           : explanationLines(instance, subject, found),
       );
     } else {
       const found = await sweep(instance, solving);
-      print(json ? [JSON.stringify({ file, ...found })] : sweepLines(found));
+      print(json ? [JSON.stringify({ file, ...found, notes })] : sweepLines(found));
     }
   } catch (error) {
     const { code, message } = toFailure(error, parsed);
     onFailure();
-    if (json) print([JSON.stringify({ file, error: { code, message } })]);
+    if (json) print([JSON.stringify({ file, error: { code, message }, notes: parsed?.notes })]);
     else warn(`${labelOf(file)}: ${code}: ${message}`);
   }
 }

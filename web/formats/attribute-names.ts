@@ -1,15 +1,16 @@
 import { readDecimal } from "./source.ts";
 
-const LENGTHS = "length distance dist price km len";
-const COSTS = "costs edgecost kosten cout coût costo coste länge laenge longueur";
+const COSTS = "cost costs edgecost kosten cout coût costo coste custo koszt";
+const LENGTHS = "length distance dist price km len miles länge laenge longueur";
 
 /** The usual names of a table's columns and of a network's attributes, the likeliest first. */
 const USUAL_NAMES = {
   source: "source from src start origin tail u s a node1 vertex1 nodea fromnode sourceid fromid",
   target: "target to dst dest destination end head v t b node2 vertex2 nodeb tonode targetid toid",
-  cost: `cost weight ${LENGTHS} w value costs edgecost edgeweight ${COSTS}`,
-  /** Unlike a weight or a value, these could not be meant as a pair's penalty. */
-  sureCost: `cost ${LENGTHS} ${COSTS}`,
+  cost: `${COSTS} weight ${LENGTHS} w edgeweight`,
+  /** Unlike a weight, these could not be meant as a pair's penalty. */
+  sureCost: `${COSTS} ${LENGTHS}`,
+  money: COSTS,
   penalty: "penalty prize profit reward revenue penalties prizes strafe",
   traffic: "demand demands demandvalue trips flow traffic volume passengers",
   required: "required mandatory terminal isterminal",
@@ -18,12 +19,12 @@ const USUAL_NAMES = {
   forbidden: "forbidden",
   vertex:
     "id node vertex nodeid vertexid osmid key name label terminal terminals nodes vertices " +
-    "gene protein symbol station site city town",
+    "gene protein symbol station site city town village place names genes stations sites towns",
   label: "label name",
   longitude: "longitude lon lng long",
   latitude: "latitude lat",
-  x: "x xcoord xcoordinate easting",
-  y: "y ycoord ycoordinate northing",
+  x: "x xcoord xcoordinate easting rechtswert",
+  y: "y ycoord ycoordinate northing hochwert",
   position: "pos position",
 };
 
@@ -47,6 +48,12 @@ export function findRole(names: string[], meaning: Meaning): number {
 
 export function means(name: string, ...meanings: Meaning[]): boolean {
   return meanings.some((meaning) => findRole([name], meaning) === 0);
+}
+
+/** Whether one of its words does, as in "UTM_X", "buildCost" or "cost in euros". */
+export function mentions(name: string, meaning: Meaning): boolean {
+  const words = name.slice(0, 200).split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u);
+  return words.some((word) => means(word, meaning));
 }
 
 /** What tells the names of two ends apart, as in protein1 and protein2, or from_id and to_id. */
@@ -87,10 +94,11 @@ export function cornerOf(name: string): "rows" | "both" | undefined {
   return /^(?:origins?|from|source|zone|von)$/.test(simple) ? "rows" : undefined;
 }
 
-/** The index of a name that the user typed, or -1. */
+/** The index of a name that the user typed, or -1. Signs and brackets count, as they may make a formula. */
 export function findName(names: string[], wanted: string): number {
-  const exact = names.indexOf(wanted);
-  return exact >= 0 ? exact : names.map(simplify).indexOf(simplify(wanted));
+  const forms = [String, (name: string) => name.toLowerCase()];
+  if (/^[\p{L}\p{N}_ ]+$/u.test(wanted)) forms.push(simplify);
+  return forms.map((form) => names.map(form).indexOf(form(wanted))).find((at) => at >= 0) ?? -1;
 }
 
 /** Undefined for a word that is neither a yes nor a no. */

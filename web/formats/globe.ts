@@ -17,18 +17,19 @@ function exactKm([lonA, latA]: Point, [lonB, latB]: Point): number {
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord));
 }
 
-/** Of a line through the points: in kilometres along great circles, or in the plane. */
-export function lengthOf(points: Point[], onGlobe: boolean): number {
-  let length = 0;
-  for (let i = 1; i < points.length; i++) {
-    const [a, b] = [points[i - 1], points[i]];
-    const [dx, dy] = [a[0] - b[0], a[1] - b[1]];
-    length += onGlobe ? exactKm(a, b) : Math.sqrt(dx * dx + dy * dy);
-  }
-  return onGlobe ? toMetre(length) : length;
-}
+export const gap = (a: Point, b: Point): number =>
+  Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]));
 
-/** The same for points that agree to seven decimals, which in degrees is about a centimetre. */
+const along = (line: Point[], between: typeof gap): number =>
+  line.reduce((sum, point, i) => (i === 0 ? 0 : sum + between(line[i - 1], point)), 0);
+
+export const greatCircleKm = (line: Point[]): number => along(line, exactKm);
+
+/** In kilometres along great circles, or in the plane. */
+export const lengthOf = (line: Point[], onGlobe: boolean): number =>
+  onGlobe ? toMetre(greatCircleKm(line)) : along(line, gap);
+
+/** A name for a place. Seven decimals of a degree are about a centimetre. */
 export function placeKey(point: Point): string {
   return point.map((value) => Number(value.toFixed(7)) + 0).join("/");
 }
@@ -39,8 +40,8 @@ export function unwrap(points: (Point | undefined)[]): (Point | undefined)[] {
   let west = longitudes[0];
   let widest = west + 360 - longitudes[longitudes.length - 1];
   for (let i = 1; i < longitudes.length; i++) {
-    const gap = longitudes[i] - longitudes[i - 1];
-    if (gap > widest) [widest, west] = [gap, longitudes[i]];
+    const width = longitudes[i] - longitudes[i - 1];
+    if (width > widest) [widest, west] = [width, longitudes[i]];
   }
   return points.map((point) => point && [point[0] + (point[0] < west ? 360 : 0), point[1]]);
 }
@@ -72,7 +73,7 @@ const UNMOVED_KM = 0.0015;
 export function placeOf(map: MapFrame | undefined, { x, y, position }: Vertex): Point | undefined {
   if (x === undefined || y === undefined) return undefined;
   if (map?.frame !== "degrees") return [x, map?.frame === "screen" ? y : 0 - y];
-  if (position && lengthOf([project(map, position), [x, y]], false) < UNMOVED_KM) return position;
+  if (position && gap(project(map, position), [x, y]) < UNMOVED_KM) return position;
   const longitude = map.west + x / (DEGREE_KM * Math.cos(map.parallel * RADIANS));
   const latitude = Math.max(-90, Math.min(90, map.north - y / DEGREE_KM));
   const toCentimetre = (degrees: number): number => Number(degrees.toFixed(7)) + 0;

@@ -1,6 +1,6 @@
 // From one file's bytes to its tables or statements.
 import { checkLimit, invalid, PrizeForestError, show } from "../../wasm/instance/index.ts";
-import { decode, isAsciiCompatible } from "./decode.ts";
+import { decode, encodingOf } from "./decode.ts";
 import { detectFormat, HEAD_LENGTH, markedFormat, signedFormat } from "./detect.ts";
 import { parseJson, parsePythonJson } from "./json-syntax.ts";
 import { type Format, FORMAT_TABLE, FORMATS } from "./list.ts";
@@ -29,19 +29,17 @@ export async function load(
   options: FileOptions,
   among?: { label: string },
 ): Promise<LoadedFile> {
-  const file = { label: among?.label ?? "", options, notes: [] as string[], tables: [] };
+  const file = { label: among?.label ?? "", options, notes: [], tables: [] };
   const whole = (format: Format, reading: Reading): LoadedFile => {
     const statements = { fields: { ...reading.instance } };
-    return { ...file, format, reading, statements, notes: file.notes.concat(reading.notes) };
+    return { ...file, format, reading, statements, notes: reading.notes };
   };
   try {
     const bytes = typeof data === "string" ? undefined : toBytes(data);
     checkLimit("fileBytes", (bytes ?? (data as string)).length);
     if (bytes && isPlainStp(bytes, options)) return whole("stp", readStp(bytes, options.tp));
     const binary = bytes && markedFormat(bytes);
-    const text = binary
-      ? ""
-      : unwrap(bytes ? decode(bytes, file.notes, options.encoding) : (data as string));
+    const text = binary ? "" : unwrap(bytes ? decode(bytes, options.encoding) : (data as string));
     if (!binary && text.trim() === "") throw invalid("The file is empty.");
     const input: Input = { text, bytes, json: jsonOnce(text) };
     const format = binary ?? options.format ?? detectFormat(input, options, among !== undefined);
@@ -49,16 +47,13 @@ export async function load(
     if (among && readPart) return { ...file, format, statements: readPart(input) };
     const found = await read(input, options);
     if ("instance" in found) return whole(format, found);
-    return {
-      ...file,
-      format,
-      title: found.title,
-      tables: found.tables,
-      notes: file.notes.concat(found.notes),
-    };
+    return { ...file, format, title: found.title, tables: found.tables, notes: found.notes };
   } catch (error) {
-    // A wrong guess at the encoding may be the true cause.
-    if (error instanceof PrizeForestError) error.message = [error.message, ...file.notes].join(" ");
+    // On the command line, a further file has its layout under an option of its own.
+    if (file.label && error instanceof PrizeForestError)
+      error.place.remedies &&= error.place.remedies.map((remedy) =>
+        remedy.replace("--layout", "--with-layout"),
+      );
     throw within(file.label, error);
   }
 }
@@ -86,7 +81,8 @@ function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
 
 /** Such a file is scanned without ever being turned into text. */
 function isPlainStp(bytes: Uint8Array, { format = "stp", encoding }: FileOptions): boolean {
-  if (format !== "stp" || !isAsciiCompatible(bytes, encoding) || markedFormat(bytes)) return false;
+  if (format !== "stp" || encodingOf(bytes, encoding) !== "utf-8" || markedFormat(bytes))
+    return false;
   return signedFormat(new TextDecoder().decode(bytes.subarray(0, HEAD_LENGTH))) === "stp";
 }
 
@@ -97,8 +93,7 @@ function jsonOnce(text: string): () => unknown {
     try {
       return (value ??= parseJson(text));
     } catch (error) {
-      if (!(error instanceof PrizeForestError) || !/found "(?:NaN|Infinity|-)"/.test(error.message))
-        throw error;
+      if (!/NaN|Infinity/.test(text)) throw error;
       const lenient = parsePythonJson(text);
       if (!FORMATS.some((format) => FORMAT_TABLE[format].shape?.(lenient))) throw error;
       return (value = lenient);

@@ -2,13 +2,23 @@ import { show } from "../../wasm/instance/index.ts";
 
 const MOST_NOTED = 5;
 
-/** The same for names that differ only in letter case, width, spacing or a ".0". */
+/** The same for names that no one could tell apart: by their kind of space, or how an accent is stored. */
+export function spellingOf(name: string): string {
+  if (/^[!-~]*$/.test(name)) return name;
+  return name
+    .normalize()
+    .replace(/[\0\u00ad\u200b\u2060\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** The same for names that differ only in that, or in letter case, width, spacing, a last "." or a ".0". */
 export function looksOf(name: string): string {
   if (/^[a-z\d_]*$/.test(name)) return name;
-  return name
+  return spellingOf(name)
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\s|\.0?$/g, "");
+    .replace(/ |(?<=\d)\.0+$|\.$/g, "");
 }
 
 /** Points out names that look alike. The first `listed` were all meant, so those are not compared. */

@@ -3,6 +3,7 @@ import {
   checkInstance,
   type Fields,
   graphOf,
+  invalid,
   isFields,
   type Path,
 } from "../../wasm/instance/index.ts";
@@ -24,6 +25,7 @@ export function textStatements(text: string): Required<Statements> {
 
 export function readWholeText({ text }: Input): Reading {
   const { fields, find } = textStatements(text);
+  if (!/^\s*[^\s#]/m.test(text)) throw invalid("The file has only comments, and so no edges.");
   return { ...check(fields, find), text };
 }
 

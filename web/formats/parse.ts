@@ -1,11 +1,4 @@
-import {
-  invalid,
-  isBare,
-  isFields,
-  PrizeForestError,
-  show,
-  suggest,
-} from "../../wasm/instance/index.ts";
+import { invalid, isBare, isFields, show, suggest } from "../../wasm/instance/index.ts";
 import { type Format, FORMATS } from "./list.ts";
 import { type Data, type FileOptions, load, loadAddition, type LoadedFile } from "./load.ts";
 import type { Plan } from "./meaning/plan.ts";
@@ -13,6 +6,7 @@ import {
   END_READINGS,
   LAYOUTS,
   type Loaded,
+  NAMED_ROLES,
   type Naming,
   type Reading,
   TP_READINGS,
@@ -30,20 +24,12 @@ export interface Parsed extends Reading {
   format: Format;
 }
 
-const NAMING = [
-  "source",
-  "target",
-  "vertex",
-  "cost",
-  "penalty",
-  "costFormula",
-  "penaltyFormula",
-] as const;
+const NAMING = [...NAMED_ROLES, "costFormula", "penaltyFormula", "crs"] as const;
 
 /** Reads an instance in any format, which it tells from the content. The instance is checked. */
 export async function parse(input: Data, options: ParseOptions = {}): Promise<Parsed> {
   checkOptions(options);
-  const { with: others = [], add = [], encoding, tp, decimal, source, target } = options;
+  const { with: others = [], add = [], encoding, tp, decimal, source, target, cost } = options;
   const isAlone = others.length + add.length === 0;
   const first = await load(input, options, isAlone ? undefined : { label: "" });
   const rest: Loaded[] = [];
@@ -51,13 +37,13 @@ export async function parse(input: Data, options: ParseOptions = {}): Promise<Pa
     checkOptions(other);
     const label = other.name ?? `File ${index + 2}`;
     rest.push(
-      await load(other.data, { encoding, tp, decimal, source, target, ...other }, { label }),
+      await load(other.data, { encoding, tp, decimal, source, target, cost, ...other }, { label }),
     );
   }
   return conclude([first, ...rest, ...add.map(loadAddition)], options);
 }
 
-/** Makes one instance of the files. Without `plans`, it guesses what their tables mean. */
+/** Makes one instance of the files. Without `plans`, the options and the columns' names say what their tables mean. */
 export async function conclude(
   files: [LoadedFile, ...Loaded[]],
   naming: Naming,
@@ -69,21 +55,12 @@ export async function conclude(
     const remark = `This format has no columns, so these options do nothing: ${idle.join(", ")}.`;
     return noteIfBare({ format, ...reading, notes: notes.concat(idle.length > 0 ? remark : []) });
   }
-  const { combine, interpret } = await import("./meaning/combine.ts");
-  try {
-    const combined = plans ? combine(files, plans, naming) : interpret(files, naming);
-    return noteIfBare({ format, ...(reading && { ...reading, text: undefined }), ...combined });
-  } catch (error) {
-    // A wrong guess at the encoding may be the true cause.
-    const guesses = files.flatMap(({ notes }) =>
-      notes.filter((note) => note.includes("not UTF-8")),
-    );
-    if (error instanceof PrizeForestError) error.message = [error.message, ...guesses].join(" ");
-    throw error;
-  }
+  const { combine } = await import("./meaning/combine.ts");
+  const combined = await combine(files, naming, plans);
+  return noteIfBare({ format, ...(reading && { ...reading, text: undefined }), ...combined });
 }
 
-export function noteIfBare<T extends Reading>(reading: T): T {
+function noteIfBare<T extends Reading>(reading: T): T {
   if (isBare(reading.instance)) {
     reading.notes.push("There are no demands, so nothing needs to be built until you add some.");
   }

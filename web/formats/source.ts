@@ -2,6 +2,7 @@ import {
   checkLimit,
   type ErrorCode,
   type Limit,
+  type Place,
   LIMITS,
   PrizeForestError,
 } from "../../wasm/instance/index.ts";
@@ -15,7 +16,7 @@ export interface Position {
 export const LINE_END = /\r\n?|\n/;
 
 export function errorAt(
-  position: Position,
+  position: Position & Place,
   problem: string,
   code: ErrorCode = "invalid",
 ): PrizeForestError {
@@ -46,8 +47,11 @@ export function withPositions<T>(
 
 /** Says in which file or sheet an error lies, where there are several. */
 export function within(name: string, error: unknown): unknown {
-  if (name && error instanceof PrizeForestError) error.message = `${name}: ${error.message}`;
-  return error;
+  if (!name || !(error instanceof PrizeForestError)) return error;
+  return new PrizeForestError(error.code, `${name}: ${error.message}`, {
+    ...error.place,
+    file: name,
+  });
 }
 
 export function naming<T>(name: string, action: () => T): T {

@@ -42,11 +42,10 @@ export class Table {
   directed = false;
   /** Of edges: the format says that one without a weight has the weight 1. */
   weighsOne = false;
-  /** Of edges: the line that each follows, and its share of a cost that was given for a longer one. */
-  courses?: { points: Point[]; share: number }[];
-  /** Of vertices: how their x and y are meant, if the format says. */
+  /** Of a map's lines: the parts of each. Their ends are found from these. */
+  shapes?: Point[][][];
+  /** How its x and y are meant, and their reference system, if the file says. */
   frame?: FrameKind;
-  /** Of vertices: the coordinate reference system, as the file names it. */
   crs?: string;
   /** Of vertices: the ids only count the rows, and users know the vertices by their labels. */
   idsAreSerial = false;
@@ -89,6 +88,13 @@ export class Table {
 
   set(row: number, name: string, value: unknown): void {
     if (value !== undefined && value !== null) this.attribute(name).cells[row] = value;
+  }
+
+  /** Gives the rows that lack an attribute its default. */
+  fill(name: string, value: unknown): void {
+    const { cells } = this.attribute(name);
+    checkLimit("cells", this.length * this.columns.length);
+    for (let row = 0; row < this.length; row++) cells[row] ??= value;
   }
 
   get(row: number, name: string): unknown {
@@ -134,14 +140,6 @@ export class Network implements Contents {
   numberVertices(count: number, line: number): void {
     checkLimit("vertices", count, { line });
     for (let v = 1; v <= count; v++) this.addVertex(v, line);
-  }
-
-  /** Takes x and y as degrees or as a projected map, by the name of their reference system. */
-  setCrs(crs: string): void {
-    this.vertices.crs = crs;
-    const isDegrees =
-      /^\W*wgs\W?84\W*$|epsg\W+(?:4326|4269|4258|4283)\W*$|epsg:4326 |crs:?84|longlat|^geogc/i;
-    this.vertices.frame = isDegrees.test(crs) ? "degrees" : "plot";
   }
 }
 

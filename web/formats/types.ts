@@ -22,6 +22,8 @@ export interface Guesses extends Naming {
   ends?: (typeof END_READINGS)[number];
 }
 
+export const NAMED_ROLES = ["source", "target", "vertex", "x", "y", "cost", "penalty"] as const;
+
 /** What the columns or attributes mean, in whichever file has them. */
 export interface Naming {
   /** The two that hold an edge's or a pair's ends. */
@@ -29,13 +31,18 @@ export interface Naming {
   target?: string;
   /** The one that names the vertex, in a table of vertices. */
   vertex?: string;
+  x?: string;
+  y?: string;
+  /** A column, or a formula of columns such as `length * (1 - existing)`. */
   cost?: string;
   penalty?: string;
-  /** A formula such as `1 - x`, which turns each value x into the amount. */
+  /** Likewise, but x in it stands for the column that has the role. */
   costFormula?: string;
   penaltyFormula?: string;
   /** Whether positions are longitude and latitude. */
   geographic?: boolean;
+  /** The reference system of x and y: a code such as `EPSG:25832`, a PROJ string or WKT. */
+  crs?: string;
 }
 
 /** A file, as its reader gets it. */

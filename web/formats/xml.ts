@@ -14,8 +14,9 @@ export interface XmlElement {
   fail: (problem: string, code?: ErrorCode) => never;
 }
 
-/** Faults that editors and scripts leave in data files, and that put no content in doubt. */
-const HARMLESS = /^disallowed character\.|XML declaration|^malformed comment|outside of root|]]>/;
+/** Editors and scripts leave faults in these, which put no content in doubt. */
+const IDLE = /<!\[CDATA\[[^]*?\]\]>|(<\?xml\s[^>]*>|<!--[^]*?-->|(?![\s\x7f-\x9f])\p{Cc})/giu;
+const blank = (whole: string, idle?: string): string => idle?.replace(/[^\r\n]/g, " ") ?? whole;
 
 /** A bare "&" would swallow all up to the next ";". This noncharacter stands in for it. */
 const AMPERSAND = "\ufdd0";
@@ -54,12 +55,11 @@ export function readXml(
   });
   parser.on("closetag", () => stack.splice(-1).forEach((element) => visit.close?.(element)));
   parser.on("error", ({ message }) => {
-    if (HARMLESS.test(message)) return;
     const fault = message.replace("undefined entity", "an unknown entity").replace(/\.?$/, ".");
     const problem = `${fault}${hasEnded ? " Was the file cut short?" : ""}`;
     throw errorAt(positionAt(text, parser.position), `the XML has a fault: ${problem}`);
   });
-  parser.write(text.replace(/&(?!#?\w+;)/g, AMPERSAND));
+  parser.write(text.replace(IDLE, blank).replace(/&(?!#?\w+;)/g, AMPERSAND));
   hasEnded = true;
   parser.close();
 }

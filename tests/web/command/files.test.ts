@@ -15,22 +15,23 @@ const withPaths = (args: string[]) =>
 
 vi.mock("../../../web/command/terminal.ts");
 
-test.each(CASES)("$name", async ({ arguments: args, cost, mentions, note, edges }) => {
+test.each(CASES)("$name", async ({ arguments: args, cost, within, mentions, note, edges }) => {
   const call = await readCall(["solve", ...withPaths(args)]);
   const loading = load(call.files[0], call.reading);
   if (mentions) return expect(loading).rejects.toThrow(mentions);
   const { instance, notes } = await loading;
   if (note) expect(notes.join()).toContain(note);
   if (edges) expect(instance.edges).toHaveLength(edges);
-  if (cost !== undefined)
-    expect((await solve(instance, { algorithm: "exact" })).cost).toBeCloseTo(cost, 9);
+  if (cost === undefined) return;
+  const found = await solve(instance, { algorithm: "exact" });
+  expect(Math.abs(found.cost - cost)).toBeLessThanOrEqual((within ?? 1e-9) * cost);
 });
 
 const { file, run } = scratchFolder();
 
 test("the built command joins a piped file, and writes the answer back", () => {
   const args = withPaths(["rail.csv", "--with", "trips.csv", "--to", "node-link"]);
-  const { stdout, stderr } = run(["convert", ...args, "--with", "-"], "Ash\nZed\n");
+  const { stdout, stderr } = run(["convert", ...args, "--with", "-"], "Ash,0\nZed,1\n");
   expect(stderr).toContain("standard input: 1 name is not in the network");
   expect(JSON.parse(stdout).graph.total_cost).toBe(25);
   expect(run(["solve", args[0], "--with", "gone.csv"]).stderr).toContain("gone.csv: Cannot read");
@@ -64,4 +65,16 @@ test("a single file holds none of the user's columns, and says so", () => {
   );
   expect([stdout.includes("Quillon"), stdout.includes("edge a b 1")]).toEqual([false, true]);
   expect(stderr).toContain('the columns "owner"');
+});
+
+test("a line of JSON has the notes and the demands that are cut off, and a refusal has its options", () => {
+  const [pieces, scores] = [
+    file("pieces.csv", "from,to,km,penalty\na,b,1,\nc,d,1,\na,d,,5"),
+    file("scores.csv", "from,to,score\na,b,1"),
+  ];
+  expect(jsonLines(run(["solve", pieces, scores, "--json"]).stdout)).toMatchObject([
+    { cutOff: ["d1"], notes: expect.arrayContaining(['The column "km" was read as the cost.']) },
+    { error: { message: expect.stringContaining("Try --cost score, or") } },
+  ]);
+  expect(run(["solve", pieces]).stdout).toMatch(/Cut off +The network falls into pieces/);
 });

@@ -28,19 +28,21 @@ test.each([
   ["prizes without a header", ROADS, "Ash\t2.5\nBay\t1", "reach Ash penalty 2.5; reach Bay penalty 1"],
   ["prizes with spaces", ROADS, "Ash 2\nBay 1", "reach Ash penalty 2; reach Bay penalty 1"],
   ["one prize", ROADS, "Ash,2", "reach Ash penalty 2"],
-  ["prizes under any header", ROADS, "Ort;Nutzen\nAsh;2,5\nBay;0", "reach Ash penalty 2.5"],
-  ["prizes with row names", ROADS, '"","place","score"\n"1","Ash",2\n"2","Bay",3', "reach Ash penalty 2; reach Bay penalty 3"],
+  ["prizes beside any header", ROADS, "Ort;Strafe\nAsh;2,5\nBay;0", "reach Ash penalty 2.5"],
+  ["prizes with row names", ROADS, '"","where","prize"\n"1","Ash",2\n"2","Bay",3', "reach Ash penalty 2; reach Bay penalty 3"],
   ["prizes whose names come last", ROADS, "prize,kind,place\n2,big,Ash", "reach Ash penalty 2"],
-  ["prizes on numbered vertices", NUMBERS, "node,score\n1,2\n3,4", "reach 1 penalty 2; reach 3 penalty 4"],
+  ["prizes on numbered vertices", NUMBERS, "node,prize\n1,2\n3,4", "reach 1 penalty 2; reach 3 penalty 4"],
   ["marks", ROADS, "id,root,terminal,prize\nAsh,1,0,\nBay,0,1,", "root Ash; reach Bay required"],
   ["a list with a header", ROADS, "terminals\nAsh\nBay", "terminals: connect Ash Bay required"],
   ["a list of names of two words", ROADS, "New Cove\nOld Dale", 'terminals: connect "New Cove" "Old Dale" required'],
   ["a ragged list with a comment", ROADS, "# wanted\nAsh\nOld Dale\n", 'terminals: connect Ash "Old Dale" required'],
   ["a list of numbers", NUMBERS, "1\n4\n", "terminals: connect 1 4 required"],
   ["a list in one row", NUMBERS, "1 2 3 4", "terminals: connect 1 2 3 4 required"],
+  ["names in another case or with other spaces", ROADS, ["ASH\nold\u00a0 dale ", "root newcove"], 'root "New Cove"; reach Ash required; reach "Old Dale" required'],
+  ["a penalty on an absent vertex", ROADS, "from,to,trips\nAsh,Zed,3\nAsh,Bay,2", "connect Ash Bay penalty 2"],
   ["a list and then prizes", ROADS, ["Ash", "Bay,3"], "reach Ash required; reach Bay penalty 3"],
   ["pairs with no amount", ROADS, "Ash,Bay\nAsh,Old Dale", 'connect Ash Bay required; connect Ash "Old Dale" required'],
-  ["pairs with a weight", ROADS, "from,to,weight\nAsh,Bay,3\nBay,Bay,9\nBay,Ash,0", "connect Ash Bay penalty 3"],
+  ["pairs with a volume", ROADS, "from,to,volume\nAsh,Bay,3\nBay,Bay,9\nBay,Ash,0", "connect Ash Bay penalty 3"],
   ["pairs without a header", NUMBERS, "1 3 7\n2 4 8", "connect 1 3 penalty 7; connect 2 4 penalty 8"],
   ["trips beside a distance", NUMBERS, "O,D,distance,trips\n1,3,9,7", "connect 1 3 penalty 7"],
   ["a matrix of trips", NUMBERS, ",1,3\n1,0,7\n3,2,0", "connect 1 3 penalty 7; connect 3 1 penalty 2"],
@@ -70,14 +72,13 @@ test("a second table with a plain cost holds more edges", async () => {
   expect(edgesOf(await join(NUMBERS, "source,target,cost\n4,5,1")).at(-1)).toBe("4-5 1");
 });
 
-test("names that do not match are counted, with examples and likely slips", async () => {
-  const { notes } = await join(
-    ROADS,
-    `name,prize\nAsh,1\n${[..."pqrstu"].map((name) => `${name},1\n`).join("")}bay,1`,
+test("names that do not match are counted, and those that nearly do are told", async () => {
+  const absent = [..."pqrstu"].map((name) => `${name},1\n`).join("");
+  const notes = (await join(ROADS, `name,prize\n${absent}bay,1`)).notes.join();
+  expect(notes).toContain(
+    'file1: 6 names are not in the network, so their rows were left out: "p"',
   );
-  expect(notes.join()).toContain(
-    'file1: 7 names are not in the network, so their rows were left out: "bay" (but there is "Bay"), "p"',
-  );
+  expect(notes).toContain('"bay" was read as "Bay"');
 });
 
 test("a table of vertices gives labels and positions, and leaves the costs as they are", async () => {
@@ -149,6 +150,18 @@ test.each<[string | string[], ParseOptions, string]>([
   ["name,prize\nx,1", {}, 'file1: Line 1: none of its names is in the network: "x". The network has names such as "Ash"'],
   ["name,prize\nAsh,1\nBay,-2", {}, "file1: Line 3: the penalty must be"],
   ["name,a,c\nAsh,1,2", {}, 'any of "a", "c" could be the penalty'],
+  ["Ash\nZed", {}, 'Line 2: the required vertex "Zed" is not'],
+  ["name,prize\nAsh,1\nZed,inf", {}, 'required vertex "Zed"'],
+  ["name,root\nAsh,no\nZed,yes", {}, 'the root "Zed" is not'],
+  ["from,to\nAsh,Bay\nAsh,Zed", {}, 'Line 3: there is no vertex "Zed"'],
+  ["from,to,penalty\nAsh,Bay,1\nZed,,root", {}, 'there is no vertex "Zed"'],
+  [["edge ash Bay 1", "name,prize\nASH,1"], {}, 'but there is "Ash", "ash"'],
+  ["name,score\nAsh,1", {}, '"score" does not say that it is the penalty'],
+  ["name,prize,cost\nAsh,9,1", {}, "Costs on vertices"],
+  ["from,to,weight\nAsh,Bay,1", {}, "if these are more edges"],
+  ["plant,shop,trips\nAsh,Bay,1", {}, "the other vertex of each pair"],
+  ["5\n0\n3\n0", {}, "could be prizes"],
+  [[], { cost: "weight*(1-laid)" }, 'each name in "weight*(1-laid)"'],
   ["from,to,trips\nAsh,Bay,", {}, "file1: Line 2: the pair has no penalty"],
   ["\nconnect Ash Zed required", {}, 'file1: Line 2, column 13: Demand "d1": there is no vertex "Zed"'],
   ["conect Ash Bay required", {}, 'Did you mean "connect"'],

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../wasm/instance/limits.ts";
@@ -12,9 +13,6 @@ const ENCODINGS = {
   "UTF-8 with a mark": (text: string) => Buffer.from(`\ufeff${text}`),
   "UTF-16": (text: string) => utf16(`\ufeff${text}`),
   "UTF-16, big-endian": (text: string) => utf16(`\ufeff${text}`).swap16(),
-  "UTF-16 without a mark": utf16,
-  "UTF-32": (text: string) => Uint32Array.from(`\ufeff${text}`, (c) => c.charCodeAt(0)).buffer,
-  "Windows-1252": (text: string) => Buffer.from(text.replaceAll("\n", "\r\n"), "latin1"),
 };
 
 describe.each(
@@ -33,12 +31,15 @@ describe.each(
   });
 });
 
-test("a guessed code page is reported, and can be overruled", async () => {
+test("bytes that are not UTF-8 are read only in an encoding that is named", async () => {
   const bytes = Buffer.from("edge \x80\xb3 b 1", "latin1");
-  const guessed = await parse(bytes);
-  expect(guessed.instance.edges[0].source).toBe("€³");
-  expect(guessed.notes[0]).toContain("Windows-1252");
-  expect((await parse(bytes, { encoding: "windows-1250" })).instance.edges[0].source).toBe("€ł");
+  const source = async (data, encoding) =>
+    (await parse(data, { encoding })).instance.edges[0].source;
+  expect((await refusal(() => parse(bytes))).message).toContain("encoding");
+  expect(await source(bytes, "windows-1252")).toBe("€³");
+  expect(await source(bytes, "windows-1250")).toBe("€ł");
+  expect(await source(utf16("edge ł b 1"), "utf-16le")).toBe("ł");
+  expect(await source(Buffer.from("\ufeffedge ł b 1"), "windows-1252")).toBe("ł");
 });
 
 test.each(
@@ -47,9 +48,12 @@ test.each(
     ["egde a b 4", "invalid", 'Did you mean "edge"'],
     ["edge a b 1,5", "invalid", "comma"],
     ["https://example.org/", "invalid", "not a whole share link"],
-    [Buffer.from("edge \xc3\xb6 b 1\nedge \xf6 c 1", "latin1"), "invalid", "Line 2, column 6"],
+    [Buffer.from("edge \xc3\xb6 b 1\nedge \xf6 c 1", "latin1"), "invalid", "Line 2: this is not"],
     [Buffer.from('{"title": "\x95\\"}', "latin1"), "invalid", "not UTF-8"],
     [`source,target\na${",".repeat(LIMITS.columns)}`, "too-large", "columns"],
+    [createHash("shake256", { outputLength: 900 }).digest(), "unsupported", "not a format"],
+    [utf16(TEXT), "unsupported", "encoding"],
+    ["# Notes\n", "invalid", "no edges"],
     [gzipSync(TEXT), "unsupported", "gzip"],
     [new Uint8Array(LIMITS.fileBytes + 1), "too-large", "bytes in a file"],
     [undefined, "invalid", "text or bytes"],
@@ -75,9 +79,9 @@ test.each(
   expect(error.message).toContain(mention);
 });
 
-test("says so when it guesses the encoding of an STP file's name", async () => {
+test("asks for the encoding of an STP file's name", async () => {
   const text = 'SECTION Comment\nName "Z\xfcrich"\nEND\nSECTION Graph\nNodes 1\nEdges 0\nEND\n';
-  const { instance, notes } = await parse(Buffer.from(text, "latin1"));
-  expect(instance.title).toBe("Zürich");
-  expect(notes[0]).toContain("Windows-1252");
+  const bytes = Buffer.from(text, "latin1");
+  expect((await refusal(() => parse(bytes))).message).toContain("encoding");
+  expect((await parse(bytes, { encoding: "latin1" })).instance.title).toBe("Zürich");
 });

@@ -91,7 +91,6 @@ test.each([
   ["a line at its own length", map(line([[0, 0], [1, 0], [1, 1]])), "0/0-1/1 222.39"],
   ["ways of OpenStreetMap that cross", map(line([[500, 0], [501, 0], [502, 0]], { highway: "path" }), line([[501, -1], [501, 0], [501, 3]], { highway: "path" })), "500/0-501/0 1, 501/0-502/0 1, 501/-1-501/0 1, 501/0-501/3 3"],
   ["Cytoscape's flat list", '[{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"source": "a", "target": "b", "weight": 2}}]', "a-b 2"],
-  ["NetworkX 1.11, by the order of its links", '{"multigraph": false, "graph": {}, "nodes": [{"id": 2}, {"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1}, {"source": 1, "target": 2}]}', "2-1 1, 1-0 1"],
   ["a matrix with numbers as names", ",1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0", TRIANGLE],
   ["a matrix with a word in its corner", "km;1;2;3\n1;-;4;5\n2;4;-;6\n3;5;6;-", TRIANGLE],
   ["a matrix whose header R has mended", '"","X1","X2","X3"\n"1",0,4,5\n"2",4,0,6\n"3",5,6,0', TRIANGLE],
@@ -103,16 +102,12 @@ test.each([
   ["DIMACS from a web page", "c a comment\np sp 2 1\na 1 2 4".replaceAll(" ", "\u00a0"), "1-2 4"],
   ["a lower triangle", ",a,b,c\na,,,\nb,4,,\nc,5,6,", "b-a 4, c-a 5, c-b 6"],
   ["R's table with row names and no corner", '"from"\t"to"\t"weight"\n"1"\t"a"\t"b"\t4\n"2"\t"b"\t"c"\t5', "a-b 4, b-c 5"],
-  ["ends that only their values betray", "Linie,Jahr,hier,dort,Kosten\nL1,2001,a,b,4\nL2,2002,b,c,5", "a-b 4, b-c 5"],
   ["two columns without a header", "n1,n2\nn2,n3", "n1-n2 1, n2-n3 1"],
   ["a matrix under a header of shuffled numbers", "7,3,9,1,5\n0,4,0,0,0\n4,0,6,0,0\n0,6,0,2,0\n0,0,2,0,8\n0,0,0,8,0", "7-3 4, 3-9 6, 9-1 2, 1-5 8"],
-  ["a matrix that is no square", "origin,2,3,4\n1,4,,\n2,,6,\n5,,,7", "1-2 4, 2-3 6, 5-4 7"],
   ["a matrix with both axes in its corner", "from/to,c,d\na,4,\nb,,6", "a-c 4, b-d 6"],
   ["a printed data frame", "  source target weight\n0      a      b      4\n1      b      c      5", "a-b 4, b-c 5"],
-  ["numbered rows without a header", "0,a,b,4\n1,b,c,5\n2,c,a,6", "a-b 4, b-c 5, c-a 6"],
   ["NumPy's list of edges", [1, 12, 2.5].map((x) => x.toExponential(18).replace("+", "+0")).join(" "), "1-12 2.5"],
   ["a star without a header", numbered((i) => `${i + 1},0,5`), numbered((i) => `${i + 1}-0 5`).replaceAll("\n", ", ")],
-  ["two sides under their own names", "plant,shop,cost\np,a,1\np,b,2\nq,a,3", "p-a 1, p-b 2, q-a 3"],
   ["a closed street of pgRouting", "source,target,cost,reverse_cost\n1,2,-1,-1\n2,3,-1,4", "2-3 4"],
 ])("reads %s", async (_, text, edges) => {
   expect(edgesOf(await parse(text)).join(", ")).toBe(edges);
@@ -120,14 +115,14 @@ test.each([
 
 // prettier-ignore
 test.each([
-  [gml("terminals 3 edge [ source 0 target 1 toll 2 ]"), '"terminals"', '"toll"'],
-  ['{"nodes": [], "links": [], "terminals": [1], "graph": {"budget": 9}}', '"terminals", "budget"'],
+  [gml("terminals 3 edge [ source 0 target 1 value 1 toll 2 ]"), '"terminals"', '"toll"'],
+  ['{"nodes": [], "links": [{"source": 1, "target": 2}], "terminals": [1], "graph": {"budget": 9}}', '"terminals", "budget"'],
   ["<FIRST THRU NODE> 3\n<END OF METADATA>\n1 2 9 4 ;", "THRU NODE"],
   [`${points(3)}FIXED_EDGES_SECTION\n1 2\n-1\n`, "FIXED_EDGES_SECTION"],
   [rings(3).sndlib().replace("UNLIMITED", "2"), "maximum path lengths", "capacities"],
   [map(line([[0, 0], [1, 0], [2, 0]]), line([[1, 1], [1, 0], [1, -1]]), spot([5, 5], { name: "Isle" })), "only cross", '"Isle"'],
   [",a,b,c\na,0,4,5\nb,4,0,6\nc,5,6,0\nMean,3,3,4", 'one axis only: "Mean"'],
-  ['<gexf><graph><nodes><node id="a" start="1"/></nodes></graph></gexf>', "over time"],
+  ['<gexf><graph><nodes><node id="a" start="1"/></nodes><edges><edge source="a" target="a"/></edges></graph></gexf>', "over time"],
   ["vertex Mill\nedge mill b 1\nedge b B 2", '"Mill" and "mill", "b" and "B"'],
   [stp("T 1", "SECTION Presolve\nFixed 0\nEND\nSECTION NodeWeights\nNW 0\nEND\n"), '"Presolve"'],
 ])("what could matter is named in a note (%#)", async (text, ...mentions) => {
@@ -150,7 +145,11 @@ test.each(
     [two("XRAY1", "0 0", "1 1"), "unsupported", '"XRAY1"'],
     ["graph { a -- b [label=3]; b -- c [label=4]; c -- d }", "invalid", 'from "c" to "d"'],
     ["graph { a -- b }\ngraph { c }", "invalid", "Line 2"],
-    ['{"nodes": [{"id": 9007199254740993}], "links": []}', "invalid", "last digits"],
+    [
+      '{"nodes": [{"id": 9007199254740993}], "links": [{"source": 1, "target": 1}]}',
+      "invalid",
+      "last digits",
+    ],
     ['{"edges": [{"source": 1, "target": 2, "cost": NaN}]}', "invalid", "column 47"],
     ["name,lon,lat\nAsh,8.5,50.1\nBay,8.6,50.2", "invalid", "no edges"],
     ["Ash\t8.5\t50.1\nBay\t8.6\t50.2", "invalid", "no edges"],
@@ -160,7 +159,7 @@ test.each(
     ["id,x,y,floors,rooms,cost\n1,0,0,2,3,9\n2,1,1,3,2,9", "invalid", "no edges"],
     [numbered((i) => `${i} ${500 + 7 * i} ${900 - i}`), "invalid", "no edges"],
     ["1 2\n2 0.5\n3 1", "invalid", "no edges"],
-    [NUMBERED_EDGES, "invalid", "columns 1 and 2, or 2 and 3"],
+    [NUMBERED_EDGES, "invalid", "Name the source and the target"],
     ["x1,y1,x2,y2\n0,0,1,1\n1,1,2,0", "invalid", "no edges"],
     ["protein1 protein2 text coexpression\na b 1 2\nb c 3 4", "invalid", '"text", "coexpression"'],
     ["DIMENSION: 4001\nEDGE_WEIGHT_TYPE: EUC_2D", "too-large", "8,002,000 edges"],
@@ -226,7 +225,9 @@ test("OSMnx's map has north up, whether in degrees or projected", async () => {
       { id: "south", x: 9, y: 47 },
       { id: "north", x: 9, y: 48 },
     ];
-    const { instance } = await parse(JSON.stringify({ graph: { crs }, nodes, links: [] }));
+    const { instance } = await parse(
+      JSON.stringify({ graph: { crs }, nodes, links: [{ source: "south", target: "north" }] }),
+    );
     const [south, north] = instance.vertices;
     expect(south.y - north.y).toBe(crs.includes("utm") ? 1 : 111.195);
   }
@@ -268,7 +269,7 @@ describe("a workbook", () => {
 
   test("is refused if no sheet holds edges", async () => {
     const error = await refusal(() => parse(workbook({ A: [["Remarks"]], B: [["More"]] })));
-    expect(error.message).toContain("No table holds edges");
+    expect(error.message).toContain("no edges");
   });
 
   test("is refused by its sheet and row", async () => {
@@ -289,6 +290,28 @@ describe("a workbook", () => {
     expect((await refusal(() => parse(ringWorkbook(5).subarray(0, 400)))).message).toContain(
       "cut short",
     );
+  });
+
+  test("has its dates as text, and knows them by their style", async () => {
+    const formats = '<numFmts><numFmt numFmtId="164" formatCode="0.0 &quot;km&quot;"/></numFmts>';
+    const styles = `<s>${formats}<cellXfs><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></s>`;
+    const [length, date] = [0, 1].map((style) => `<c s="${style}"><v>46143</v></c>`);
+    const read = (...row) =>
+      parse(
+        workbook(
+          {
+            A: [
+              ["from", "to", "cost", "laid"],
+              ["a", "b", ...row],
+            ],
+          },
+          { "xl/styles.xml": styles },
+        ),
+      );
+    expect((await read(length, date)).instance.edges).toMatchObject([
+      { cost: 46143, data: { laid: "2026-05-01" } },
+    ]);
+    expect((await refusal(() => read(date, length))).message).toContain("is a date");
   });
 
   test("is refused by its unpacked size, before it is unpacked", async () => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readLink, writeLink } from "../../../web/formats/link/index.ts";
 import { FORMAT_TABLE } from "../../../web/formats/list.ts";
+import { spellingOf } from "../../../web/formats/lookalikes.ts";
 import { parse } from "../../../web/formats/parse.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { updateText } from "../../../web/formats/text/update.ts";
@@ -33,7 +34,7 @@ test("a link keeps any instance and any settings exactly", () => {
 });
 
 test("a table keeps any names, and starts no cell as a formula", () => {
-  const fileName = name.filter((text) => !/\p{Cs}/u.test(text));
+  const fileName = name.filter((text) => !/\p{Cs}/u.test(text) && spellingOf(text) === text);
   const edge = fc.record({
     source: fileName,
     target: fileName,

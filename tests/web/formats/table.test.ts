@@ -47,8 +47,8 @@ test.each([
 });
 
 test("says what it assumed", async () => {
-  const { notes } = await parse("Roads\nfrom;to;Meilen;colour\na;b;1,5;red\nA;b;2;\n");
-  for (const mention of ['"Roads"', '"Meilen" was read as the cost', '"colour"', "comma", '"A"']) {
+  const { notes } = await parse("Roads\nfrom;to;Länge;colour\na;b;1,5;red\nA;b;2;\n");
+  for (const mention of ['"Roads"', '"Länge" was read as the cost', '"colour"', "comma", '"A"']) {
     expect(notes.join()).toContain(mention);
   }
   expect((await parse("source,target\na,b\n")).notes[0]).toContain("every edge costs 1");
@@ -59,6 +59,10 @@ test("a row may be an edge and a demand, and required may be a column", async ()
     edges: [{ source: "a", target: "b", cost: 4 }, { cost: 1 }],
     demands: [{ connect: ["a", "b"], required: true }],
   });
+});
+
+test("a line break in a name does not make a title of the rows above it", async () => {
+  expect(await costs('Von;Nach;Kosten\na;"b\nc";1\na;d;2')).toEqual([1, 2]);
 });
 
 test("a data frame's 2.0 is the vertex 2", async () => {

@@ -2,7 +2,7 @@ import { checkLimit } from "../../../wasm/instance/index.ts";
 
 /*
  * A stream of bits that holds columns of numbers, each in as few bits as its range needs.
- * docs/formats.md gives the layout, which version 1 of the link fixes for good.
+ * docs/link-layout.md gives the layout, which version 1 of the link fixes for good.
  */
 
 /** Towards the limit on a link's inflated size, each number counts as a double. */

@@ -1,5 +1,6 @@
-// What can be told of a column by its name, or by a sample of its values.
+// What can be told of a column. Its values may raise a doubt, but never give it a role.
 import {
+  findName,
   findRole,
   isMissing,
   type Meaning,
@@ -10,9 +11,6 @@ import {
 } from "../attribute-names.ts";
 import { looksNumeric } from "../table/amounts.ts";
 import type { Column, Roles, Table } from "../tables.ts";
-
-/** Whether the network has a vertex of that id or name. */
-export type Knows = (name: string) => boolean;
 
 const SAMPLE_SIZE = 1000;
 
@@ -36,45 +34,35 @@ export const isFilled = ({ cells }: Column): boolean => cells.some((cell) => !is
 export const isNumeric = (column: Column): boolean =>
   mostly(column, (value) => looksNumeric(value) || /^(?:required|root|inf)$/i.test(value));
 
-export const hasFractions = (column: Column): boolean =>
-  isNumeric(column) &&
-  sampleOf(column).some(
-    (value) => /[.,]\d*[1-9]/.test(value) && !Number.isInteger(toNumber(value)),
-  );
-
 export const isYesNo = (column: Column): boolean =>
-  sampleOf(column).every((word) => readYesNo(word.trim()) !== undefined);
-
-export function isDistinct(column: Column): boolean {
-  const sample = sampleOf(column);
-  return new Set(sample).size === sample.length;
-}
-
-/** Most of its values are unlike the others. */
-export function isVaried(column: Column): boolean {
-  const sample = sampleOf(column);
-  return 2 * new Set(sample).size > sample.length;
-}
-
-export function overlap(a: Column, b: Column): boolean {
-  const values = new Set(sampleOf(a));
-  return sampleOf(b).some((value) => values.has(value));
-}
+  isFilled(column) && sampleOf(column).every((word) => readYesNo(word.trim()) !== undefined);
 
 export const countsRows = ({ cells }: Column): boolean =>
   cells.every((cell, row) => toNumber(cell) === toNumber(cells[0]) + row);
 
-export const isRowId = ({ name }: Column): boolean =>
-  /^(?:|id|index|key|no|row|edgeid|unnamed0|[gf]id|osmid|linkid|objectid)$/.test(simplify(name));
-
-export const isCoordinate = ({ name }: Column): boolean =>
-  /^(?:from|to|start|end)?(?:[xyz]|lon|lng|lat|longitude|latitude)(?:[12]|from|to)?$/.test(
-    simplify(name),
+/** Columns of numbers, other than those that number the rows or place them. */
+export const amountsIn = (columns: Column[]): Column[] =>
+  columns.filter(
+    (column) =>
+      !/^(?:|index|key|no|row|unnamed0|(?:edge|link|object|osm|su|[gf])?id)$/.test(
+        simplify(column.name),
+      ) &&
+      !/^(?:from|to|start|end)?(?:[xyz]|lon|lng|lat|longitude|latitude)(?:[12]|from|to)?$/.test(
+        simplify(column.name),
+      ) &&
+      isNumeric(column),
   );
 
-export function named(columns: Column[], meaning: Meaning): Column | undefined {
-  const names = columns.map(({ name }) => name);
-  return columns[findRole(names, meaning)];
+const namesOf = (columns: Column[]): string[] => columns.map(({ name }) => name);
+
+export const named = (columns: Column[], meaning: Meaning): Column | undefined =>
+  columns[findRole(namesOf(columns), meaning)];
+
+/** The column that the user means. Without a header, its name may be its number. */
+export function typedColumn({ columns }: Table, name: string | undefined): Column | undefined {
+  if (name === undefined) return undefined;
+  const names = namesOf(columns);
+  return columns[findName(names, name)] ?? columns[names.indexOf(`column ${name}`)];
 }
 
 /** Those that have no role yet. */

@@ -31,7 +31,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
   const { table, roles } = cells;
   const wishes: Wishes = { demands: [] };
   const isAmongEdges = cells.kind === "edges";
-  const areRequired = !roles.penalty && !roles.required;
+  const areRequired = !roles.penalty && !roles.required && !cells.formulas.penalty;
   if (isAmongEdges && areRequired) return wishes;
   const matcher = new Matcher(cells, graph, listing);
   const dataAt = cells.dataReader("penalty", "required");
@@ -44,24 +44,24 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
       cells.name("source", row) ?? cells.fail(row, "the row has no source."),
       cells.name("target", row),
     ];
-    if (isMissing(cell) && !required) {
+    if (isMissing(cell) && !required && (roles.penalty ?? !cells.formulas.penalty)) {
       if (isAmongEdges || roles.required || names[1] === undefined) continue;
       cells.fail(row, "the pair has no penalty.");
     }
+    const isRoot = names[1] === undefined && toText(cell)?.trim().toLowerCase() === "root";
+    const penalty = isRoot ? undefined : cells.amount("penalty", row);
     const ends = names.flatMap((name) => {
-      const v = name === undefined ? [] : matcher.match(name);
-      return v === -1 && isAmongEdges
-        ? cells.fail(row, `there is no vertex ${graph.showUnknown(name ?? "")}.`)
-        : v;
+      const v = name === undefined ? [] : matcher.match(name, row);
+      const isNeeded = isAmongEdges || isRoot || required || penalty === Infinity;
+      return v === -1 && isNeeded ? cells.fail(row, `there is no vertex ${show(name)}.`) : v;
     });
     if (ends.includes(-1)) continue;
     const vertices = ends.map((v) => graph.names[v]);
-    if (ends.length === 1 && toText(cell)?.trim().toLowerCase() === "root") {
+    if (isRoot) {
       if (wishes.root !== undefined) cells.fail(row, "the root is given twice.");
       wishes.root = vertices[0];
       continue;
     }
-    const penalty = cells.amount("penalty", row);
     if (!isAmongEdges && (ends[0] === ends[1] || (penalty === 0 && !required))) idle++;
     else {
       if (ends.length === 1) single++;
@@ -100,14 +100,19 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
   let yielded = 0;
   const blank: string[] = [];
   matches.forEach((v, row) => {
-    if (v < 0) return;
-    const reach = graph.names[v];
     const penalty = cells.amount("penalty", row) ?? 0;
     const isMarked = cells.kind === "terminals" || cells.flag("required", row);
+    const isRequired = penalty === Infinity || (isMarked && !(yieldsToPrize && penalty > 0));
+    if (v < 0) {
+      if (!isRequired && !cells.flag("root", row)) return;
+      const what = isRequired ? "required vertex" : "root";
+      cells.fail(row, `the ${what} ${show(cells.describe(row))} is not in the network.`);
+    }
+    const reach = graph.names[v];
     const cell = roles.penalty?.cells[row];
     const isBlank = isMissing(cell) && (cell !== undefined || (cells.table.sheet && roles.penalty));
     if (isBlank && !isMarked) blank.push(reach);
-    if (penalty === Infinity || (isMarked && !(yieldsToPrize && penalty > 0))) terminals.add(reach);
+    if (isRequired) terminals.add(reach);
     else yielded += Number(isMarked);
     if (cells.flag("root", row)) roots.add(reach);
     if (penalty === 0 || penalty === Infinity) return;
@@ -134,6 +139,6 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
     demands,
     terminals: [...terminals],
     root: [...roots].at(0),
-    hasPrizes: roles.penalty !== undefined,
+    hasPrizes: (roles.penalty ?? cells.formulas.penalty) !== undefined,
   };
 }

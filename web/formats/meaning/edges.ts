@@ -1,60 +1,127 @@
-import { show } from "../../../wasm/instance/index.ts";
+import { type Edge, type Point, show } from "../../../wasm/instance/index.ts";
 import { isMissing, toText } from "../attribute-names.ts";
+import { sharesOf } from "../geometry/draw.ts";
+import { joinEnds, joinLines } from "../geometry/junctions.ts";
+import { lengthOf } from "../globe.ts";
 import { listSome } from "../notes.ts";
 import type { Cells } from "./cells.ts";
-import type { Graph } from "./graph.ts";
-import type { Listing } from "./vertices.ts";
+import { BY_LENGTH, type Graph } from "./graph.ts";
+import { type Listing, showUnknown } from "./vertices.ts";
 
-/** Adds a table's edges. Returns those that have no cost yet, and so are to cost their length. */
-export function addEdges(cells: Cells, graph: Graph, listing?: Listing): number[] {
-  const { table, roles } = cells;
+/** Adds a table's edges. Returns whether some are to cost their length, for want of a cost. */
+export function addEdges(cells: Cells, graph: Graph, listing?: Listing): boolean {
+  const { table, roles, formulas } = cells;
+  const first = graph.edges.length;
+  const lines = table.shapes && linesOf(cells, table.shapes, graph);
   noteRoles(cells);
+  const alike = graph.lookalikes();
+  const isFurther = graph.names.length > 0;
   const vertexAt = (role: "source" | "target", row: number, name: string): number => {
     if (listing)
-      return listing.get(name) ?? cells.fail(row, `there is no node ${graph.showUnknown(name)}.`);
+      return (
+        listing.get(name) ??
+        cells.fail(row, `there is no node ${showUnknown(name, alike(name), graph)}.`)
+      );
     const v = graph.withIdOrName(name);
-    return v >= 0 ? v : graph.add(name, table.sheet ? name : roles[role]?.cells[row]);
+    if (v >= 0) return v;
+    if (isFurther && alike(name).length === 1) return alike(name)[0];
+    return graph.add(name, table.sheet ? name : roles[role]?.cells[row]);
   };
   /** In a spreadsheet with no column for amounts, every row is an edge. */
   const isBare = !roles.cost && !roles.penalty && !roles.required;
+  const isMeasured = formulas.cost?.operands.includes("length");
   const costs = new CostReader(cells);
-  const arcs = table.directed ? new Arcs(graph, graph.crs !== undefined) : undefined;
-  const isCostWhole = !roles.reverseCost && !table.courses?.some(({ share }) => share !== 1);
-  const dataAt = cells.dataReader("penalty", ...(isCostWhole ? (["cost"] as const) : []));
-  const unpriced: number[] = [];
+  const arcs = table.directed ? new Arcs(graph.space?.crs !== undefined) : undefined;
+  const dataAt = cells.dataReader(
+    "penalty",
+    ...((roles.reverseCost ?? lines) ? [] : (["cost"] as const)),
+  );
   const loners: string[] = [];
+  const streets = new Set<number>();
+  let isUnpriced = false;
+
+  const add = (row: number, u: number, v: number, cost: number | undefined): Edge | undefined => {
+    const [required, forbidden] = [cells.flag("mustBuild", row), cells.flag("forbidden", row)];
+    if (!required && !forbidden && !isMeasured && arcs?.isReturn(u, v, cost)) return undefined;
+    if (isMeasured)
+      graph.tariffs[graph.edges.length] = (length) =>
+        cells.amount("cost", row, undefined, length) ?? 0;
+    else if (cost === undefined)
+      [graph.tariffs[graph.edges.length], isUnpriced] = [BY_LENGTH, true];
+    const [edge, data] = [graph.addEdge(u, v, isMeasured ? undefined : cost), dataAt(row)];
+    if (required) edge.required = true;
+    if (forbidden) edge.forbidden = true;
+    if (data) edge.data = data;
+    return edge;
+  };
 
   for (let row = 0; row < table.length; row++) {
-    const source = cells.name("source", row) ?? cells.fail(row, "the row has no source.");
-    const target = cells.name("target", row);
     const cost = costs.read(row);
     if (cost === CLOSED) continue;
-    if (table.sheet && cost === undefined && (!isBare || target === undefined)) {
+    if (lines) {
+      for (const { source, target, course, share } of lines[row]) {
+        // In OpenStreetMap, ways that share a position meet there.
+        if (table.get(row, "highway") ?? table.get(row, "railway")) streets.add(graph.edges.length);
+        Object.assign(add(row, source, target, cost && cost * share) ?? {}, { course });
+      }
+      continue;
+    }
+    const source = cells.name("source", row) ?? cells.fail(row, "the row has no source.");
+    const target = cells.name("target", row);
+    if (
+      table.sheet &&
+      (cost === undefined ? !isBare || target === undefined : !roles.cost && target === undefined)
+    ) {
       if (!isMissing(roles.penalty?.cells[row]) || cells.flag("required", row)) continue;
       if (target !== undefined) cells.fail(row, "the row has neither a cost nor a penalty.");
       graph.listed.set(vertexAt("source", row, source), undefined);
       loners.push(source);
-      continue;
-    }
-    if (target === undefined) cells.fail(row, "the row has a cost but no target.");
-    const [u, v] = [vertexAt("source", row, source), vertexAt("target", row, target)];
-    const [required, forbidden] = [cells.flag("mustBuild", row), cells.flag("forbidden", row)];
-    if (!required && !forbidden && arcs?.isReturn(u, v, cost)) continue;
-    const e = graph.edges.length;
-    const edge = graph.addEdge(u, v, cost);
-    if (required) edge.required = true;
-    if (forbidden) edge.forbidden = true;
-    const [course, data] = [table.courses?.[row].points, dataAt(row)];
-    if (course && course.length > 2) edge.course = course;
-    if (data) edge.data = data;
-    if (cost === undefined) unpriced.push(e);
+    } else if (target === undefined) cells.fail(row, "the row has a cost but no target.");
+    else add(row, vertexAt("source", row, source), vertexAt("target", row, target), cost);
   }
 
   arcs?.note(cells);
   costs.finish();
   if (loners.length > 0)
     cells.note(`Rows with only a name were read as vertices: ${listSome(loners)}.`);
-  return unpriced;
+  const crossings = lines ? joinLines(graph, first, streets, roles.source !== undefined) : [];
+  if (crossings.length > 0)
+    cells.note(
+      `Lines that only cross were not joined. Put a point where they should be: ${listSome(crossings)}.`,
+    );
+  return isUnpriced;
+}
+
+interface Line {
+  source: number;
+  target: number;
+  course: Point[];
+  /** Of its row's cost. */
+  share: number;
+}
+
+/** For each row, the parts of its line. Its own names of the ends are those of its first and last. */
+function linesOf(cells: Cells, shapes: Point[][][], graph: Graph): Line[][] {
+  const { roles, space = { frame: "plot" } } = cells;
+  const convert = graph.enter(space);
+  const rows = shapes.map((parts) => parts.map((part) => part.map(convert)));
+  const names = rows.flatMap((parts, row) => {
+    const own = new Array<unknown>(2 * parts.length).fill(undefined);
+    [own[0], own[own.length - 1]] = [roles.source?.cells[row], roles.target?.cells[row]];
+    return own.map((name) => (isMissing(name) || toText(name) === undefined ? undefined : name));
+  });
+  const { ends, isNamed } = joinEnds(rows.flat(), names, graph);
+  if (!isNamed) roles.source = roles.target = undefined;
+  let next = 0;
+  return rows.map((parts) => {
+    const shares = sharesOf(parts, (part) => lengthOf(part, graph.space?.frame === "degrees"));
+    return parts.map((course, i) => ({
+      source: ends[next++],
+      target: ends[next++],
+      course,
+      share: shares[i],
+    }));
+  });
 }
 
 function noteRoles(cells: Cells): void {
@@ -63,7 +130,7 @@ function noteRoles(cells: Cells): void {
     const roleOf = new Map(Object.entries(roles).map(([role, column]) => [column, role]));
     const order = table.columns.slice(0, 10).map((column) => roleOf.get(column) ?? "unused");
     cells.note(`No header was found, so the columns were read as ${order.join(", ")}.`);
-    if (cells.converts("cost")) cells.noteRoles({ cost: "the cost" });
+    if (cells.formulas.cost) cells.noteRoles({ cost: "the cost" });
     return;
   }
   cells.noteRoles({
@@ -96,7 +163,7 @@ class CostReader {
       if (value < 0 && back < 0) return CLOSED;
       if (value < 0) value = back;
     }
-    if (value === undefined) {
+    if (value === undefined && (roles.cost ?? !cells.formulas.cost)) {
       const cell = roles.cost?.cells[row];
       const weighs = !roles.cost || /^(?:weight|len|length)$/i.test(roles.cost.name);
       if (table.weighsOne && weighs && !toText(cell))
@@ -104,9 +171,8 @@ class CostReader {
       else if (table.sheet || !roles.cost) return undefined;
       else cells.fail(row, `${show(roles.cost.name)} must be a number, but it is ${show(cell)}.`);
     }
-    const share = table.courses?.[row].share ?? 1;
-    const cost = cells.amount("cost", row, value) ?? 0;
-    return share === 1 ? cost : cost * share;
+    // A formula of the length is worked out later.
+    return cells.formulas.cost?.operands.includes("length") ? 0 : cells.amount("cost", row, value);
   }
 
   finish(): void {
@@ -130,41 +196,31 @@ const MOST_PARALLEL = 16;
 
 /** Pairs up the two directions of a link, which are one edge if they cost the same. */
 class Arcs {
-  /** For each pair of ends, the latest edge that awaits its return. It leads to the earlier ones. */
-  private readonly latest = new Map<number, number>();
-  private readonly earlier: (number | undefined)[] = [];
+  /** For each pair of ends, the costs of the arcs that await their return. */
+  private readonly waiting = new Map<number, number[]>();
   private merged = 0;
   private unequal = 0;
 
   /** On a map, a street's length was added up and rounded once in each direction. */
-  constructor(
-    private readonly graph: Graph,
-    private readonly isMap: boolean,
-  ) {}
+  constructor(private readonly isMap: boolean) {}
 
-  /** If it is not, the caller must add this arc as the graph's next edge. */
   isReturn(source: number, target: number, cost = 0): boolean {
-    const { graph, latest, earlier } = this;
+    const { waiting } = this;
     const [there, back] = [source * 2 ** 26 + target, target * 2 ** 26 + source];
-    let later: number | undefined;
-    for (
-      let e = latest.get(back), tries = 0;
-      e !== undefined && tries++ < MOST_PARALLEL;
-      [later, e] = [e, earlier[e]]
-    ) {
-      if (Math.abs((graph.edges[e].cost ?? 0) - cost) > cost * (this.isMap ? 1e-4 : 1e-12))
-        continue;
-      const rest = earlier[e];
-      if (later !== undefined) earlier[later] = rest;
-      else if (rest === undefined) latest.delete(back);
-      else latest.set(back, rest);
+    const costs = waiting.get(back) ?? [];
+    const slack = cost * (this.isMap ? 1e-4 : 1e-12);
+    const at = costs
+      .slice(-MOST_PARALLEL)
+      .findLastIndex((other) => Math.abs(other - cost) <= slack);
+    if (at >= 0) {
+      costs.splice(at - Math.min(costs.length, MOST_PARALLEL), 1);
+      if (costs.length === 0) waiting.delete(back);
       this.merged++;
-      return true;
+    } else {
+      if (costs.length > 0) this.unequal++;
+      if (!waiting.get(there)?.push(cost)) waiting.set(there, [cost]);
     }
-    if (later !== undefined) this.unequal++;
-    earlier[graph.edges.length] = latest.get(there);
-    latest.set(there, graph.edges.length);
-    return false;
+    return at >= 0;
   }
 
   /** A matrix has both directions as a matter of course. */

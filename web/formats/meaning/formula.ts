@@ -1,6 +1,25 @@
-import { OPERATIONS, parseFormula, show } from "../../../wasm/instance/index.ts";
+// Costs and penalties that are worked out from a table's columns.
+import {
+  invalid,
+  OPERATIONS,
+  parseFormula,
+  type PrizeForestError,
+  show,
+} from "../../../wasm/instance/index.ts";
+import { listSome, MOST_FIELDS } from "../notes.ts";
 import { naming } from "../source.ts";
-import type { Loaded, Naming } from "../types.ts";
+import type { Column, Table } from "../tables.ts";
+import { NAMED_ROLES, type Naming } from "../types.ts";
+import { typedColumn } from "./columns.ts";
+
+export type AmountRole = "cost" | "penalty";
+
+export interface Formula {
+  text: string;
+  /** "x" is the column that has the role, and "length" is measured between the vertices' positions. */
+  operands: (Column | "x" | "length")[];
+  evaluate: (values: number[]) => number;
+}
 
 type Operation = Exclude<(typeof OPERATIONS)[number], "number" | "x">;
 
@@ -21,43 +40,59 @@ const APPLY: Record<Operation, (...operands: number[]) => number> = {
 /** Engines differ in the last bits of a logarithm, and 1 - 0.85 should be 0.15. */
 const DIGITS = 12;
 
-/** A curve's formula, as a function that converts the values of a column. */
-export function toConversion(formula: string): (x: number) => number {
-  const { operations, numbers } = naming(`The formula ${show(formula)}`, () =>
-    parseFormula(formula),
+/** The role's formula, if the table has all that it names. */
+export function formulaIn(table: Table, role: AmountRole, options: Naming): Formula | undefined {
+  const text = options[`${role}Formula`];
+  if (text === undefined) return undefined;
+  const names: string[] = [];
+  const { operations, numbers } = naming(`The formula ${show(text)}`, () =>
+    parseFormula(text, names),
   );
-  return (x) => {
+  const operands = names.flatMap((name): Formula["operands"] => {
+    if (/^x$/i.test(name)) return ["x"];
+    const column = typedColumn(table, name.replace(/^["']|["']$/g, ""));
+    return column ? [column] : role === "cost" && /^length$/i.test(name) ? ["length"] : [];
+  });
+  const evaluate = (values: number[]): number => {
     const stack: number[] = [];
     operations.forEach((code, i) => {
       const name = OPERATIONS[code];
-      if (name === "number" || name === "x") stack.push(name === "x" ? x : numbers[i]);
+      if (name === "number" || name === "x")
+        stack.push(name === "x" ? values[numbers[i]] : numbers[i]);
       else stack.push(APPLY[name](...stack.splice(-APPLY[name].length)));
     });
     return Number(stack[0].toPrecision(DIGITS)) + 0;
   };
+  // One penalty for all is meant for a list of demands, not for every vertex of the network.
+  const isIdle =
+    role === "penalty" && names.length === 0 && table.roles.vertex && evaluate([]) !== 0;
+  return operands.length < names.length || isIdle ? undefined : { text, operands, evaluate };
 }
 
-/** Takes `cost: "1 - score"` apart into a column and a formula of it, and `penalty` likewise. */
-export function splitFormulas(files: Loaded[], given: Naming): Naming {
-  const names = files.flatMap(({ tables }) =>
-    tables.flatMap(({ columns }) => columns.map(({ name }) => name)),
-  );
-  const split = { ...given };
-  for (const role of ["cost", "penalty"] as const) {
-    const typed = given[role];
-    if (typed === undefined || names.includes(typed) || given[`${role}Formula`] !== undefined)
-      continue;
-    const words: string[] =
-      typed.match(/(?<![\d.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_]|\s*\()/gu) ?? [];
-    const [word] = words;
-    const isFormula =
-      /[-+*/^(]/.test(typed) && new Set(words).size === 1 && (word === "x" || names.includes(word));
-    if (!isFormula) continue;
-    split[role] = word === "x" ? undefined : word;
-    split[`${role}Formula`] = typed.replace(
-      new RegExp(`(?<![\\p{L}\\d.])${word}(?![\\p{L}(])`, "gu"),
-      "x",
-    );
+/** A cost or a penalty that is no column's name is a formula. All that the user named must be there. */
+export function checkNaming(all: Table[], given: Naming): Naming {
+  const options = { ...given };
+  for (const role of NAMED_ROLES) {
+    const ofEdges = role === "source" || role === "target" || role === "cost";
+    const tables = all.filter(({ kind }) => !kind || (kind === "edges") === ofEdges);
+    const refuse = (name: string, fault = ""): PrizeForestError => {
+      const others = new Set(tables.flatMap(({ columns }) => columns.map((column) => column.name)));
+      const offer = others.size > 0 ? `, only ${listSome([...others], MOST_FIELDS)}` : "";
+      return invalid(
+        `There is no column or attribute ${fault}${show(name)} for the ${role}${offer}.`,
+      );
+    };
+    const name = given[role];
+    const isAbsent = name !== undefined && !tables.some((table) => typedColumn(table, name));
+    const mayBeFormula =
+      (role === "cost" || role === "penalty") && given[`${role}Formula`] === undefined;
+    if (isAbsent && !(mayBeFormula && /[-+*/^]|\w\(|^[\d.]+$|^length$/.test(name)))
+      throw refuse(name);
+    if (role !== "cost" && role !== "penalty") continue;
+    if (isAbsent) [options[role], options[`${role}Formula`]] = [undefined, name];
+    const text = options[`${role}Formula`];
+    if (text !== undefined && !tables.some((table) => formulaIn(table, role, options)))
+      throw refuse(text, "for each name in ");
   }
-  return split;
+  return options;
 }

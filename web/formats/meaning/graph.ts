@@ -1,17 +1,29 @@
 import {
-  type FrameKind,
   checkLimit,
   type Edge,
   type MapFrame,
   type Point,
-  show,
   type UserData,
   type Vertex,
   VertexTable,
 } from "../../../wasm/instance/index.ts";
-import { looksOf } from "../lookalikes.ts";
+import { idText } from "../attribute-names.ts";
+import { converter, type Space } from "../geometry/space.ts";
+import { placeKey } from "../globe.ts";
+import { looksOf, spellingOf } from "../lookalikes.ts";
 
-const ASCII = /^[ -~]*$/;
+/** Where a vertex lies on an edge's line: `at` counts segments, and `reach` is how near it must be. */
+interface Cut {
+  at: number;
+  vertex: number;
+  reach: number;
+}
+
+/** By vertex or by row, with gaps. */
+export type Places = (Point | undefined)[];
+
+/** The tariff of an edge whose table has no cost. */
+export const BY_LENGTH = (length: number): number => length;
 
 /** The network as it is gathered from all the files. A vertex has an id, and may get another name. */
 export class Graph {
@@ -20,25 +32,25 @@ export class Graph {
   readonly ids: unknown[] = [];
   /** Those that a file lists, as opposed to naming them in an edge, and what statements say of them. */
   readonly listed = new Map<number, Vertex | undefined>();
-  /** Positions from tables. */
-  points: (Point | undefined)[] = [];
-  frame?: FrameKind;
-  crs?: string;
-  /** The map of the statements, until a table gives other positions. */
-  map?: MapFrame;
   readonly data = new Map<number, UserData>();
-  /** The ids that statements say their vertices had in a file. */
+  /** Ids that vertices had in a file, or got from a point that lies on them. */
   readonly keys = new Map<string, number>();
+  points: Places = [];
+  space?: Space;
+  map?: MapFrame;
+  /** Whether a table gave positions, so that the drawing must be made anew. */
+  isRedrawn = false;
 
   readonly edges: Edge[] = [];
   /** Edge `e` joins the vertices `ends[2e]` and `ends[2e + 1]`. */
   readonly ends: number[] = [];
+  /** For the edges whose cost comes from their length, which is known last. */
+  readonly tariffs: (((length: number) => number) | undefined)[] = [];
+  readonly cuts: (Cut[] | undefined)[] = [];
 
   private readonly byId: VertexTable;
   private byName?: Map<string, number>;
-  /** An accent may be a character of its own or part of its letter. */
-  private readonly byComposed = new Map<string, number>();
-  private byLooks?: Map<string, string>;
+  private readonly bySpelling = new Map<string, number>();
 
   constructor(sizeHint: number) {
     this.byId = new VertexTable(0, sizeHint);
@@ -50,29 +62,61 @@ export class Graph {
     if (v < this.names.length) return v;
     this.names.push(id);
     this.ids.push(typed);
-    if (!ASCII.test(id)) this.byComposed.set(id.normalize(), v);
+    if (spellingOf(id) !== id) this.bySpelling.set(spellingOf(id), v);
+    return v;
+  }
+
+  /** Returns the way into the graph's coordinates. Those that bear no relation to them replace them. */
+  enter(space: Space): (point: Point) => Point {
+    const convert = this.space && converter(space, this.space);
+    if (convert) return convert;
+    [this.space, this.points] = [space, []];
+    for (const edge of this.edges) delete edge.course;
+    return (point) => point;
+  }
+
+  /** A vertex of a map. Without an id, it is named by its place. */
+  addAt(point: Point, id: unknown = placeKey(point)): number {
+    const v = this.add(idText(id), id);
+    this.points[v] ??= point;
+    this.isRedrawn = true;
     return v;
   }
 
   /** Each gives -1 for a vertex that is not there. */
   withId(id: string): number {
-    const v = this.keys.get(id) ?? this.byId.indexOf(id);
-    return v >= 0 || ASCII.test(id) ? v : (this.byComposed.get(id.normalize()) ?? -1);
+    const v = this.keys.get(id) ?? this.byId.get(id);
+    return v ?? this.bySpelling.get(spellingOf(id)) ?? this.byId.indexOf(spellingOf(id));
   }
 
   withName(name: string): number {
-    const named = this.byName?.get(name) ?? this.byName?.get(name.normalize());
-    return named ?? this.byId.get(name) ?? this.withId(name);
+    return this.byName?.get(name) ?? this.byId.get(name) ?? this.withId(name);
   }
 
   withIdOrName(word: string): number {
     const v = this.withId(word);
-    return v >= 0 ? v : this.withName(word);
+    return v >= 0 ? v : (this.byName?.get(word) ?? -1);
+  }
+
+  /** Finds, among the vertices that there are now, those whose name or id looks like a word. */
+  lookalikes(): (word: string) => number[] {
+    const count = this.names.length;
+    let byLooks: Map<string, number[]> | undefined;
+    return (word) => {
+      if (!byLooks) {
+        byLooks = new Map();
+        for (let v = 0; v < count; v++) {
+          for (const looks of new Set([this.names[v], idText(this.ids[v])].map(looksOf)))
+            if (!byLooks.get(looks)?.push(v)) byLooks.set(looks, [v]);
+        }
+      }
+      return byLooks.get(looksOf(word)) ?? [];
+    };
   }
 
   /** Gives vertices their labels as names. Returns the labels that several share, which get the id added. */
   rename(labels: (string | undefined)[]): string[] {
-    const { names } = this;
+    const { names, ends } = this;
     const wanted = names.map((name, v) => labels[v] ?? name);
     const taken = new Set<string>();
     const repeated = new Set<string>();
@@ -81,14 +125,12 @@ export class Graph {
     wanted.forEach((label, v) => {
       let name = label;
       while (name === label ? repeated.has(name) : taken.has(name))
-        name += ` (${this.byId.ids[v]})`;
+        name += ` (${idText(this.ids[v])})`;
       taken.add(name);
       byName.set((names[v] = name), v);
-      if (!byName.has(name.normalize())) byName.set(name.normalize(), v);
     });
     this.edges.forEach(
-      (edge, e) =>
-        ([edge.source, edge.target] = [names[this.ends[2 * e]], names[this.ends[2 * e + 1]]]),
+      (edge, e) => ([edge.source, edge.target] = [names[ends[2 * e]], names[ends[2 * e + 1]]]),
     );
     return [...repeated];
   }
@@ -101,12 +143,9 @@ export class Graph {
     return edge;
   }
 
-  /** A name that is not there, for a message, with the vertex that it may be a slip for. */
-  showUnknown(name: string): string {
-    this.byLooks ??= new Map(
-      [...this.byId.ids, ...this.names].map((known) => [looksOf(known), known]),
-    );
-    const meant = this.byLooks.get(looksOf(name));
-    return meant === undefined ? show(name) : `${show(name)} (but there is ${show(meant)})`;
+  /** Undefined where an end has no position. */
+  lineOf(e: number): Point[] | undefined {
+    const [from, to] = [this.points[this.ends[2 * e]], this.points[this.ends[2 * e + 1]]];
+    return from && to && [from, ...(this.edges[e].course?.slice(1, -1) ?? []), to];
   }
 }

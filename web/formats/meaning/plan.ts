@@ -1,18 +1,23 @@
 // Decides what each table's rows stand for. A plan is plain data, so the page's dialog can change it.
-import { type Edge, invalid, show, type Vertex } from "../../../wasm/instance/index.ts";
-import { findName, means, toText } from "../attribute-names.ts";
-import { listSome, MOST_FIELDS } from "../notes.ts";
+import { type Edge, show, type Vertex } from "../../../wasm/instance/index.ts";
+import { idText, means } from "../attribute-names.ts";
+import { looksOf } from "../lookalikes.ts";
+import { listSome } from "../notes.ts";
 import { looksNumeric } from "../table/amounts.ts";
 import { type Column, type Kind, type Roles, Table } from "../tables.ts";
 import type { Loaded, Naming } from "../types.ts";
-import { isDistinct, isFilled, isNumeric, type Knows, mostly, named, sampleOf } from "./columns.ts";
+import { isFilled, isNumeric, isYesNo, mostly, named, sampleOf, typedColumn } from "./columns.ts";
+import { type AmountRole, formulaIn } from "./formula.ts";
 import {
-  doubtOfEnds,
   edgeRoles,
   type Guess,
-  likelyEnds,
+  type Knows,
   namedEnds,
+  option,
+  orderedEnds,
   pairRoles,
+  pastIndex,
+  positionRoles,
   vertexRoles,
 } from "./roles.ts";
 
@@ -22,40 +27,14 @@ export interface Plan extends Guess {
   kind: Kind;
 }
 
+type Verdict = Guess & { kind: Kind; table?: Table };
+
 /** A format's fixed tables are there even when the file has nothing for them. */
 export const tablesOf = ({ tables }: Loaded): Table[] =>
   tables.filter(({ sheet, length }) => sheet ?? length > 0);
 
 export const statedEdges = ({ statements }: Loaded): Edge[] =>
   (statements?.fields.edges ?? []) as Edge[];
-
-/** A table without a header has its columns' numbers as their names. */
-function find({ columns, sheet }: Table, name: string | undefined): Column | undefined {
-  if (name === undefined) return undefined;
-  const names = columns.map((column) => column.name);
-  return columns[
-    findName(names, sheet?.hasHeader === false && /^\d+$/.test(name) ? `column ${name}` : name)
-  ];
-}
-
-/** A column that the user named must be there, in a table that can use it. */
-export function checkNaming(files: Loaded[], naming: Naming): void {
-  const uses = {
-    source: "edges",
-    target: "edges",
-    cost: "edges",
-    vertex: "vertices",
-    penalty: "vertices pairs",
-  };
-  for (const [role, kinds] of Object.entries(uses)) {
-    const name = naming[role as keyof typeof uses];
-    const tables = files.flatMap(tablesOf).filter(({ kind }) => !kind || kinds.includes(kind));
-    if (name === undefined || tables.some((table) => find(table, name))) continue;
-    const others = new Set(tables.flatMap(({ columns }) => columns.map((column) => column.name)));
-    const offer = others.size > 0 ? `, only ${listSome([...others], MOST_FIELDS)}` : "";
-    throw invalid(`There is no column or attribute ${show(name)} for the ${role}${offer}.`);
-  }
-}
 
 export function planTables(files: Loaded[], naming: Naming): Plan[] {
   const planner = new Planner(files, naming);
@@ -64,17 +43,17 @@ export function planTables(files: Loaded[], naming: Naming): Plan[] {
   );
 }
 
-/** The guess for a table whose kind the user has chosen. */
+/** The roles in a table whose kind the user has chosen. */
 export function planAs(kind: Kind, { file, table }: Plan, files: Loaded[]): Plan {
-  const [source, target] = table.columns;
-  const ends = namedEnds(table) ?? likelyEnds(table) ?? { source, target };
+  const [source, target] = pastIndex(table);
+  const ends = namedEnds(table) ?? (table.shapes ? {} : { source, target });
   const ofVertices = (): Guess =>
-    vertexRoles(table, { vertex: table.roles.vertex }, new Planner(files, {}).knows);
+    vertexRoles(table, { vertex: table.roles.vertex }, false, new Planner(files, {}).knows);
   const guesses: Record<Kind, () => Guess> = {
-    edges: () => edgeRoles(table, ends),
-    pairs: () => pairRoles(table, ends),
+    edges: () => edgeRoles(table, ends, false, table.shapes !== undefined),
+    pairs: () => pairRoles(table, ends, false),
     vertices: ofVertices,
-    terminals: () => ({ roles: { vertex: ofVertices().roles.vertex } }),
+    terminals: () => ({ roles: { ...positionRoles(table), vertex: ofVertices().roles.vertex } }),
     unused: () => ({ roles: {} }),
   };
   return { file, table, kind, ...guesses[kind]() };
@@ -85,87 +64,100 @@ export type Content = "network" | "either" | "demands";
 
 export function contentOf(file: Loaded): Content {
   if (statedEdges(file).length > 0) return "network";
-  const contents = planTables([file], {}).map(({ kind, table, roles: { cost } }): Content => {
-    if (kind !== "edges") return "demands";
-    if (!table.sheet || (cost && !cost.isDerived && means(cost.name, "cost") && isFilled(cost)))
-      return "network";
-    return table.columns.some(({ name }) => means(name, "penalty", "traffic"))
-      ? "demands"
-      : "either";
+  const contents = tablesOf(file).map((table): Content => {
+    if (!table.sheet) return table.kind === "edges" ? "network" : "demands";
+    const hasEnds =
+      namedEnds(table) ?? orderedEnds(table) ?? (!table.sheet.hasHeader && table.columns[2]);
+    if (!hasEnds || holdsDemands(table)) return "demands";
+    return named(table.columns, "cost") ? "network" : "either";
   });
   return (["network", "either"] as const).find((one) => contents.includes(one)) ?? "demands";
 }
 
-type Verdict = Guess & { kind: Kind; table?: Table };
+function holdsDemands({ columns }: Table, cost = named(columns, "cost")): boolean {
+  return columns.some(({ name }) => means(name, "penalty", "traffic")) && !(cost && isFilled(cost));
+}
 
 class Planner {
+  private readonly tables: Table[];
   /** The table of the edges that the others refer to, unless statements give those. */
   private readonly network?: Table;
-  private names?: Set<unknown>;
+  private names?: Set<string>;
 
   constructor(
     private readonly files: Loaded[],
     private readonly naming: Naming,
   ) {
+    this.tables = files.flatMap(tablesOf);
     this.network = this.findNetwork();
   }
 
   /** The names are gathered at the first question, which a file alone never asks. */
-  readonly knows: Knows = (name) => (this.names ??= this.gatherNames()).has(name);
+  readonly knows: Knows = (name) => (this.names ??= this.gatherNames()).has(looksOf(name));
 
   plan(table: Table, file: Loaded): Verdict {
     const { naming, knows } = this;
     if (table === this.network || table.kind === "edges") return this.planEdges(table);
     if (table.kind === "pairs") return { kind: "pairs", roles: { ...table.roles } };
     const list = table.sheet && asList(table, knows);
-    if (list) return { kind: "terminals", table: list, roles: { vertex: list.columns[0] } };
+    if (list) return { table: list, ...this.planList(list, list.columns[0]) };
 
-    const vertex = table.roles.vertex ?? find(table, naming.vertex);
-    const penalty = find(table, naming.penalty);
-    const pairs = table.sheet && !vertex ? this.planPairs(table, penalty) : undefined;
+    const vertex = table.roles.vertex ?? typedColumn(table, naming.vertex);
+    const pairs = table.sheet && !vertex ? this.planPairs(table) : undefined;
     if (pairs) return pairs;
-    const guess = vertexRoles(table, { vertex, penalty }, knows);
+    const [x, y] = [naming.x, naming.y].map((name) => typedColumn(table, name));
+    const { column: penalty, isPriced } = this.amount(table, "penalty");
+    const guess = vertexRoles(table, { vertex, penalty, ...(x && { x, y }) }, isPriced, knows);
     if (!table.sheet) return { kind: "vertices", ...guess };
 
     const { vertex: key, label, ...others } = guess.roles;
+    const isPlain = Object.values(others).some(Boolean) && !guess.doubt;
     // A workbook may have a sheet of remarks.
-    if (file.tables.length > 1 && !(key && sampleOf(key).some(knows)))
+    if (file.tables.length > 1 && !isPlain && !(key && sampleOf(key).some(knows)))
       return { kind: "unused", roles: {} };
     const givesLabels = label !== undefined && /^id$/i.test(key?.name ?? "");
-    const saysMore =
-      guess.doubt !== undefined || givesLabels || Object.values(others).some(Boolean);
-    return saysMore
-      ? { kind: "vertices", ...guess }
-      : { kind: "terminals", roles: { vertex: key } };
+    if (isPlain || isPriced || givesLabels || guess.doubt || !key)
+      return { kind: "vertices", ...guess };
+    return this.planList(table, key);
   }
 
-  /** The first table that could be the network. One that looks like demands is the last resort. */
+  /** The column that the user named for an amount, and whether a formula gives it without one. */
+  private amount(table: Table, role: AmountRole): { column?: Column; isPriced: boolean } {
+    const operands = formulaIn(table, role, this.naming)?.operands;
+    if (!operands || operands.includes("x"))
+      return { column: typedColumn(table, this.naming[role]), isPriced: false };
+    const columns = operands.filter((operand) => typeof operand === "object");
+    return { column: columns.find((column) => !isYesNo(column)) ?? columns[0], isPriced: true };
+  }
+
+  /** The first table that could be the network. One that looks like demands, or names no ends, is the last resort. */
   private findNetwork(): Table | undefined {
-    const { naming } = this;
     let lastResort: Table | undefined;
     for (const file of this.files) {
       if (statedEdges(file).length > 0) return undefined;
       for (const table of tablesOf(file)) {
         if (table.kind === "edges") return table;
-        if (!table.sheet || !(this.givenEnds(table) ?? likelyEnds(table))) continue;
-        const { columns } = table;
-        const cost = find(table, naming.cost) ?? named(columns, "cost");
-        const penalty = named(columns, "penalty") ?? named(columns, "traffic");
-        if (!penalty || (cost && isFilled(cost))) return table;
+        if (!table.sheet || !(this.givenEnds(table) ?? orderedEnds(table))) continue;
+        if (!holdsDemands(table, this.amount(table, "cost").column)) return table;
         lastResort ??= table;
       }
     }
-    return lastResort;
+    // One table of edges that does not name its ends must not be passed over for its own demands.
+    const unnamed = this.tables.find(
+      (table) =>
+        table.sheet && table.columns.length > 1 && !holdsDemands(table) && !positionRoles(table).x,
+    );
+    return lastResort && !(unnamed && named(unnamed.columns, "cost")) ? lastResort : unnamed;
   }
 
   /** The ends that the user or the header names. */
   private givenEnds(table: Table): Roles | undefined {
     const [source, target] = [this.naming.source, this.naming.target].map((name) =>
-      find(table, name),
+      typedColumn(table, name),
     );
-    if (table.roles.source || !(source ?? target)) return namedEnds(table);
-    const guessed = namedEnds(table) ?? likelyEnds(table);
-    const other = [guessed?.source, guessed?.target, ...table.columns].find(
+    const usual = namedEnds(table);
+    if (table.roles.source || !(source ?? target)) return usual;
+    const other = [usual?.source, usual?.target, ...pastIndex(table)].find(
       (column) => column && column !== (source ?? target),
     );
     return { source: source ?? other, target: target ?? other };
@@ -173,76 +165,112 @@ class Planner {
 
   /** The penalty that the user named is the network's only if no other table has it. */
   private planEdges(table: Table): Verdict {
-    const { naming } = this;
-    const isElsewhere = this.files
-      .flatMap(tablesOf)
-      .some((other) => other !== table && find(other, naming.penalty));
-    const penalty = table.sheet && !isElsewhere ? find(table, naming.penalty) : undefined;
-    const given = this.givenEnds(table);
-    const ends = given ?? likelyEnds(table);
-    const { roles, doubt } = edgeRoles(table, { ...ends, cost: find(table, naming.cost), penalty });
-    return { kind: "edges", roles, doubt: doubt ?? (given ? undefined : doubtOfEnds(table)) };
+    const isElsewhere = this.tables.some(
+      (other) => other !== table && this.amount(other, "penalty").column,
+    );
+    const penalty = table.sheet && !isElsewhere ? this.amount(table, "penalty").column : undefined;
+    const { column: cost, isPriced } = this.amount(table, "cost");
+    const isPlaced =
+      table.shapes !== undefined ||
+      this.tables.some(
+        (other) => other.kind === "vertices" && Object.values(positionRoles(other)).some(Boolean),
+      );
+    const ends = this.givenEnds(table) ?? (table.shapes ? {} : orderedEnds(table));
+    if (ends)
+      return { kind: "edges", ...edgeRoles(table, { ...ends, cost, penalty }, isPriced, isPlaced) };
+
+    const texts = table.columns.filter((column) => !isNumeric(column));
+    const [source, target] = texts.length > 1 ? texts : pastIndex(table);
+    const names = listSome(table.columns.map(({ name }) => name));
+    const problem = `there are no edges, unless two of ${names} are their ends. Name the source and the target, or open the table together with its network.`;
+    const { roles } = edgeRoles(table, { source, target, cost, penalty }, isPriced);
+    const remedies = [
+      `${option("source", source)} ${option("target", target)}`,
+      "--source NAME --target NAME",
+      "--layout matrix",
+    ];
+    return { kind: "edges", roles, doubt: { problem, remedies } };
   }
 
   /** A table with two ends, beside the network, holds pairs. With a plain cost it holds more edges. */
-  private planPairs(table: Table, penalty?: Column): Verdict | undefined {
-    const { naming, network } = this;
+  private planPairs(table: Table): Verdict | undefined {
+    const { columns, sheet } = table;
+    const { column: penalty, isPriced } = this.amount(table, "penalty");
     const given = this.givenEnds(table);
-    const { source, target } = given ?? this.knownEnds(table, penalty) ?? {};
-    if (!source || !target) return undefined;
-    const chosen = network && find(network, naming.cost) ? undefined : find(table, naming.cost);
-    const cost = chosen ?? named(table.columns, "sureCost");
-    if (cost && isFilled(cost) && !penalty && !named(table.columns, "traffic")) {
-      return { kind: "edges", ...edgeRoles(table, { source, target, cost }) };
+    const ends = given ?? this.knownEnds(table, penalty);
+    if (!ends?.source || !ends.target) return undefined;
+    const chosen = this.amount(table, "cost");
+    const cost = chosen.column ?? named(columns, "sureCost");
+    const isEdges = cost ? isFilled(cost) && !penalty && !named(columns, "traffic") : false;
+    const guess = isEdges
+      ? edgeRoles(table, { ...ends, cost: chosen.column }, chosen.isPriced)
+      : pairRoles(table, { ...ends, penalty }, isPriced);
+    const { source, target } = ends;
+    if (!given && (sheet?.hasHeader || (columns.length === 2 && isNumeric(target)))) {
+      const other = isNumeric(target) ? "penalties" : "a remark";
+      const problem = `${show(target.name)} could hold ${other}, or the other vertex of each pair. Name the target, or else the vertex.`;
+      const vertex = `${option("vertex", source)}${isNumeric(target) ? ` ${option("penalty", target)}` : ""}`;
+      guess.doubt = {
+        problem,
+        remedies: [`${option("source", source)} ${option("target", target)}`, vertex],
+      };
     }
-    const guess = pairRoles(table, { source, target, penalty });
-    if (!given && table.columns.length === 2 && isNumeric(target) && isDistinct(source)) {
-      guess.doubt = `${show(target.name)} could hold penalties, or the other vertex of each pair. Name it as the penalty or as the target.`;
-    }
-    return { kind: "pairs", ...guess };
+    return { kind: isEdges ? "edges" : "pairs", ...guess };
   }
 
-  /** The first two columns that hold the network's names, unless their own names say otherwise. */
-  private knownEnds({ columns, sheet }: Table, penalty?: Column): Roles | undefined {
-    const isOther = (name: string): boolean =>
-      name === "" ||
-      means(
-        name,
-        "x",
-        "y",
-        "longitude",
-        "latitude",
-        "penalty",
-        "traffic",
-        "cost",
-        "required",
-        "root",
-        "label",
+  /** Two columns that hold the network's names, though their own names do not say so. */
+  private knownEnds(table: Table, penalty?: Column): Roles | undefined {
+    const isOther = ({ name }: Column): boolean =>
+      means(name, "penalty", "traffic", "cost", "required", "root", "label");
+    if (positionRoles(table).x ?? typedColumn(table, this.naming.x)) return undefined;
+    const hasHeader = table.sheet?.hasHeader;
+    const [source, target] = pastIndex(table)
+      .slice(0, hasHeader ? undefined : 2)
+      .filter((column) => column !== penalty && !isOther(column))
+      .filter((column) =>
+        hasHeader || isNumeric(column)
+          ? mostly(column, this.knows)
+          : sampleOf(column).some(this.knows),
       );
-    const holdsNames = (column: Column): boolean =>
-      sheet?.hasHeader || isNumeric(column)
-        ? mostly(column, this.knows)
-        : sampleOf(column).some(this.knows);
-    const [source, target] = columns.filter(
-      (column) => column !== penalty && !isOther(column.name) && holdsNames(column),
-    );
-    return target && !means(source.name, "vertex") ? { source, target } : undefined;
+    return target && !(isNumeric(target) && (source.name === "" || means(source.name, "vertex")))
+      ? { source, target }
+      : undefined;
   }
 
-  private gatherNames(): Set<unknown> {
-    const names = new Set<unknown>();
-    const { source, target } = this.network ? this.planEdges(this.network).roles : ({} as Roles);
-    const columns = new Set([source, target]);
+  /** Bare names are terminals. Numbers that repeat are rather a prize for each vertex in turn. */
+  private planList(table: Table, vertex: Column): Verdict {
+    const sample = sampleOf(vertex);
+    const isVector =
+      !table.sheet?.hasHeader && isNumeric(vertex) && new Set(sample).size < sample.length;
+    const problem =
+      "these numbers repeat, so they could be prizes as well as terminals. Prizes need a column of their vertices beside them.";
+    const doubt =
+      isVector && this.naming.vertex === undefined
+        ? { problem, remedies: [option("vertex", vertex)] }
+        : undefined;
+    return { kind: "terminals", roles: { vertex }, doubt };
+  }
+
+  private gatherNames(): Set<string> {
+    const names = new Set<string>();
+    const add = (name: unknown): unknown => name !== undefined && names.add(looksOf(idText(name)));
+    const isEdges = (table: Table): boolean =>
+      table === this.network ||
+      table.kind === "edges" ||
+      (!!namedEnds(table) && !!named(table.columns, "sureCost"));
+    for (const table of this.tables) {
+      const { source, target } = isEdges(table) ? this.planEdges(table).roles : ({} as Roles);
+      const isListing =
+        table.kind === "vertices" &&
+        (table.roles.vertex ?? this.tables.some(({ shapes }) => shapes));
+      const own = isListing ? [table.roles.vertex, named(table.columns, "label")] : [];
+      for (const column of [source, target, ...own]) column?.cells.forEach(add);
+    }
     for (const file of this.files) {
       for (const { id, key } of (file.statements?.fields.vertices ?? []) as Vertex[])
-        names.add(id).add(toText(key));
-      for (const edge of statedEdges(file)) names.add(edge.source).add(edge.target);
-      for (const { kind, roles, columns: own } of tablesOf(file)) {
-        if (kind === "edges") columns.add(roles.source).add(roles.target);
-        if (roles.vertex) columns.add(roles.vertex).add(named(own, "label"));
-      }
+        [id, key].forEach(add);
+      for (const { source, target } of statedEdges(file)) [source, target].forEach(add);
     }
-    for (const column of columns) column?.cells.forEach((cell) => names.add(toText(cell)));
     return names;
   }
 }
@@ -255,7 +283,9 @@ function asList(table: Table, knows: Knows): Table | undefined {
   const isPair =
     columns.length === 2 || (columns.length === 3 && looksNumeric(columns[2].cells[0]));
   const joined = sheet.delimiter === " " ? lines.map((_, row) => rowAt(row).join(" ")) : [];
-  const names = joined.some((name) => name.includes(" ") && knows(name))
+  const names = joined.some(
+    (name, row) => name.includes(" ") && knows(name) && !knows(String(rowAt(row)[0])),
+  )
     ? joined
     : lines.length === 1 && !isPair && rowAt(0);
   if (!names) return undefined;

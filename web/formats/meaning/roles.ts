@@ -1,244 +1,271 @@
-// Guesses what each column of a table means: by its name, and failing that by its values.
-import { findEnds, isMissing, means, simplify } from "../attribute-names.ts";
-import { listSome } from "../notes.ts";
-import type { Column, Roles, Table } from "../tables.ts";
+// The roles of a table's columns. A role comes from an option, from a name, or from the usual order
+// of a table without names. Where none of these settles it, there is a doubt.
+import { show } from "../../../wasm/instance/index.ts";
 import {
+  findEnds,
+  isMissing,
+  type Meaning,
+  means,
+  mentions,
+  simplify,
+  toNumber,
+  toText,
+} from "../attribute-names.ts";
+import { listSome } from "../notes.ts";
+import type { Column, Role, Roles, Table } from "../tables.ts";
+import {
+  amountsIn,
   countsRows,
   freeColumns,
-  hasFractions,
-  isCoordinate,
-  isDistinct,
   isFilled,
   isNumeric,
-  isRowId,
-  isVaried,
   isYesNo,
-  type Knows,
-  mostly,
   named,
-  overlap,
   sampleOf,
 } from "./columns.ts";
 
-export interface Guess {
-  roles: Roles;
-  /** Why the roles could not be settled. It stops the reading until the user has chosen. */
-  doubt?: string;
+export interface Doubt {
+  problem: string;
+  /** For each reading, the command's options that choose it. */
+  remedies: string[];
 }
 
-/** Fewer rows than these say little by not sharing a name. */
-const TELLING_ROWS = 3;
-/** From this many rows on, a pattern in a column of numbers is no chance. */
-const MANY_ROWS = 8;
+export interface Guess {
+  roles: Roles;
+  /** It stops the reading until the user has chosen. */
+  doubt?: Doubt;
+}
 
-export function namedEnds({ columns, roles, sheet }: Table): Roles | undefined {
+/** Whether the network has a vertex of that id or name. */
+export type Knows = (name: string) => boolean;
+
+const MOST_REMEDIES = 4;
+
+export function option(role: Role, { name }: Column): string {
+  const word = name.replace(/^column (?=\d+$)/, "");
+  return `--${role} ${/^[\p{L}\p{N}_.]+$/u.test(word) ? word : JSON.stringify(word)}`;
+}
+
+/** Asks which of the columns has the role. They are offered, and the first is proposed. */
+export function which(role: Role, columns: Column[], roles: Roles, ...others: string[]): Guess {
+  const names = listSome(columns.map(({ name }) => name));
+  const problem =
+    columns.length > 1
+      ? `any of ${names} could be the ${role}.`
+      : `the name of ${names} does not say that it is the ${role}.`;
+  const remedies = [
+    ...columns.slice(0, MOST_REMEDIES).map((column) => option(role, column)),
+    ...others,
+  ];
+  return {
+    roles: { ...roles, [role]: columns[0] },
+    doubt: { problem: `${problem} Name the ${role}.`, remedies },
+  };
+}
+
+const isUnnamed = ({ sheet }: Table): boolean => sheet?.hasHeader === false;
+
+/** Without the numbers that a data frame gives its rows. */
+export const pastIndex = ({ columns }: Table): Column[] =>
+  columns.length > 2 && columns[0].name === "" ? columns.slice(1) : columns;
+
+export function namedEnds(table: Table): Roles | undefined {
+  const { columns, roles } = table;
   if (roles.source) return { source: roles.source, target: roles.target };
-  const ends = sheet?.hasHeader ? findEnds(columns.map(({ name }) => name)) : undefined;
+  const ends = isUnnamed(table) ? undefined : findEnds(columns.map(({ name }) => name));
   return ends && { source: columns[ends[0]], target: columns[ends[1]] };
 }
 
-/** The ends in a table whose header does not name them. Undefined for a table of vertices. */
-export function likelyEnds(table: Table): Roles | undefined {
-  if (table.columns.length < 2) return undefined;
-  return table.sheet?.hasHeader ? endsByValues(table) : endsByOrder(table);
+/** Whether a fair part of one column's names are in the other, as the ends of a network's edges are. */
+function shareNames(a: Column, b: Column): boolean {
+  const key = (cell: unknown): unknown => toText(cell)?.replace(/\.0+$/, "");
+  return [
+    [a, b],
+    [b, a],
+  ].some(([some, other]) => {
+    const names = new Set(sampleOf(some).map(key));
+    const few = 0.75 * names.size;
+    return other.cells.some((cell) => names.delete(key(cell)) && names.size <= few);
+  });
 }
 
-/** Without a header they come first, unless the second column holds prizes or coordinates. */
-function endsByOrder(table: Table): Roles | undefined {
-  const { columns, length } = table;
-  const [source, target, third] = columns;
-  if (mayHaveRowNumbers(table) && !isNumeric(third)) return { source: target, target: third };
-  if (columns.length === 2 && hasFractions(target) && !hasFractions(source)) return undefined;
-  if (overlap(source, target)) return { source, target };
-  const isTelling = columns.length === 2 || length >= TELLING_ROWS;
-  // As edges, such rows would hardly touch each other.
-  const isScattered = length >= MANY_ROWS && columns.length <= 3 && isVaried(target);
-  const describesSource =
-    isNumeric(target) && isDistinct(source) && (isNumeric(source) ? isScattered : isTelling);
-  return hasFractions(target) || describesSource ? undefined : { source, target };
+/** The first two columns of a table without names, unless their rows would hardly make a network. */
+export function orderedEnds(table: Table): Roles | undefined {
+  const [source, target, third, fourth] = pastIndex(table);
+  if (!isUnnamed(table) || !target) return undefined;
+  const hasFractions = (column: Column): boolean =>
+    sampleOf(column).some((value) => toNumber(value) % 1 > 0);
+  const isHub = (column: Column): boolean => new Set(sampleOf(column)).size === 1;
+  const isStar = (isHub(source) || isHub(target)) && isNumeric(source) === isNumeric(target);
+  const isNumbered = fourth && table.length > 2 && countsRows(source) && shareNames(target, third);
+  const isNetwork =
+    (isStar || shareNames(source, target)) && hasFractions(source) === hasFractions(target);
+  return isNetwork && !isNumbered ? { source, target } : undefined;
 }
 
-/** Whether a table without a header could be a row's number, the two ends and a cost. */
-function mayHaveRowNumbers({ columns, length }: Table): boolean {
-  if (columns.length < 4 || length < TELLING_ROWS || !countsRows(columns[0])) return false;
-  const [, source, target, cost] = columns;
-  if (!isNumeric(target)) return overlap(source, target);
-  const sources = new Set(sampleOf(source));
-  return (
-    length >= MANY_ROWS &&
-    sampleOf(cost).length === sampleOf(columns[0]).length &&
-    mostly(target, (name) => sources.has(name))
-  );
-}
-
-/** Why the first two columns, which are the guess, may not be the ends. */
-export function doubtOfEnds(table: Table): string | undefined {
-  return table.sheet?.hasHeader === false && mayHaveRowNumbers(table) && isNumeric(table.columns[2])
-    ? "the first column may only count the rows, so the ends could be columns 1 and 2, or 2 and 3. Name the source and the target."
-    : undefined;
-}
-
-/** Two neighbouring columns that share names. Where none do, only edges would repeat their sources. */
-function endsByValues({ columns, length }: Table): Roles | undefined {
-  const hasCost = named(columns, "cost") !== undefined;
-  const hasId = columns.some(
-    (column) => column.name !== "" && (isRowId(column) || means(column.name, "vertex")),
-  );
-  const describesVertices = (["x", "longitude", "penalty", "label"] as const).some((meaning) =>
-    named(columns, meaning),
-  );
-  const isPlaced = named(columns, "x") ?? named(columns, "longitude");
-  if (hasId && describesVertices && (!hasCost || isPlaced)) return undefined;
-  const candidates = columns.filter(
-    (column) =>
-      !isRowId(column) &&
-      !means(column.name, "cost", "penalty", "traffic", "required", "root") &&
-      !(isCoordinate(column) && isNumeric(column) && !hasCost) &&
-      !(
-        hasFractions(column) && !columns.some((other) => other !== column && overlap(column, other))
-      ),
-  );
-  const pairs = candidates.slice(1).map((target, c) => ({ source: candidates[c], target }));
-  const linked = pairs.filter(({ source, target }) => overlap(source, target));
-  if (linked.length > 0) return linked.find(({ source }) => !countsRows(source)) ?? linked[0];
-  const first = pairs.at(0);
-  if (!first) return undefined;
-  // A vertex may have a weight or a value too, but it has only one row.
-  const keys = [first.source, ...columns.filter(({ name }) => means(name, "vertex"))];
-  if (length >= TELLING_ROWS && keys.some(isDistinct)) return undefined;
-  const areAlike = isNumeric(first.source) === isNumeric(first.target);
-  return hasCost || (!hasId && areAlike) ? first : undefined;
-}
-
-/** `given` holds the ends, and what the user named. */
-export function edgeRoles(table: Table, given: Roles): Guess {
-  if (table.sheet?.hasHeader === false) return { roles: rolesByOrder(table, given) };
+/** `given` holds the ends, and what the user named. With `isPriced`, a formula gives the cost. */
+export function edgeRoles(table: Table, given: Roles, isPriced: boolean, isPlaced = false): Guess {
   const roles = { ...given };
   const free = (): Column[] => freeColumns(table, roles);
-  const alike = free().filter(({ name }) => /^(?:cost|length|distance)/.test(simplify(name)));
-  roles.cost ??= named(free(), "cost") ?? (alike.length === 1 ? alike.find(isNumeric) : undefined);
+  const ask = (columns: Column[], ...others: string[]): Guess =>
+    which("cost", columns, roles, ...others);
+  if (isUnnamed(table)) {
+    const last = Math.max(
+      ...[given.source, given.target].map((end) => table.columns.indexOf(end as Column)),
+    );
+    const [third, fourth] = table.columns
+      .slice(last + 1)
+      .filter((column) => column !== given.penalty);
+    if (third && !isPriced && (isNumeric(third) || !isFilled(third))) roles.cost ??= third;
+    if (
+      fourth &&
+      fourth !== roles.cost &&
+      !given.penalty &&
+      table.sheet?.delimiter !== " " &&
+      isNumeric(fourth)
+    ) {
+      // Only a demand has a penalty and no cost. Beside every cost, it could be a capacity or a year.
+      if (table.lines.some((_, row) => isMissing(third.cells[row]))) roles.penalty = fourth;
+      else if (!given.cost && !isPriced)
+        return ask([third, fourth], `${option("cost", third)} ${option("penalty", fourth)}`);
+    }
+  }
+  if (table.sheet) {
+    roles.penalty ??= named(free(), "penalty");
+    roles.required = named(free(), "required");
+  }
+  // In a spreadsheet, a `required` row is a pair that must be joined, by whatever path.
+  const flags = free().filter(
+    (column) => means(column.name, "forbidden", "mustBuild", "required") && isYesNo(column),
+  );
+  roles.forbidden = named(flags, "forbidden");
+  roles.mustBuild = named(flags, "mustBuild") ?? flags.find(({ name }) => /^required$/i.test(name));
+
+  const costs = (roles.cost ?? isPriced) ? [] : costsAmong(table, free());
+  const isRate = ({ name }: Column): boolean =>
+    /(?:^|[^a-z])(?:per|pro|unit)(?![a-z])|\/\s*(?:k?m|mi|ft)/i.test(name);
+  if (costs.length > 1 || costs.some(isRate)) return ask(costs, "--cost FORMULA");
+  roles.cost ??= costs[0];
   const cost = roles.cost && simplify(roles.cost.name);
   roles.reverseCost = free().find(
     ({ name }) => cost && [`reverse${cost}`, `r${cost}`].includes(simplify(name)),
   );
-  // In a spreadsheet, a `required` row is a pair that must be joined, by whatever path.
-  const flags = free()
-    .filter(({ name }) => means(name, "forbidden", "mustBuild", "required"))
-    .filter(isYesNo);
-  roles.forbidden = named(flags, "forbidden");
-  roles.mustBuild =
-    named(flags, "mustBuild") ?? flags.find(({ name }) => !table.sheet && /^required$/i.test(name));
-  if (table.sheet) return withAmounts(table, roles);
+  const amounts = (roles.cost ?? isPriced) ? [] : amountsIn(free());
+  // A score or a capacity is no cost, but nor may a cost under another name be passed over.
+  const isPlain = amounts.length === 0 || (!table.sheet && (table.weighsOne || isPlaced));
+  return isPlain ? { roles } : ask(amounts, "--cost FORMULA", "--cost 1");
+}
 
+/** The columns whose names say that they are the cost. Money comes before a weight or a length. */
+function costsAmong({ sheet, lines }: Table, free: Column[]): Column[] {
+  // D3 and GML call a weight "value", and so do we a matrix's entries.
+  const usual =
+    named(free, "cost") ??
+    free.find(({ name, isDerived }) => /^value$/i.test(name) && (isDerived ?? !sheet));
   // Drawings have their costs as labels, and rustworkx has a bare weight as an edge's data.
-  const label = free().find(
-    (column) => /^(?:label|xlabel|data)$/i.test(column.name) && isNumeric(column),
+  const label = sheet
+    ? undefined
+    : free.find((column) => /^(?:x?label|data)$/i.test(column.name) && isNumeric(column));
+  const isWhole = ({ cells }: Column): boolean => lines.every((_, row) => cells[row] !== undefined);
+  if (label && (!usual || (!isWhole(usual) && isWhole(label)))) return [label];
+  if (usual && means(usual.name, "money")) return [usual];
+  const others = free.filter(
+    (column) =>
+      column !== usual &&
+      !/^r(?:everse)?(?:cost|length)/.test(simplify(column.name)) &&
+      (mentions(column.name, "money") ||
+        (!usual && /^(?:length|distance)/.test(simplify(column.name)))) &&
+      isNumeric(column) &&
+      sampleOf(column).some((value) => toNumber(value) !== 0),
   );
-  const isWhole = ({ cells }: Column): boolean =>
-    table.lines.every((_, row) => cells[row] !== undefined);
-  const prefersLabel =
-    label && !given.cost && (!roles.cost || (!isWhole(roles.cost) && isWhole(label)));
-  return { roles: prefersLabel ? { ...roles, cost: label } : roles };
+  return usual ? [usual, ...others] : others;
 }
 
-/** Source, target, cost, penalty. Lists with spaces often have a time as their fourth column. */
-function rolesByOrder(table: Table, given: Roles): Roles {
-  const roles = { ...given };
-  const [third, fourth] = freeColumns(table, { source: given.source, target: given.target }).filter(
-    (column) => column !== table.columns[0] || !countsRows(column),
-  );
-  if (third && third !== given.penalty && (isNumeric(third) || !isFilled(third)))
-    roles.cost ??= third;
-  const isStandard = table.columns.length === 4 && table.sheet?.delimiter !== " ";
-  if (isStandard && fourth && fourth !== roles.cost && isNumeric(fourth)) roles.penalty ??= fourth;
-  return roles;
-}
-
-const amountsIn = (table: Table, roles: Roles): Column[] =>
-  freeColumns(table, roles).filter(
-    (column) => !isRowId(column) && !isCoordinate(column) && isNumeric(column),
-  );
-
-function whichOf(columns: Column[], role: string): string {
-  return `any of ${listSome(columns.map(({ name }) => name))} could be the ${role}. Name one as the ${role}.`;
-}
-
-/** A spreadsheet's edges may have demands among them, and a cost under any name. */
-function withAmounts(table: Table, given: Roles): Guess {
+/** With `isPriced`, a formula gives the penalty. A table that has another purpose may have other numbers. */
+function withPenalty(table: Table, given: Roles, isPriced: boolean, hasPurpose = false): Guess {
   const free = freeColumns(table, given);
-  const roles: Roles = {
-    ...given,
-    penalty: given.penalty ?? named(free, "penalty"),
-    required: named(free, "required"),
-  };
-  const amounts = [...(roles.cost ? [roles.cost] : []), ...amountsIn(table, roles)];
-  const [cost, other] = amounts;
-  // Under a header in another language, rows with either the one amount or the other are edges and pairs.
-  const standsAlone = (a: Column, b: Column): boolean =>
-    a.cells.some((cell, row) => !isMissing(cell) && isMissing(b.cells[row]));
-  const isForeign = !means(roles.source?.name ?? "", "source");
-  if (
-    amounts.length === 2 &&
-    isForeign &&
-    !roles.penalty &&
-    standsAlone(cost, other) &&
-    standsAlone(other, cost)
-  ) {
-    return { roles: { ...roles, cost, penalty: other } };
-  }
-  return !roles.cost && other
-    ? { roles, doubt: whichOf(amounts, "cost") }
-    : { roles: { ...roles, cost } };
+  const amounts = amountsIn(free);
+  const lone =
+    amounts.length === 1 && (isUnnamed(table) || amounts[0].isDerived || amounts[0].name === "0");
+  const usual =
+    named(free, "penalty") ??
+    (table.sheet && named(free, "traffic")) ??
+    (lone && !hasPurpose ? amounts[0] : undefined);
+  const roles = { ...given, penalty: given.penalty ?? (isPriced ? undefined : usual) };
+  return (roles.penalty ?? (isPriced || hasPurpose || amounts.length === 0))
+    ? { roles }
+    : which("penalty", amounts, roles);
 }
 
-/** In a table of demands, the one amount is the penalty whatever it is called. */
-function withPenalty(table: Table, roles: Roles, mayGuess: boolean): Guess {
-  const free = freeColumns(table, roles);
-  const penalty = roles.penalty ?? named(free, "penalty") ?? named(free, "traffic");
-  if (penalty || !mayGuess) return { roles: { ...roles, penalty } };
-  const amounts = amountsIn(table, roles);
-  return amounts.length > 1
-    ? { roles, doubt: whichOf(amounts, "penalty") }
-    : { roles: { ...roles, penalty: amounts[0] } };
-}
-
-export function pairRoles(table: Table, given: Roles): Guess {
+export function pairRoles(table: Table, given: Roles, isPriced: boolean): Guess {
   const required = named(freeColumns(table, given), "required");
-  return withPenalty(table, { ...given, required }, true);
+  const { roles, doubt } = withPenalty(table, { ...given, required }, isPriced);
+  if (!doubt || !roles.penalty) return { roles };
+  const problem = `${doubt.problem} Or name the cost, if these are more edges.`;
+  return {
+    roles,
+    doubt: { problem, remedies: [...doubt.remedies, option("cost", roles.penalty)] },
+  };
 }
 
-export function vertexRoles(table: Table, given: Roles, knows: Knows): Guess {
-  const { sheet } = table;
-  const roles = { ...given };
-  const free = (): Column[] => freeColumns(table, roles);
-  const axes = [
-    [named(free(), "longitude"), named(free(), "latitude")],
-    [named(free(), "x"), named(free(), "y")],
-  ];
-  [roles.x, roles.y] = axes.find(([x, y]) => x && y) ?? [];
-  if (!roles.x && !sheet) roles.position = named(free(), "position");
-  roles.vertex ??= keyColumn(free(), knows);
-  if (
-    sheet?.hasHeader === false &&
-    !roles.penalty &&
-    free().length === 2 &&
-    free().every(isNumeric)
-  ) {
-    [roles.x, roles.y] = free();
+export function positionRoles(table: Table): Roles {
+  const { columns, roles, sheet } = table;
+  if (roles.x) return { x: roles.x, y: roles.y };
+  const worded = (_: Column[], meaning: Meaning): Column | undefined => {
+    const found = columns.filter(
+      (column) => sheet && mentions(column.name, meaning) && isNumeric(column),
+    );
+    return found.length === 1 ? found[0] : undefined;
+  };
+  for (const find of [named, worded]) {
+    for (const axes of [
+      ["longitude", "latitude"],
+      ["x", "y"],
+    ] as const) {
+      const [x, y] = axes.map((axis) => find(columns, axis));
+      if (x && y && x !== y) return { x, y };
+    }
   }
-  for (const role of ["label", "required", "root"] as const) roles[role] = named(free(), role);
-  if (!sheet) return { roles: { ...roles, penalty: roles.penalty ?? named(free(), "penalty") } };
-  // A table that has another purpose may well have numbers that are no prizes.
-  const hasPurpose = roles.x ?? roles.required ?? roles.root ?? (free().length > 1 && roles.label);
-  return withPenalty(table, roles, !hasPurpose);
+  return { position: sheet ? undefined : named(columns, "position") };
 }
 
-/** The column with the most of the network's names. Numbers may match by chance, so they need a name. */
-function keyColumn(columns: Column[], knows: Knows): Column | undefined {
-  const isPastIndex = columns.length > 2 && columns[0].name === "" && countsRows(columns[0]);
-  const usual = named(columns, "vertex") ?? columns.at(isPastIndex ? 1 : 0);
-  const others = columns.filter((column) => means(column.name, "vertex") || !isNumeric(column));
-  const candidates = usual ? [usual, ...others] : [];
-  const matches = candidates.map((column) => sampleOf(column).filter(knows).length);
+export function vertexRoles(table: Table, given: Roles, isPriced: boolean, knows: Knows): Guess {
+  const roles = { ...(given.x ? {} : positionRoles(table)), ...given };
+  const free = (): Column[] => freeColumns(table, roles);
+  // A column "terminal" may list the terminals, or mark them.
+  const isMark = (column: Column): boolean => means(column.name, "required") && isYesNo(column);
+  const keys = free().filter((column) => table.columns.length === 1 || !isMark(column));
+  roles.vertex ??= keyColumn(table, keys, knows);
+  for (const role of ["label", "required", "root"] as const) roles[role] = named(free(), role);
+  const hasPurpose = !table.sheet || (roles.x ?? roles.required ?? roles.root) !== undefined;
+  const guess = withPenalty(table, roles, isPriced, hasPurpose);
+  const cost = named(free(), "money");
+  if (
+    cost &&
+    !given.penalty &&
+    !isPriced &&
+    sampleOf(cost).some((value) => toNumber(value) !== 0)
+  ) {
+    const problem = `the vertices have a ${show(cost.name)}. Costs on vertices make another problem, which this solver cannot solve. To do without them, name the penalty.`;
+    const kept =
+      guess.roles.penalty && !guess.doubt ? option("penalty", guess.roles.penalty) : "--penalty 0";
+    return { roles: guess.doubt ? roles : guess.roles, doubt: { problem, remedies: [kept] } };
+  }
+  return guess;
+}
+
+/** The column with the most of the network's names. Numbers match by chance, so they need a name or the first place. */
+function keyColumn(table: Table, free: Column[], knows: Knows): Column | undefined {
+  const [first] = pastIndex(table);
+  const isFirstKey =
+    free.includes(first) && (isUnnamed(table) || (first.name === "" && table.columns.length === 2));
+  const usual = isFirstKey ? first : named(free, "vertex");
+  const others = free.filter(
+    (column) => means(column.name, "vertex") || (!isNumeric(column) && !isYesNo(column)),
+  );
+  const candidates = usual ? [usual, ...others] : others;
+  const matches = candidates.map((column) =>
+    candidates.length > 1 ? sampleOf(column).filter(knows).length : 0,
+  );
   return candidates[matches.indexOf(Math.max(...matches))];
 }

@@ -8,29 +8,39 @@ import {
   show,
 } from "../../../wasm/instance/index.ts";
 import { idText } from "../attribute-names.ts";
+import { spaceOf } from "../geometry/space.ts";
 import { placeOf } from "../globe.ts";
 import { moveError, within } from "../source.ts";
 import type { Loaded } from "../types.ts";
 import type { Wishes } from "./demands.ts";
 import type { Graph } from "./graph.ts";
 
-export function addStatedGraph(fields: Fields, graph: Graph): void {
+export async function addStatedGraph(fields: Fields, graph: Graph): Promise<void> {
   const { vertices = [], edges = [], map } = fields as Partial<Instance>;
-  if (map) {
-    if (graph.frame !== map.frame) graph.points = [];
-    [graph.map, graph.frame, graph.crs] = [graph.frame ? undefined : map, map.frame, map.crs];
-  }
+  // A bare drawing does not move the vertices of a map.
+  const isPlaced =
+    map ??
+    (vertices.some(({ x }) => x !== undefined) && (graph.space?.frame ?? "screen") === "screen");
+  const frame = map ?? { frame: "screen" };
+  if (map && graph.space) graph.isRedrawn = true;
+  graph.map ??= map;
+  const convert = isPlaced
+    ? graph.enter(await spaceOf(frame.frame, map?.crs, frame.frame === "degrees"))
+    : undefined;
+  const isFirst = graph.names.length === 0;
   const vertexOf = (name: string): number =>
-    graph.withName(name) >= 0 ? graph.withName(name) : graph.add(name);
+    !isFirst && graph.withName(name) >= 0 ? graph.withName(name) : graph.add(name);
   for (const { key, data, ...vertex } of vertices) {
     const v = vertexOf(vertex.id);
     graph.listed.set(v, { ...graph.listed.get(v), ...vertex });
-    if (map) graph.points[v] = placeOf(map, vertex) ?? graph.points[v];
+    const point = placeOf(frame, vertex);
+    if (point && convert) graph.points[v] = convert(point);
     if (data) graph.data.set(v, { ...graph.data.get(v), ...data });
     if (key !== undefined) graph.keys.set(idText((graph.ids[v] = key)), v);
   }
   for (const { source, target, ...rest } of edges) {
-    Object.assign(graph.addEdge(vertexOf(source), vertexOf(target), undefined), rest);
+    const edge = Object.assign(graph.addEdge(vertexOf(source), vertexOf(target), undefined), rest);
+    if (edge.course && convert) edge.course = edge.course.map(convert);
   }
 }
 
@@ -52,18 +62,13 @@ function renamed(item: unknown, fields: string[], rename: (name: string) => stri
   };
 }
 
-/** A statement may name a vertex by its id, though the vertex goes by its label. */
+/** A statement may name a vertex by its id, though the vertex goes by its label, and in any case. */
 export function statedWishes(file: Loaded, fields: Fields, graph: Graph): Wishes {
-  const nameOf = (name: string): string => graph.names[graph.withName(name)] ?? name;
-  const {
-    demands = [],
-    rules,
-    root,
-  } = renamed(fields, ["root"], nameOf) as {
-    demands?: unknown[];
-    rules?: unknown[];
-    root?: unknown;
-  };
+  const alike = graph.lookalikes();
+  const nameOf = (name: string): string =>
+    graph.names[graph.withName(name)] ??
+    (alike(name).length === 1 ? graph.names[alike(name)[0]] : name);
+  const { demands = [], rules, root } = renamed(fields, ["root"], nameOf) as Partial<Wishes>;
   return {
     demands: demands.map((demand) => renamed(demand, ["connect", "reach", "balance"], nameOf)),
     rules: rules?.map((rule) => renamed(rule, ["vertices"], nameOf)),
@@ -119,14 +124,8 @@ export function joinWishes(all: Wishes[], notes: string[]): Joined {
         /^(?:d\d+|terminals)$/.test(id) &&
         taken.has(id) &&
         starts[index].demands > 0;
-      if (givesWay)
-        moved.set(
-          id,
-          add(
-            demand,
-            defaultDemandId(demands.length, { has: (other) => taken.has(other) || own.has(other) }),
-          ),
-        );
+      const isUsed = { has: (other: string) => taken.has(other) || own.has(other) };
+      if (givesWay) moved.set(id, add(demand, defaultDemandId(demands.length, isUsed)));
       else add(demand, id);
     });
     for (const rule of wishes.rules ?? [])

@@ -1,18 +1,22 @@
 // Joins tables to the network's vertices, and takes their labels and positions.
-import { type FrameKind, type Point, show } from "../../../wasm/instance/index.ts";
-import { isMissing, means, toNumber, toText } from "../attribute-names.ts";
+import { type Point, show } from "../../../wasm/instance/index.ts";
+import { idText, isMissing, means, toText } from "../attribute-names.ts";
+import { cutEdges, nearestVertices } from "../geometry/junctions.ts";
+import { parseCourses } from "../geometry/positions.ts";
+import { converter } from "../geometry/space.ts";
 import { placeKey } from "../globe.ts";
 import { listSome } from "../notes.ts";
+import type { Column } from "../tables.ts";
 import type { Cells } from "./cells.ts";
-import type { Graph } from "./graph.ts";
+import { amountsIn, freeColumns, isNumeric, typedColumn } from "./columns.ts";
+import type { Graph, Places } from "./graph.ts";
+import { option } from "./roles.ts";
 
 /** The vertices that a network's file lists, by their ids within that file. */
 export type Listing = Map<string, number>;
 
 /** For each row its vertex, or -1. */
 export type Matches = number[];
-
-const MOST_SHOWN = 5;
 
 const labelAt = ({ roles }: Cells, row: number): string | undefined =>
   toText(roles.label?.cells[row])?.trim() || undefined;
@@ -37,11 +41,17 @@ export function addListed(cells: Cells, graph: Graph): Listing {
   return listing;
 }
 
+/** A name that is not there, for a message, with the vertices that it may be a slip for. */
+export const showUnknown = (name: string, alike: number[], { names }: Graph): string =>
+  show(name) + (alike.length > 0 ? ` (but there is ${listSome(alike.map((v) => names[v]))})` : "");
+
 /** Looks names up in the network, and reports those that are not there. */
 export class Matcher {
   private readonly unknown = new Set<string>();
+  private readonly mended = new Map<string, string>();
   private found = 0;
   private readonly find: (name: string) => number;
+  private readonly alike: (name: string) => number[];
 
   constructor(
     private readonly cells: Cells,
@@ -57,36 +67,33 @@ export class Matcher {
     }
     if (listing) this.find = (name) => listing.get(name) ?? -1;
     else this.find = (name) => (lead > 0 ? graph.withIdOrName(name) : graph.withName(name));
+    this.alike = graph.lookalikes();
   }
 
-  /** -1 for a name that is not there. */
-  match(name: string): number {
-    let v = this.find(name);
-    // A data frame may have turned the whole numbers of either file into decimals.
-    if (v < 0 && /^\d+(?:\.0)?$/.test(name))
-      v = this.find(name.endsWith(".0") ? name.slice(0, -2) : `${name}.0`);
+  /** -1 for a name that is not there. One that differs only in case or spaces from one vertex is that one. */
+  match(name: string, row: number): number {
+    const exact = this.find(name);
+    const [v = -1, ...others] = exact < 0 ? this.alike(name) : [exact];
+    if (others.length > 0)
+      this.cells.fail(row, `there is no vertex ${showUnknown(name, [v, ...others], this.graph)}.`);
     if (v < 0) this.unknown.add(name);
     else this.found++;
+    if (v >= 0 && exact < 0) this.mended.set(name, this.graph.names[v]);
     return v;
   }
 
+  /** Only penalties can be left by now: no forest could avoid them, so they change none. */
   report(): void {
-    const { cells, graph, unknown } = this;
-    if (unknown.size === 0) return;
-    const shown = [...unknown].map((name) => graph.showUnknown(name));
-    // Those that look like a slip come first.
-    const examples = shown
-      .sort((a, b) => Number(b.endsWith(")")) - Number(a.endsWith(")")))
-      .slice(0, MOST_SHOWN)
-      .join(", ");
-    const list =
-      unknown.size > MOST_SHOWN ? `${examples} and ${unknown.size - MOST_SHOWN} more` : examples;
-    if (this.found === 0) {
-      const known = graph.names.slice(0, 3).map(show).join(", ");
-      cells.fail(
-        undefined,
-        `none of its names is in the network: ${list}. The network has names such as ${known}.`,
+    const { cells, graph, unknown, mended } = this;
+    if (mended.size > 0)
+      cells.note(
+        `${listSome([...mended.keys()])} ${mended.size > 1 ? "were" : "was"} read as ${listSome([...mended.values()])}.`,
       );
+    if (unknown.size === 0) return;
+    const list = listSome([...unknown]);
+    if (this.found === 0) {
+      const problem = `none of its names is in the network: ${list}. The network has names such as ${listSome(graph.names.slice(0, 3))}.`;
+      cells.fail(undefined, problem, { remedies: ["--vertex NAME"] });
     }
     const [count, whose] =
       unknown.size === 1 ? ["1 name is", "its"] : [`${unknown.size} names are`, "their"];
@@ -94,61 +101,120 @@ export class Matcher {
   }
 }
 
-/** By name, or else by position: points from a map's other layer have no name in common with it. */
-export function matchRows(cells: Cells, graph: Graph, listing?: Listing): Matches {
-  const { table, roles } = cells;
-  const names = table.lines.map((_, row) =>
-    roles.vertex?.cells[row] === undefined ? undefined : cells.name("vertex", row),
-  );
+/** By name or by position. Numbers may agree with ids by chance, so positions must bear them out. */
+export function matchRows(
+  cells: Cells,
+  graph: Graph,
+  isNamed: boolean,
+  listing?: Listing,
+): Matches {
+  const { table, roles, space, file } = cells;
   const matcher = new Matcher(cells, graph, listing);
-  const matches = names.map((name, row) =>
-    name === undefined && !roles.x
-      ? cells.fail(row, "the row names no vertex.")
-      : matcher.match(name ?? ""),
-  );
-  if (roles.x && graph.points.length > 0 && matches.includes(-1)) {
-    const places = new Map(
-      graph.points.flatMap((point, v) => (point ? [[placeKey(point), v] as const] : [])),
-    );
-    const keys = table.lines.map((_, row) => placeKey(pointAt(cells, row) ?? [NaN, NaN]));
-    const nearby = keys.map((key) => places.get(key) ?? -1);
-    const lost = (list: Matches): number => list.filter((v) => v < 0).length;
-    if (lost(nearby) < lost(matches)) {
-      const astray = keys.filter((_, row) => nearby[row] < 0);
-      const rest =
-        astray.length > 0
-          ? ` ${astray.length} lie on none and were left out, such as the one at ${astray[0]}.`
-          : "";
-      cells.note(`Rows were matched to the vertices at the same positions.${rest}`);
-      if (means(roles.vertex?.name ?? "", "label")) roles.label ??= roles.vertex;
-      return nearby;
+  const isOwnLayer = file.tables.some(({ shapes }) => shapes?.length);
+  const byName = table.lines.map((_, row) => {
+    const isBlank = isOwnLayer || roles.vertex?.cells[row] === undefined;
+    const name = isBlank ? undefined : cells.name("vertex", row);
+    if (name === undefined && !roles.x) cells.fail(row, "the row names no vertex.");
+    return name === undefined ? -1 : matcher.match(name, row);
+  });
+  const convert = space && graph.space && converter(space, graph.space);
+  if (space && graph.space && (isOwnLayer || (!isNamed && (cells.asks() || byName.includes(-1))))) {
+    const points = table.lines
+      .map((_, row) => cells.point(row))
+      .map((at) => at && (convert?.(at) ?? at));
+    const nearby = nearestVertices(points, graph, byName);
+    const both = [...byName.keys()].filter((row) => byName[row] >= 0 && nearby[row] >= 0);
+    const isBorneOut = both.length > 0 && both.every((row) => byName[row] === nearby[row]);
+    const [hasNames, hasPlaces] = [byName, nearby].map((matches) => matches.some((v) => v >= 0));
+    const isChance = roles.vertex && isNumeric(roles.vertex) && !isBorneOut;
+    if (!hasNames || (hasPlaces && (isChance || byName.includes(-1)))) {
+      const matches = nearby.map((v, row) => (isChance || byName[row] < 0 ? v : byName[row]));
+      return matchPlaces(cells, graph, points, matches, isOwnLayer);
+    }
+    if (isChance && convert && roles.vertex) {
+      const problem = `${show(roles.vertex.name)} has ids of vertices that lie elsewhere. If it means them, name it as the vertex.`;
+      cells.fail(undefined, problem, { remedies: [option("vertex", roles.vertex)] });
     }
   }
+  if (!roles.vertex)
+    cells.fail(undefined, "its rows name no vertices, and the network has no positions.");
   matcher.report();
-  return matches;
+  // The ends of a map's lines stay where the lines have them.
+  if (convert && graph.edges.some(({ course }) => course)) cells.space = undefined;
+  return describeVertices(cells, graph, byName);
 }
 
-/** Gives the matched vertices their positions and labels. */
+/** A point on a line cuts it. One that lies on none is a vertex by itself, if it came with the lines. */
+function matchPlaces(
+  cells: Cells,
+  graph: Graph,
+  points: Places,
+  matches: Matches,
+  isOwnLayer: boolean,
+): Matches {
+  const { roles, table } = cells;
+  const place = (row: number): number =>
+    matches[row] < 0 ? (matches[row] = graph.addAt(points[row] as Point)) : matches[row];
+  parseCourses(graph);
+  const loose = points.map((point, row) => (matches[row] < 0 ? point : undefined));
+  cutEdges(graph, loose, place);
+  const astray = [...matches.keys()].filter((row) => matches[row] < 0);
+  const unplaced = astray.find((row) => !points[row]);
+  if (unplaced !== undefined) cells.fail(unplaced, "the row has no position.");
+  const names = listSome(astray.map((row) => cells.describe(row)));
+  if (isOwnLayer) {
+    astray.forEach(place);
+    if (astray.length > 0) cells.note(`Points that lie on no line cannot be reached: ${names}.`);
+  } else if (astray.length === table.length) {
+    const advice = "A point must lie on a vertex or a line, in the same reference system.";
+    cells.fail(undefined, `none of its names or positions is in the network: ${names}. ${advice}`);
+  } else {
+    const rest =
+      astray.length > 0 ? ` ${astray.length} lie on none and were left out: ${names}.` : "";
+    cells.note(`Rows were matched to the vertices and lines at the same positions.${rest}`);
+  }
+  if (roles.vertex && means(roles.vertex.name, "label")) roles.label ??= roles.vertex;
+  [roles.vertex, cells.space] = [undefined, undefined];
+  const amounts = amountsIn(freeColumns(table, roles));
+  if (!isOwnLayer && !cells.asks() && (amounts.length > 0 || !roles.label)) {
+    const remedies = [...amounts.map((column) => option("penalty", column)), "--penalty AMOUNT"];
+    cells.fail(undefined, "no column says what these points ask for. Name the penalty.", {
+      remedies,
+    });
+  }
+  if (isOwnLayer) adoptIds(typedColumn(table, "id"), graph, matches);
+  return describeVertices(cells, graph, matches);
+}
+
+/** Where lines do not name their ends, the ids of the points on them do, if each names just one. */
+function adoptIds(column: Column | undefined, graph: Graph, matches: Matches): void {
+  const rows = [...matches.keys()].filter((row) => toText(column?.cells[row]) !== undefined);
+  const ids = new Map(rows.map((row) => [matches[row], column?.cells[row]]));
+  if (rows.length === 0 || new Set([...ids.values()].map(idText)).size < rows.length) return;
+  if (graph.names.some((name, v) => name !== placeKey(graph.points[v] ?? [NaN, NaN]))) return;
+  for (const [v, id] of ids) graph.keys.set(idText((graph.ids[v] = id)), v);
+  graph.rename(graph.ids.map(idText));
+}
+
+/** Gives the matched vertices their columns, positions and labels. */
 export function describeVertices(cells: Cells, graph: Graph, matches: Matches): Matches {
-  const { table, roles } = cells;
+  const { roles, space } = cells;
   const labels: (string | undefined)[] = [];
-  const frame = frameOf(cells);
-  const dataAt = frame === "degrees" ? cells.dataReader() : cells.dataReader("x", "y");
-  let isPlaced = false;
+  const dataAt =
+    space && space.frame !== "degrees" ? cells.dataReader("x", "y") : cells.dataReader();
+  let convert: ((point: Point) => Point) | undefined;
   matches.forEach((v, row) => {
     if (v < 0) return;
     const data = dataAt(row);
     if (data) graph.data.set(v, graph.data.has(v) ? { ...graph.data.get(v), ...data } : data);
-    labels[v] = labelAt(cells, row);
-    const point = pointAt(cells, row);
+    labels[v] = labelAt(cells, row) ?? labels[v];
+    const point = space && cells.point(row);
     if (!point) return;
-    if (!isPlaced && graph.frame !== frame) graph.points = [];
-    [isPlaced, graph.frame, graph.points[v]] = [true, frame, point];
+    convert ??= graph.enter(space);
+    [graph.points[v], graph.isRedrawn] = [convert(point), true];
   });
-  if (isPlaced) [graph.crs, graph.map] = [table.crs ?? graph.crs, undefined];
-  else if (roles.x ?? roles.position)
+  if (space && !convert)
     cells.note(`No position could be read from ${show((roles.x ?? roles.position)?.name)}.`);
-
   applyLabels(cells, graph, labels);
   return matches;
 }
@@ -162,32 +228,4 @@ function applyLabels(cells: Cells, graph: Graph, labels: (string | undefined)[])
     cells.note(`Names that several nodes share got the node's id added: ${listSome(repeated)}.`);
   else if (table.idsAreSerial)
     labels.forEach((label, v) => label !== undefined && (graph.ids[v] = label));
-}
-
-/** Coordinates as large as these are metres on a map. */
-const NORTHING = 1e5;
-
-function frameOf({ table, roles: { x, y } }: Cells): FrameKind {
-  if (x && means(x.name, "longitude")) return "degrees";
-  const isMap = table.sheet && y?.cells.every((cell) => !(toNumber(cell) < NORTHING));
-  // Plotting libraries, which write `pos`, have y upwards.
-  return table.frame ?? (x && !isMap ? "screen" : "plot");
-}
-
-function pointAt(cells: Cells, row: number): Point | undefined {
-  const { x, y, position } = cells.roles;
-  let values: unknown[] = [x?.cells[row], y?.cells[row]];
-  if (position) {
-    const value = position.cells[row];
-    values =
-      typeof value === "string"
-        ? (value.match(/[^\s,()[\]!]+/g) ?? [])
-        : Array.isArray(value)
-          ? value
-          : [];
-  } else if (cells.table.sheet) {
-    values = [cells.number("x", row), cells.number("y", row)];
-  }
-  const point: Point = [toNumber(values[0]), toNumber(values[1])];
-  return point.every(Number.isFinite) ? point : undefined;
 }

@@ -1,4 +1,5 @@
-// Graphviz's language. The parsers on npm refuse parts of it, and take kilobytes for each edge.
+// Graphviz's language. The parsers on npm refuse parts of it, such as `a, b -- c` and `"a" + "b"`,
+// and are several times slower.
 import { checkLimit } from "../../../wasm/instance/index.ts";
 import { checkCount } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
@@ -12,11 +13,18 @@ const ID = /^(?:"[^]|-?\.?\d|[\w\u00a1-\uffff])/;
 
 type Attributes = Map<string, string>;
 
-/** The attributes that new nodes and edges start with. A subgraph inherits a copy. */
-interface Defaults {
+/** A graph or a subgraph: the attributes that it gives new nodes and edges, and its nodes. */
+interface Scope {
   node: Attributes;
   edge: Attributes;
+  named: Set<string>;
 }
+
+const inherit = (outer?: Scope): Scope => ({
+  node: new Map(outer?.node),
+  edge: new Map(outer?.edge),
+  named: new Set(),
+});
 
 export function read({ text }: Input): Network {
   checkCount("edges", text, /[^-]-[->][^-]/);
@@ -28,6 +36,8 @@ class DotReader {
   private readonly rows = new Map<string, number>();
   /** In a strict graph, each pair's one edge. */
   private edgeRows?: Map<string, number>;
+  /** A subgraph that is opened again has what it had. */
+  private readonly subgraphs = new Map<string, Scope>();
   private depth = 0;
 
   constructor(private readonly tokens: Tokens) {}
@@ -39,51 +49,54 @@ class DotReader {
     network.edges.directed = tokens.skip("digraph");
     if (!network.edges.directed) tokens.expect("graph");
     if (tokens.next !== "{") network.title = this.readId() || undefined;
-    this.readBlock({ node: new Map(), edge: new Map() });
+    this.readBlock(inherit());
     tokens.skip(";");
     if (tokens.next !== "") tokens.unexpected("the end of the file after one graph");
     return network;
   }
 
   /** Returns the nodes that it names. */
-  private readBlock(outer: Defaults): string[] {
+  private readBlock(scope: Scope): string[] {
     const { tokens } = this;
     checkLimit("nesting", ++this.depth, { line: tokens.line });
-    const defaults = { node: new Map(outer.node), edge: new Map(outer.edge) };
-    const named = new Set<string>();
     tokens.expect("{");
     while (!tokens.skip("}")) {
       const kind = (["node", "edge", "graph"] as const).find((word) => tokens.skip(word));
-      if (kind) this.readAttributes(kind === "graph" ? new Map<string, string>() : defaults[kind]);
-      else if (!tokens.skip(";")) this.readStatement(defaults, named);
+      if (kind) this.readAttributes(kind === "graph" ? new Map<string, string>() : scope[kind]);
+      else if (!tokens.skip(";")) this.readStatement(scope);
     }
     this.depth--;
-    return [...named];
+    return [...scope.named];
   }
 
-  private readStatement(defaults: Defaults, named: Set<string>): void {
+  private readStatement(scope: Scope): void {
     const { tokens, network } = this;
     const { line } = tokens;
-    const chain = [this.readOperand(defaults)];
-    while (tokens.skip("--") || tokens.skip("->")) chain.push(this.readOperand(defaults));
-    if (this.depth > 1) for (const id of chain.flat()) named.add(id);
+    const chain = [this.readOperand(scope)];
+    while (tokens.skip("--") || tokens.skip("->")) chain.push(this.readOperand(scope));
+    if (this.depth > 1) for (const id of chain.flat()) scope.named.add(id);
     const own = this.readAttributes(new Map());
     if (chain.length === 1)
-      for (const id of chain[0]) fill(network.vertices, this.rowOf(id, defaults), own);
+      for (const id of chain[0]) fill(network.vertices, this.rowOf(id, scope), own);
     for (let i = 1; i < chain.length; i++) {
       checkLimit("edges", network.edges.length + chain[i - 1].length * chain[i].length, { line });
       for (const source of chain[i - 1]) {
         for (const target of chain[i])
-          fill(network.edges, this.edgeRow([source, target], defaults, line), own);
+          fill(network.edges, this.edgeRow([source, target], scope, line), own);
       }
     }
   }
 
   /** A subgraph, or nodes with commas between them. `a = b` sets a graph's attribute, and has none. */
-  private readOperand(defaults: Defaults): string[] {
+  private readOperand(scope: Scope): string[] {
     const { tokens } = this;
-    if (tokens.skip("subgraph") && tokens.next !== "{") this.readId();
-    if (tokens.next === "{") return this.readBlock(defaults);
+    if (tokens.skip("subgraph") && tokens.next !== "{") {
+      const name = this.readId();
+      const inner = this.subgraphs.get(name) ?? inherit(scope);
+      this.subgraphs.set(name, inner);
+      return this.readBlock(inner);
+    }
+    if (tokens.next === "{") return this.readBlock(inherit(scope));
     const ids: string[] = [];
     do {
       const id = this.readId();
@@ -91,7 +104,7 @@ class DotReader {
         this.readId();
         break;
       }
-      this.rowOf(id, defaults);
+      this.rowOf(id, scope);
       ids.push(id);
       // A port only says where an edge is drawn to.
       while (tokens.skip(":")) this.readId();
@@ -99,23 +112,23 @@ class DotReader {
     return ids;
   }
 
-  private rowOf(id: string, defaults: Defaults): number {
+  private rowOf(id: string, scope: Scope): number {
     let row = this.rows.get(id);
     if (row === undefined) {
       this.rows.set(id, (row = this.network.addVertex(id, this.tokens.line)));
-      fill(this.network.vertices, row, defaults.node);
+      fill(this.network.vertices, row, scope.node);
     }
     return row;
   }
 
-  private edgeRow(ends: [string, string], defaults: Defaults, line: number): number {
+  private edgeRow(ends: [string, string], scope: Scope, line: number): number {
     const { network, edgeRows } = this;
     const key = edgeRows ? JSON.stringify(network.edges.directed ? ends : [...ends].sort()) : "";
     let row = edgeRows?.get(key);
     if (row === undefined) {
       row = network.addEdge(...ends, line);
       edgeRows?.set(key, row);
-      fill(network.edges, row, defaults.edge);
+      fill(network.edges, row, scope.edge);
     }
     return row;
   }

@@ -1,4 +1,4 @@
-import { checkLimit, show } from "../../../wasm/instance/index.ts";
+import { show } from "../../../wasm/instance/index.ts";
 import { checkCount } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
@@ -63,11 +63,7 @@ export function read({ text }: Input): Network {
   }
 
   readXml(text, { open, close });
-  for (const [table, title, value] of defaults) {
-    checkLimit("cells", defaults.length * table.length);
-    for (let row = 0; row < table.length; row++)
-      table.set(row, title, table.get(row, title) ?? value);
-  }
+  for (const [table, title, value] of defaults) table.fill(title, value);
   if (changes) {
     network.notes.push(
       "The network changes over time. All that is ever in it was read, with its last values.",

@@ -1,4 +1,5 @@
-import { findName, findRole, toText } from "../attribute-names.ts";
+import { isFields } from "../../../wasm/instance/index.ts";
+import { findName, findRole, idText, toText } from "../attribute-names.ts";
 import { listSome, MOST_FIELDS } from "../notes.ts";
 import type { Network } from "../tables.ts";
 
@@ -12,7 +13,7 @@ export function useGraphAttributes(network: Network, attributes: Map<string, unk
   network.title ??= toText(attributes.get(names[findRole(names, "label")])) || undefined;
   const crs = names[findName(names, "crs")];
   const system = attributes.get(crs);
-  if (system) network.setCrs(toText(system) ?? JSON.stringify(system));
+  if (system) network.vertices.crs = idText(isFields(system) && system.init ? system.init : system);
   const others = names.filter((name) => name !== crs && !IDLE.test(name));
   if (others.length > 0)
     network.notes.push(`Attributes of the graph left out: ${listSome(others, MOST_FIELDS)}.`);

@@ -1,4 +1,4 @@
-import { checkLimit, show } from "../../../wasm/instance/index.ts";
+import { show } from "../../../wasm/instance/index.ts";
 import { checkCount, errorAt } from "../source.ts";
 import { Network, type Table } from "../tables.ts";
 import type { Input } from "../types.ts";
@@ -50,12 +50,7 @@ class GraphmlReader {
     const keys = [...this.keys.values()].filter(
       ({ domain }) => domain === item || domain === "all",
     );
-    const defaults = keys.filter(({ fallback }) => fallback);
-    checkLimit("cells", defaults.length * table.length);
-    for (const { name, fallback } of defaults) {
-      for (let row = 0; row < table.length; row++)
-        table.set(row, name, table.get(row, name) ?? fallback);
-    }
+    for (const { name, fallback } of keys) if (fallback) table.fill(name, fallback);
     const types = new Map(keys.map(({ name, type }) => [name, columnType(type)]));
     for (const column of table.columns) column.type = types.get(column.name);
   }

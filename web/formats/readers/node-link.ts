@@ -44,9 +44,7 @@ export function readNodeLink({ json }: Input, options: Guesses): Network {
     ),
   );
   const network = new Network();
-  const arePlaces = options.ends
-    ? options.ends === "places"
-    : endsArePlaces(value, ids, ends, network.notes);
+  const arePlaces = options.ends ? options.ends === "places" : endsArePlaces(value, ids, ends);
   const idOf = (end: unknown): unknown =>
     arePlaces && typeof end === "number" ? (ids[end] ?? `at place ${end}`) : end;
   nodes.forEach((node, v) =>
@@ -96,7 +94,7 @@ function fill(table: Table, row: number, item: Fields, structural: string[]): vo
 }
 
 /** D3 by default, and NetworkX 1, name a link's ends by their places among the nodes. */
-function endsArePlaces(value: Fields, ids: unknown[], ends: unknown[], notes: string[]): boolean {
+function endsArePlaces(value: Fields, ids: unknown[], ends: unknown[]): boolean {
   if (!ends.every((end) => typeof end === "number" && end in ids)) return false;
   const places = new Map(ids.map((id, place) => [String(id), place]));
   const asIds = ends.map((end) => places.get(String(end)));
@@ -106,13 +104,15 @@ function endsArePlaces(value: Fields, ids: unknown[], ends: unknown[], notes: st
   // NetworkX 1 mostly has a list as its graph. Every version writes links in the order of their sources.
   const rises = (list: unknown[]): boolean =>
     list.every((end, i) => i < 2 || i % 2 === 1 || Number(list[i - 2]) <= Number(end));
-  const arePlaces =
-    Array.isArray(value.graph) || ("multigraph" in value && rises(ends) && !rises(asIds));
-  const [taken, other] = arePlaces
-    ? ["places in the list of nodes", "ids"]
-    : ["ids", "places in the list of nodes"];
-  notes.push(`The ends of links were read as ${taken}, though they could be ${other}.`);
-  return arePlaces;
+  if (Array.isArray(value.graph)) return true;
+  if ("multigraph" in value ? rises(asIds) || !rises(ends) : !Array.isArray(value.links))
+    return false;
+  throw invalid(
+    "The ends of links could be their nodes' ids, or their places in the list of nodes.",
+    {
+      remedies: ["--ends ids", "--ends places"],
+    },
+  );
 }
 
 /** Reads what the file says of the graph as a whole. TopoHub keeps its traffic there. */

@@ -8,6 +8,7 @@ import {
   show,
   type Vertex,
 } from "../../../wasm/instance/index.ts";
+import { ENCODING_REMEDIES } from "../decode.ts";
 import { errorAt } from "../source.ts";
 import type { Reading, TpReading } from "../types.ts";
 import { ByteScanner } from "./scanner.ts";
@@ -210,8 +211,10 @@ class StpReader {
   private readCommentLine(keyword: string): void {
     if (keyword === "problem") return this.checkProblem(this.input.rest());
     if (keyword !== "name") return this.input.skipRest();
-    const guess = "The name is not UTF-8, so it was read as Windows-1252.";
-    this.title = this.input.rest(() => this.note(guess)).replace(/^["“”„]|["“”]$/g, "");
+    this.title = this.input.rest().replace(/^["“”„]|["“”]$/g, "");
+    const place = { line: this.input.line, remedies: ENCODING_REMEDIES };
+    if (this.title.includes("\ufffd"))
+      throw errorAt(place, "the name is not UTF-8 text. Name the file's encoding.");
   }
 
   /** Such files have the same sections as ours, and mean something else by them. */

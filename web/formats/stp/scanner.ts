@@ -1,5 +1,4 @@
 import { type ErrorCode, show } from "../../../wasm/instance/index.ts";
-import { decodeAs } from "../decode.ts";
 import { errorAt, readDecimal } from "../source.ts";
 
 const [LF, CR, SPACE, HASH, POINT, ZERO] = [..."\n\r #.0"].map((c) => c.charCodeAt(0));
@@ -71,14 +70,10 @@ export class ByteScanner {
     return word;
   }
 
-  /** `onGuess` is called if the bytes are not UTF-8. */
-  rest(onGuess?: () => void): string {
+  rest(): string {
     const start = this.offset;
     this.skipRest();
-    const line = this.bytes.subarray(start, this.offset);
-    const text = decodeAs(line, "utf-8");
-    if (text === undefined) onGuess?.();
-    return (text ?? decodeAs(line, "windows-1252") ?? "").trim();
+    return new TextDecoder().decode(this.bytes.subarray(start, this.offset)).trim();
   }
 
   skipRest(): void {

@@ -5,6 +5,9 @@ type Mark = "." | ",";
 
 const CURRENCY = /^\p{Sc}\s?|\s?\p{Sc}$/u;
 
+const DATE =
+  /^(?:\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[T ]\d.*)?|\d\d?[-. ]+\p{L}{3}|\p{L}{3}[- ]\d\d)$/u;
+
 /** One thousand and more, or one and a bit. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -61,6 +64,8 @@ export class AmountReader {
     }
     const value = readWithMark(text, mark);
     if (Number.isNaN(value)) {
+      if (DATE.test(text))
+        fail(`the ${what} ${show(cell)} is a date. A spreadsheet may have made it of a number.`);
       const hint = looksNumeric(cell) ? ` with "${mark}" as its decimal mark, like the others` : "";
       fail(`the ${what} ${show(cell)} is not a number${hint}.`);
     }

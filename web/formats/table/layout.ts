@@ -116,10 +116,12 @@ function namesEnds(cells: string[], options: Guesses): boolean {
   const typed = [options.source, options.target].filter((name) => name !== undefined);
   if (typed.length > 0 && typed.every((name) => /\D/.test(name) && findName(cells, name) >= 0))
     return true;
-  const [source, target] = [findRole(cells, "source"), findRole(cells, "target")];
-  if (source < 0 || target < 0) return false;
-  const areLetters = cells[source].length === 1 && cells[target].length === 1;
-  return !areLetters || findRole(cells, "cost") >= 0 || findRole(cells, "penalty") >= 0;
+  if (!findEnds(cells)) return false;
+  // Letters, and twins such as n1 and n2, could be vertices.
+  const areWords = (["source", "target"] as const).every(
+    (end) => cells[findRole(cells, end)]?.length > 1,
+  );
+  return areWords || cells.some((cell) => means(cell, "cost", "penalty"));
 }
 
 /** Whether the rows start with names that the header has no cell for: their numbers, or its own. */
@@ -151,7 +153,11 @@ function isHeader(cells: string[], below: string[][]): boolean {
     cornerOf(cells[0]) &&
     below.length > 1 &&
     below.every(([first]) => looksNumeric(first));
-  if (hasCorner || headsNumbers || repeatsRows(cells, below)) return true;
+  const headsSquare =
+    new Set(cells).size === cells.length &&
+    below.length >= Math.max(3, Math.min(cells.length, SAMPLE_LINES / 2)) &&
+    below.every((row, r) => row.length === cells.length && Number(row[r]) === 0);
+  if (hasCorner || headsNumbers || headsSquare || repeatsRows(cells, below)) return true;
 
   const amounts = [...cells.keys()].filter((c) => {
     const values = below.map((row) => row[c]).filter((value) => !isMissing(value));

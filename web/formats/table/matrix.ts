@@ -1,5 +1,5 @@
 import { checkLimit, LIMITS } from "../../../wasm/instance/index.ts";
-import { cornerOf, findEnds, isMissing, means, simplify, toText } from "../attribute-names.ts";
+import { cornerOf, findEnds, isMissing, simplify, toText } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
 import { errorAt } from "../source.ts";
 import { type Column, Table } from "../tables.ts";
@@ -23,13 +23,16 @@ interface Matrix {
 /** If the table is a matrix: a table with a row for each entry, which may be an edge or a pair. */
 export function fromMatrix(table: Table, options: Guesses, notes: string[]): Table | undefined {
   if (options.layout && options.layout !== "matrix") return undefined;
-  const matrix = labelled(table, options.layout === "matrix") ?? unlabelled(table);
+  const matrix = labelled(table, options.layout === "matrix") ?? square(table);
   if (!matrix) {
     if (options.layout) throw errorAt({ line: table.sheet?.line ?? 1 }, "this table is no matrix.");
     return undefined;
   }
   const { rows, names, body } = withoutTotals(matrix, notes);
-  checkSize({ rows, names, body });
+  // Two entries may make one edge.
+  const countIn = ({ cells }: Column): number => cells.filter((cell) => !isBlank(cell)).length;
+  if (rows.length * names.length > 2 * LIMITS.edges)
+    checkLimit("edges", Math.floor(body.reduce((sum, column) => sum + countIn(column), 0) / 2));
   noteOneSided(rows, names, notes);
   const entries = new Table(table.name, undefined, { source: "row", target: "column" });
   entries.addColumn("value").isDerived = true;
@@ -49,21 +52,6 @@ export function fromMatrix(table: Table, options: Guesses, notes: string[]): Tab
     `The table was read as a matrix${numbered}. Its diagonal, its zeros and its empty cells stand for nothing.`,
   );
   return entries;
-}
-
-/** Two entries may make one edge, but not two from the same triangle. */
-function checkSize({ rows, names, body }: Matrix): void {
-  if (rows.length * names.length <= LIMITS.edges) return;
-  let [upper, lower] = [0, 0];
-  body.forEach(({ cells }, c) => {
-    for (let r = 0; r < rows.length; r++) {
-      if (r === c || isBlank(cells[r])) continue;
-      if (r < c) upper++;
-      else lower++;
-    }
-  });
-  const isAligned = names.every((name, c) => name === rows[c]);
-  checkLimit("edges", isAligned ? Math.max(upper, lower) : Math.ceil((upper + lower) / 2));
 }
 
 /** A spreadsheet's margins: the sums in its last row and its last column. */
@@ -99,46 +87,20 @@ function labelled({ columns, sheet, length }: Table, isMeant: boolean): Matrix |
   const repeats = (name: string, c: number): boolean =>
     [name, name.replace(/^X/, "")].map(simplify).includes(simplify(String(rows[c])));
   if (names.length === length && names.every(repeats)) return { rows, names: rows, body };
-  if (isMeant) return names.length + 1 === length ? undefined : { rows, names, body };
+  if (isMeant) return columns.length === length ? undefined : { rows, names, body };
   if (body.length < 2 || !body.every(({ cells }) => cells.every(isEntry))) return undefined;
-
   const known = new Set(rows.map(String));
   const shared = names.filter((name) => known.has(name)).length;
-  const isCounter = rows.every((name, r) => Number(name) === Number(rows[0]) + r);
-  const isList =
-    findEnds(names) ??
-    names.some((name) => means(name, "x", "longitude", "cost", "penalty", "traffic"));
-  const corner = cornerOf(first.name);
-  const isMatrix =
-    2 * shared > Math.min(names.length, length)
-      ? known.size === length
-      : !isList && (first.name === "" ? !isCounter : corner === "both" || (corner && shared > 0));
-  return isMatrix ? { rows, names, body } : undefined;
+  const isMatrix = 2 * shared > Math.min(names.length, length) || cornerOf(first.name) === "both";
+  return isMatrix && known.size === length ? { rows, names, body } : undefined;
 }
 
 /** A square whose rows have no names, or whose columns have none. */
-function unlabelled({ columns, sheet, length }: Table): Matrix | undefined {
-  if (length < 3) return undefined;
-  const hasRowNames =
-    !sheet?.hasHeader && columns.length === length + 1 && !columns[0].cells.some(isEntry);
+function square({ columns, sheet, length }: Table): Matrix | undefined {
+  const hasRowNames = !sheet?.hasHeader && !columns[0]?.cells.some(isEntry);
   const body = hasRowNames ? columns.slice(1) : columns;
-  const extra = length - body.length;
-  // A header of numbers was taken for a row. Above a narrow table, they must count the columns.
-  const isHeaded =
-    !sheet?.hasHeader &&
-    extra === 1 &&
-    (body.length > WIDEST_LIST
-      ? new Set(body.map(({ cells }) => cells[0])).size === body.length
-      : body.every(({ cells }, c) => Number(cells[0]) === Number(body[0].cells[0]) + c));
-  if (isHeaded && body.length > 2 && body.every(({ cells }, c) => isBlank(cells[c + 1]))) {
-    const names = body.map(({ cells }) => cells[0]);
-    return {
-      rows: [names[0], ...names],
-      names,
-      body: body.map(({ name, cells }) => ({ name, cells: ["", ...cells.slice(1)] })),
-    };
-  }
-  if (extra !== 0 || !body.every(({ cells }) => cells.every(isEntry))) return undefined;
+  if (length < 3 || body.length !== length) return undefined;
+  if (!body.every(({ cells }) => cells.every(isEntry))) return undefined;
   const hasBlankDiagonal = body.every(({ cells }, c) => isBlank(cells[c]));
   const isSymmetric = body.every(({ cells }, c) =>
     cells.every((cell, r) => cell === body[r].cells[c]),

@@ -1,6 +1,7 @@
 import { type Instance, numberedForm } from "../../../wasm/instance/index.ts";
+import { spellingOf } from "../lookalikes.ts";
 import { lossNotes } from "../notes.ts";
-import { plainDemands, plainLosses } from "../plain-demands.ts";
+import { cannotHold, plainDemands, plainLosses } from "../plain-demands.ts";
 import type { Written } from "../types.ts";
 import { joinRows, nameToCell } from "./cells.ts";
 
@@ -8,6 +9,8 @@ import { joinRows, nameToCell } from "./cells.ts";
 export function writeCsv(given: Instance): Written {
   const { instance, vertexIds, problem } = numberedForm(given);
   const demands = plainDemands(instance, "A table");
+  if (new Set(vertexIds.map(spellingOf)).size < vertexIds.length)
+    throw cannotHold("A table", "names that differ only in their spaces");
   const hasEdge = new Uint8Array(vertexIds.length);
   for (const end of problem.ends) hasEdge[end] = 1;
 

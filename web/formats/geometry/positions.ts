@@ -5,43 +5,39 @@ import {
   show,
   USER_FIELDS,
 } from "../../../wasm/instance/index.ts";
-import { frameAround, isOnGlobe, lengthOf, unwrap } from "../globe.ts";
+import { frameAround, gap, isOnGlobe, lengthOf, unwrap } from "../globe.ts";
+import type { Graph } from "../meaning/graph.ts";
 import { listSome } from "../notes.ts";
-import type { Graph } from "./graph.ts";
+import type { Space } from "./space.ts";
 
-export interface Positions {
-  map: MapFrame;
-  /** In the files' own terms, with estimates for the vertices that had none. */
-  given: Point[];
-}
-
-/** Undefined unless a table gave positions. */
-export function findPositions(
+/** Settles the map, and gives every vertex a point on it. `exact` has those that were given. */
+export function placeAll(
   graph: Graph,
+  space: Space,
   notes: string[],
   geographic?: boolean,
-): Positions | undefined {
-  const { frame, names, listed } = graph;
-  if (!frame || graph.map) return undefined;
-  const crs = graph.crs !== undefined && { crs: graph.crs };
-  const points = names.map((_, v): Point | undefined => {
-    const { x, y } = (frame === "screen" && listed.get(v)) || {};
-    return graph.points[v] ?? (x === undefined || y === undefined ? undefined : [x, y]);
-  });
-  if (!(geographic ?? (frame === "degrees" || costsAreKilometres(graph, points)))) {
-    const map: MapFrame = { frame: frame === "screen" ? frame : "plot", ...crs };
-    return { map, given: fillIn(points, graph, notes) };
-  }
-  const stray = points.findIndex((point) => point && !isOnGlobe(point));
+): { map: MapFrame; points: Point[]; exact: (Point | undefined)[] } {
+  const exact = graph.names.map((_, v) => graph.points[v]);
+  const crs = space.crs !== undefined && { crs: space.crs };
+  const isUnlabelled = geographic === undefined && !crs;
+  if (space.frame !== "degrees" && !(isUnlabelled && costsAreKilometres(graph, exact)))
+    return {
+      map: { frame: space.frame, ...crs },
+      exact,
+      points: (graph.points = fillIn(exact, graph, notes)),
+    };
+  const stray = exact.findIndex((point) => point && !isOnGlobe(point));
   if (stray >= 0) {
-    throw invalid(
-      `Node ${show(names[stray])}: ${points[stray]?.join(", ")} is not a longitude and a latitude.`,
-    );
+    const problem = `${exact[stray]?.join(", ")} is not a longitude and a latitude.`;
+    throw invalid(`Node ${show(graph.names[stray])}: ${problem}`, {
+      remedies: ["--crs CODE", "--positions plane"],
+    });
   }
   notes.push("Positions were read as longitude and latitude, and are drawn with north up.");
-  const degrees = fillIn(unwrap(points), graph, notes);
-  const given = degrees.map(([x, y], v): Point => points[v] ?? [x > 180 ? x - 360 : x, y]);
-  return { map: { ...frameAround(degrees), ...crs }, given };
+  const degrees = fillIn(unwrap(exact), graph, notes);
+  const points = degrees.map(([x, y], v): Point => exact[v] ?? [x > 180 ? x - 360 : x, y]);
+  [graph.points, graph.space] = [points, { frame: "degrees" }];
+  return { map: { ...frameAround(degrees), ...crs }, exact, points };
 }
 
 /** Unlabelled positions are degrees if most costs are then the distances, in kilometres or metres. */
@@ -57,8 +53,8 @@ function costsAreKilometres({ edges, ends }: Graph, points: (Point | undefined)[
 }
 
 /** OSMnx keeps a street's course as text, either way round. In a projected graph it fits no degrees. */
-export function parseCourses({ edges, ends }: Graph, { given, map }: Positions): void {
-  const tolerance = map.frame === "degrees" ? 1e-5 : 1;
+export function parseCourses({ edges, ends, points, space }: Graph): void {
+  const tolerance = space?.frame === "degrees" ? 1e-5 : 1;
   edges.forEach((edge, e) => {
     if (typeof edge.data?.geometry !== "string") return;
     const { geometry, ...data } = edge.data;
@@ -66,7 +62,7 @@ export function parseCourses({ edges, ends }: Graph, { given, map }: Positions):
     const course = list.split(",").map((pair) => pair.trim().split(" ").map(Number) as Point);
     if (!USER_FIELDS.course.fits(course)) return;
     const startsAt = (end: number): boolean =>
-      lengthOf([course[0], given[ends[2 * e + end]]], false) < tolerance;
+      gap(course[0], points[ends[2 * e + end]] ?? [NaN, NaN]) < tolerance;
     if (!startsAt(0) && !startsAt(1)) return;
     if (course.length > 2) edge.course = startsAt(0) ? course : course.reverse();
     if (Object.keys(data).length > 0) edge.data = data;

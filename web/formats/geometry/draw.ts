@@ -1,0 +1,141 @@
+// The last step of geometry: from the gathered graph to the vertices and edges of an instance.
+import {
+  distance,
+  type Edge,
+  type Instance,
+  invalid,
+  type Point,
+  type Vertex,
+} from "../../../wasm/instance/index.ts";
+import { project } from "../globe.ts";
+import type { Cells } from "../meaning/cells.ts";
+import { BY_LENGTH, type Graph } from "../meaning/graph.ts";
+import type { Naming } from "../types.ts";
+import { partsOf } from "./junctions.ts";
+import { parseCourses, placeAll } from "./positions.ts";
+import { rulerOf } from "./space.ts";
+
+type Measure = (line: Point[]) => number;
+
+/** The share of a cost that each of these lines bears. */
+export function sharesOf(lines: Point[][], measure: Measure): number[] {
+  const lengths = lines.length > 1 ? lines.map(measure) : [1];
+  const total = lengths.reduce((sum, length) => sum + length);
+  return lengths.map((length) => (total > 0 ? length / total : 1 / lengths.length));
+}
+
+/**
+ * The edges, cut at their junctions, and priced where their cost depends on their length. The first
+ * `stated` keep their indices, so their further parts come last.
+ */
+function finishEdges(graph: Graph, measure: Measure, stated: number): Edge[] {
+  const { names, cuts, tariffs } = graph;
+  const [edges, later]: Edge[][] = [[], []];
+  graph.edges.forEach((whole, e) => {
+    const line = (cuts[e] ?? tariffs[e] ?? whole.course) ? graph.lineOf(e) : undefined;
+    if (!line) return void edges.push(whole);
+    const parts = partsOf(graph, e, line);
+    const shares = sharesOf(
+      parts.map((part) => part.line),
+      measure,
+    );
+    parts.forEach((part, i) => {
+      const edge = parts.length > 1 ? { ...whole } : whole;
+      [edge.source, edge.target] = [
+        i > 0 ? names[parts[i - 1].end] : whole.source,
+        names[part.end],
+      ];
+      const cost = tariffs[e]
+        ? tariffs[e](measure(part.line))
+        : whole.cost && whole.cost * shares[i];
+      if (cost !== undefined) edge.cost = cost;
+      if (part.line.length > 2) edge.course = part.line;
+      else delete edge.course;
+      (i > 0 && e < stated ? later : edges).push(edge);
+    });
+  });
+  return edges.concat(later);
+}
+
+interface Sources {
+  /** The tables whose edges are to cost their length. */
+  unpriced: Cells[];
+  hasLines: boolean;
+  /** How many edges the first file states. */
+  stated: number;
+}
+
+/** Places the vertices, and cuts and measures the edges. */
+export function draw(
+  graph: Graph,
+  { unpriced, hasLines, stated }: Sources,
+  naming: Naming,
+  notes: string[],
+): Pick<Instance, "map" | "vertices" | "edges"> {
+  const { names, listed, ends, tariffs } = graph;
+  const isMeasured = tariffs.some((tariff) => tariff !== BY_LENGTH);
+  const isRedrawn = graph.isRedrawn || isMeasured || (graph.map && unpriced.length > 0);
+  const tell = (words: string): void =>
+    unpriced.forEach((cells) =>
+      cells.note(`No ${cells.noun} looks like a cost, so every edge costs ${words}.`),
+    );
+  if (!graph.space || !isRedrawn) {
+    if (isMeasured)
+      throw invalid(
+        'The cost needs a "length", but no column is called so, and there are no positions to measure it by.',
+      );
+    tariffs.forEach((_, e) => (graph.edges[e].cost = 1));
+    tell("1");
+    const order = new Set(listed.keys());
+    // The others are listed only where there is more to say of some.
+    if (names.some((name, v) => (graph.ids[v] !== name || graph.data.has(v)) && !order.has(v)))
+      names.forEach((_, v) => order.add(v));
+    const vertices = Array.from(order, (v) =>
+      described(graph, v, { ...listed.get(v), id: names[v] }),
+    );
+    return { map: graph.map, vertices: order.size > 0 ? vertices : undefined, edges: graph.edges };
+  }
+
+  // Edges that cost their drawn length keep that cost when a table moves their ends.
+  graph.edges.forEach((edge, e) => {
+    const length = edge.cost ?? distance(listed.get(ends[2 * e]), listed.get(ends[2 * e + 1]));
+    if (!Number.isNaN(length) && !tariffs[e]) edge.cost = length;
+  });
+  const { map, exact, points } = placeAll(graph, graph.space, notes, naming.geographic);
+  parseCourses(graph);
+  const { measure, words } = rulerOf(graph.space, points);
+  tell(words);
+  // In a plain drawing, a straight edge goes on following its ends.
+  if (!hasLines && map.frame !== "degrees" && !map.crs)
+    tariffs.forEach(
+      (tariff, e) => tariff === BY_LENGTH && !graph.edges[e].course && (tariffs[e] = undefined),
+    );
+  const edges = finishEdges(graph, measure, stated);
+  const divided = graph.cuts.filter(Boolean).length;
+  if (divided > 0)
+    notes.push(
+      `Lines that are met along their way became several edges, which share their cost by length: ${divided}.`,
+    );
+
+  const met = (edge: Edge): number[] => [graph.withName(edge.source), graph.withName(edge.target)];
+  const order = new Set([
+    ...(hasLines && divided > 0 ? [...listed.keys(), ...edges.flatMap(met)] : []),
+    ...names.keys(),
+  ]);
+  const vertices = Array.from(order, (v) => {
+    const [x, y] = project(map, points[v]);
+    const position = map.frame === "degrees" && exact[v];
+    return described(
+      graph,
+      v,
+      position ? { id: names[v], x, y, position } : { id: names[v], x, y },
+    );
+  });
+  return { map, vertices, edges };
+}
+
+function described({ ids, data }: Graph, v: number, vertex: Vertex): Vertex {
+  if (ids[v] !== vertex.id) vertex.key = ids[v];
+  if (data.has(v)) vertex.data = data.get(v);
+  return vertex;
+}
