@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import {
   app,
@@ -102,4 +103,41 @@ test("a table that could be edges or pairs is asked about", async ({ page }) => 
   await expect
     .poll(async () => (await instanceOn(page)).edges.map(({ cost }) => cost))
     .toEqual([9, 1]);
+});
+
+test("a file that is not UTF-8 is shown in each encoding", async ({ page }) => {
+  await pick(page, "code-page.csv");
+  await expect(outcome(page)).toContainText("encoding");
+  await expectAccessible(page, "pf-dialog");
+  await button(page, "Central European: Łódź,Płock,4,9").click();
+  await button(page, "Open").click();
+  await expectCost(page, 4);
+  expect((await instanceOn(page)).edges[0].source).toBe("Łódź");
+});
+
+test("pieces that cut a demand off are shown, until more edges join them", async ({ page }) => {
+  await hand(page, "from,to,km,penalty\nMill,Ford,1,\nIsle,Keep,2,\nMill,Keep,,9\n", "roads.csv");
+  await expectCost(page, 9);
+  await button(page, "1 demand cut off: show pieces").click();
+  const marks = () =>
+    app(page).evaluate((node) => node.workspace.stage.scene.marks.map(({ name }) => name));
+  await expect.poll(marks).toContain("pieces");
+  await hand(page, "from,to,cost\nFord,Isle,3\n", "ferry.csv");
+  await expect(page.getByLabel("Add to the open network")).toBeChecked();
+  await button(page, "Open").click();
+  await expectCost(page, 6);
+  await expect(page.locator("pf-cut-off button")).toHaveCount(0);
+  expect(await marks()).not.toContain("pieces");
+});
+
+test("a map's unknown system is asked about, and its lines are priced by length", async ({
+  page,
+}) => {
+  const map = readFileSync(pathOf("canada.geojson"), "utf8").replace("4617", "999999");
+  await hand(page, map, "plan.geojson");
+  await expect(outcome(page)).toContainText("is not known");
+  await page.getByLabel("Reference system").fill("EPSG:4617");
+  await page.getByLabel("Cost, as a formula").fill("length / 10");
+  await button(page, "Open").click();
+  await expectCost(page, 5.5597);
 });

@@ -7,7 +7,7 @@ import { type Format, FORMAT_TABLE, FORMATS } from "./list.ts";
 import { textStatements } from "./own.ts";
 import { naming, within } from "./source.ts";
 import { readStp } from "./stp/read.ts";
-import type { Guesses, Input, Loaded, Reading } from "./types.ts";
+import { type Guesses, type Input, LAYOUT_REMEDIES, type Loaded, type Reading } from "./types.ts";
 
 export type Data = string | ArrayBuffer | ArrayBufferView;
 
@@ -50,10 +50,8 @@ export async function load(
     return { ...file, format, title: found.title, tables: found.tables, notes: found.notes };
   } catch (error) {
     // On the command line, a further file has its layout under an option of its own.
-    if (file.label && error instanceof PrizeForestError)
-      error.place.remedies &&= error.place.remedies.map((remedy) =>
-        remedy.replace("--layout", "--with-layout"),
-      );
+    if (file.label && error instanceof PrizeForestError && error.place.remedies === LAYOUT_REMEDIES)
+      error.place.remedies = ["--with-layout header", "--with-layout no-header"];
     throw within(file.label, error);
   }
 }

@@ -7,6 +7,7 @@ export const TP_READINGS = ["prizes", "pairs"] as const;
 export type TpReading = (typeof TP_READINGS)[number];
 
 export const LAYOUTS = ["header", "no-header", "matrix"] as const;
+export const LAYOUT_REMEDIES = ["--layout header", "--layout no-header"];
 export const END_READINGS = ["ids", "places"] as const;
 
 /** How one file is read. Each option overrules a guess. */

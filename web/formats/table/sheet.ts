@@ -2,7 +2,7 @@ import { toText } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
 import { errorAt } from "../source.ts";
 import { type Sheet, Table } from "../tables.ts";
-import type { Guesses } from "../types.ts";
+import { type Guesses, LAYOUT_REMEDIES } from "../types.ts";
 import { looksNumeric } from "./amounts.ts";
 import { hasRowNames } from "./layout.ts";
 import { fromMatrix } from "./matrix.ts";
@@ -74,7 +74,7 @@ function checkFirstRow([first = [], second]: unknown[][], { line, delimiter }: S
   if (!second || !countsColumns(first)) return;
   if (!(delimiter === "," && first.length > 2) && /^\d+$/.test(String(second[0]))) return;
   const problem = `${first.join(", ")} could be a header that numbers the columns, or the first row.`;
-  throw errorAt({ line, remedies: ["--layout header", "--layout no-header"] }, problem);
+  throw errorAt({ line, remedies: LAYOUT_REMEDIES }, problem);
 }
 
 /** A header may name only the ends, above a third column of numbers. Or its last column may be a list. */

@@ -1,5 +1,5 @@
 // Files on their way in: how they are read, and the instance or the fault that comes of it.
-import { type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isBare } from "../../../wasm/instance/index.ts";
 import { oncePer } from "../../figure/remember.ts";
 import { type FileOptions, load, type LoadedFile } from "../../formats/load.ts";
 import {
@@ -70,6 +70,14 @@ function settledPlans(files: readonly SourceFile[], loaded: Draft["loaded"]): [T
   );
 }
 
+/** Whether a formula could give the table this amount. */
+export function mayHave({ kind, roles, table }: Plan, role: "cost" | "penalty"): boolean {
+  if (role === "cost") return kind === "edges";
+  return (
+    roles.penalty !== undefined || kind === "pairs" || (kind === "vertices" && !table.roles.vertex)
+  );
+}
+
 /** Reads the files by the choices. */
 export const draftOf = oncePer(async ({ files, onto, naming }: Choices): Promise<Draft> => {
   const earlier = onto && "files" in onto ? await draftOf(onto) : undefined;
@@ -89,9 +97,10 @@ export const draftOf = oncePer(async ({ files, onto, naming }: Choices): Promise
       .map((table, t) => [table, { ...(known.get(table) ?? guesses[t]), file: guesses[t].file }]),
   );
   naming = { ...earlier?.naming, ...naming };
-  // A formula has gone from view with its column.
+  // A formula has gone from view with its table.
   for (const role of ["cost", "penalty"] as const) {
-    if (![...plans.values()].some(({ roles }) => roles[role])) naming[`${role}Formula`] = undefined;
+    if (![...plans.values()].some((plan) => mayHave(plan, role)))
+      naming[`${role}Formula`] = undefined;
   }
   const [first, ...rest] = joined;
   const parsed =
@@ -109,6 +118,20 @@ export interface Proposal {
 
 const ORDER: Content[] = ["network", "either", "demands"];
 
+const hasOnlyEdges = ({ parsed, plans }: Draft): boolean =>
+  !!parsed &&
+  isBare(parsed.instance) &&
+  [...plans.keys()].some(({ sheet, shapes }) => sheet ?? shapes);
+
+/** Whether the files have a vertex in common with the network that they could be added to. */
+function touches({ parsed: alone }: Draft, { base, parsed }: Draft): boolean {
+  if (!alone || !base) return false;
+  const [own, theirs] = [graphOf(alone.instance), graphOf(base)];
+  return parsed
+    ? graphOf(parsed.instance).ids.length < own.ids.length + theirs.ids.length
+    : own.ids.some((id) => theirs.numbers.get(id) !== undefined);
+}
+
 /** The first guess: files with a network replace the open one, and the others are added to it. */
 export async function propose(
   given: readonly SourceFile[],
@@ -124,7 +147,12 @@ export async function propose(
   const best = ORDER[rank(files[0])];
   if (!onto || best === "network" || (best === "either" && files.length > 1)) {
     const networks = contents.filter((content) => content === "network").length;
-    return { draft: await draftOf({ files }), isSure: networks < 2 };
+    const alone = await draftOf({ files });
+    const added = onto && hasOnlyEdges(alone) ? await draftOf({ files, onto }) : undefined;
+    if (!added || !touches(alone, added)) return { draft: alone, isSure: networks < 2 };
+    // As many edges again are rather a new version of the network.
+    const isFew = (alone.parsed?.instance.edges.length ?? 0) < (added.base?.edges.length ?? 0);
+    return { draft: isFew ? added : alone, isSure: false };
   }
   const added = await draftOf({ files, onto });
   if (best === "demands") return { draft: added, isSure: true };

@@ -1,7 +1,9 @@
 // The guesses that are made in reading one file, before its columns get their roles.
 import { html, type TemplateResult } from "lit";
+import { ENCODING_REMEDIES, encodingOf } from "../../formats/decode.ts";
 import { type Format, FORMAT_TABLE, FORMATS } from "../../formats/list.ts";
 import type { FileOptions, LoadedFile } from "../../formats/load.ts";
+import type { Fault } from "../solving/fault.ts";
 import type { SourceFile } from "./choices.ts";
 import { choose } from "./choose.ts";
 
@@ -73,22 +75,55 @@ const QUESTIONS: readonly Question[] = [
   },
 ];
 
+const PREVIEW_BYTES = 24;
+
+/** Each encoding's name, with what it makes of the file's first letters beyond ASCII. */
+function withPreviews(
+  encodings: Record<string, string>,
+  bytes: Uint8Array,
+): Record<string, string> {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  if (first < 0 || encodingOf(bytes, "") !== "") return encodings;
+  const start = Math.max(first - PREVIEW_BYTES / 2, bytes.lastIndexOf(0x0a, first) + 1);
+  const sample = bytes.subarray(start, first + PREVIEW_BYTES);
+  return Object.fromEntries(
+    Object.entries(encodings).map(([encoding, name]) => {
+      const [line] = new TextDecoder(encoding).decode(sample, { stream: true }).split(/[\r\n]/);
+      return [encoding, `${name}: ${line}`];
+    }),
+  );
+}
+
 /** `loaded` is left out where the file could not be read. */
 export function fileOptions(
   { data, options }: SourceFile,
   loaded: LoadedFile | undefined,
+  fault: Fault | undefined,
   change: (options: FileOptions) => void,
 ): TemplateResult[] {
+  const asksEncoding = !loaded && fault?.place.remedies === ENCODING_REMEDIES;
   const format = loaded?.format ?? options.format;
   const guesses: FileOptions = { format, tp: loaded?.reading?.tp };
   const matters = ({ option, formats }: Question): boolean =>
     option === "encoding"
       ? typeof data !== "string" && format !== "xlsx"
-      : !format || !formats || formats.includes(format) || options[option] !== undefined;
+      : !asksEncoding &&
+        (!format || !formats || formats.includes(format) || options[option] !== undefined);
   return QUESTIONS.filter(matters).map(({ option, label, choices }) => {
     const guess = options[option] ? undefined : guesses[option];
-    const labels = { "": guess ? `Automatic: ${choices[guess]}` : "Automatic", ...choices };
+    const shown =
+      option === "encoding" && typeof data !== "string" ? withPreviews(choices, data) : choices;
+    const labels = { "": guess ? `Automatic: ${choices[guess]}` : "Automatic", ...shown };
     const use = (value: string): void => change({ [option]: value || undefined });
+    // A file that is not UTF-8 shows all the readings at once, since only a person can tell which is right.
+    if (option === "encoding" && asksEncoding) {
+      const offers = Object.entries(shown).filter(
+        ([value, preview]) => !value.startsWith("utf") && !/[\x80-\x9f\ufffd]/.test(preview),
+      );
+      return html`<div class="encodings" role="group" aria-label=${label}>
+        ${offers.map(([value, preview]) => html`<button class="clipped" @click=${() => use(value)}>${preview}</button>`)}
+      </div>`;
+    }
     return html`<label>${label}${choose(labels, options[option] ?? "", use)}</label>`;
   });
 }

@@ -4,7 +4,9 @@ import { live } from "lit/directives/live.js";
 import { graphOf } from "../../../wasm/instance/index.ts";
 import { counted } from "../../figure/words.ts";
 import { FORMAT_TABLE } from "../../formats/list.ts";
+import { placeOfTable } from "../../formats/meaning/cells.ts";
 import { tablesOf } from "../../formats/meaning/plan.ts";
+import type { Table } from "../../formats/tables.ts";
 import type { Naming } from "../../formats/types.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { iconButton } from "../controls/icons.ts";
@@ -12,7 +14,7 @@ import { Control, define, reactive, type Workspace } from "../controls/view.ts";
 import { faultOf } from "../solving/fault.ts";
 import type { Choices, SourceFile } from "./choices.ts";
 import { choose } from "./choose.ts";
-import { type Draft, draftOf, propose, withOptions } from "./draft.ts";
+import { type Draft, draftOf, mayHave, propose, withOptions } from "./draft.ts";
 import { fileOptions } from "./file-options.ts";
 import { importStyles } from "./styles.ts";
 import { tablePreview } from "./table-preview.ts";
@@ -26,6 +28,11 @@ export interface Surroundings {
 }
 
 const POSITIONS = { "": "Automatic", true: "Longitude and latitude", false: "Points in the plane" };
+
+const FORMULAS = {
+  cost: ["Cost", "x, or a formula such as 1 - x", "such as 120 * length"],
+  penalty: ["Penalty", "x, or a formula such as 10 * x", "such as 500 * homes"],
+};
 
 class ImportDialog extends Control {
   static override properties = reactive("draft");
@@ -73,57 +80,58 @@ class ImportDialog extends Control {
     const name = file.options.name ?? "Pasted text";
     const remove = (): void =>
       change({ ...draft, files: draft.files.filter((other) => other !== file) });
-    const faultyLine = (sheet: string): number | undefined => {
-      const { message = "", place } = draft.fault ?? {};
-      const isHere =
-        message.startsWith(loaded?.label ?? "") && (tables.length === 1 || message.includes(sheet));
-      return isHere ? place?.line : undefined;
-    };
+    const { file: where = "", line } = draft.fault?.place ?? {};
+    const faultyLine = (table: Table): number | undefined =>
+      loaded && placeOfTable(loaded, table) === where ? line : undefined;
     return html`<section aria-label=${name}>
       <div class="line">
         <h3 class="clipped">${name}</h3>
         <span class="muted grow">${loaded && FORMAT_TABLE[loaded.format].label}</span>
         ${draft.files.length > 1 ? iconButton("close", `Leave out ${name}`, remove) : nothing}
       </div>
-      ${tables.map((table) => tablePreview(draft, table, change, faultyLine(table.name)))}
+      ${tables.map((table) => tablePreview(draft, table, change, faultyLine(table)))}
       <details ?open=${tables.length === 0}>
         <summary>How the file is read</summary>
         <div class="fields">
-          ${fileOptions(file, loaded, (options) => change(withOptions(draft, file, options)))}
+          ${fileOptions(file, loaded, draft.fault, (options) => change(withOptions(draft, file, options)))}
         </div>
       </details>
     </section>`;
   }
 
-  /** Each field is there only while a column has its role. */
+  private textField(
+    option: "costFormula" | "penaltyFormula" | "crs",
+    label: string,
+    hint: string,
+  ): TemplateResult {
+    const use = (event: Event): void =>
+      this.rename({ [option]: (event.target as HTMLInputElement).value.trim() || undefined });
+    const value = this.draft.naming?.[option] ?? "";
+    return html`<label
+      ><span class="clipped">${label}</span>
+      <input spellcheck="false" placeholder=${hint} .value=${value} @change=${use} />
+    </label>`;
+  }
+
+  /** Each field is there only while a table could use it. */
   private conversions(): TemplateResult | typeof nothing {
-    const { plans, naming = {} } = this.draft;
-    const all = [...plans.values()].map(({ roles }) => roles);
+    const { naming = {} } = this.draft;
+    const plans = [...this.draft.plans.values()];
     const fields = (["cost", "penalty"] as const).flatMap((role) => {
-      const column = all.find((roles) => roles[role])?.[role];
-      if (!column) return [];
-      const use = (event: Event): void =>
-        this.rename({
-          [`${role}Formula`]: (event.target as HTMLInputElement).value.trim() || undefined,
-        });
-      return html`<label
-        ><span class="clipped"
-          >${role === "cost" ? "Cost" : "Penalty"}, where x is “${column.name}”</span
-        >
-        <input
-          spellcheck="false"
-          placeholder=${role === "cost" ? "x, or a formula such as 1 - x" : "x, or a formula such as 10 * x"}
-          .value=${naming[`${role}Formula`] ?? ""}
-          @change=${use}
-      /></label>`;
+      if (!plans.some((plan) => mayHave(plan, role))) return [];
+      const column = plans.find(({ roles }) => roles[role])?.roles[role];
+      const [name, ofX, ofOthers] = FORMULAS[role];
+      const label = column ? `${name}, where x is “${column.name}”` : `${name}, as a formula`;
+      return this.textField(`${role}Formula`, label, column ? ofX : ofOthers);
     });
-    if (all.some(({ x, position }) => x ?? position)) {
+    if (plans.some(({ roles, table }) => roles.x ?? roles.position ?? table.shapes)) {
       const use = (value: string): void =>
         this.rename({ geographic: value ? value === "true" : undefined });
+      const positions = choose(POSITIONS, String(naming.geographic ?? ""), use);
+      const crs = plans.find(({ table }) => table.crs)?.table.crs ?? "such as EPSG:25832";
       fields.push(
-        html`<label
-          >Positions are${choose(POSITIONS, String(naming.geographic ?? ""), use)}</label
-        >`,
+        html`<label>Positions are${positions}</label>`,
+        this.textField("crs", "Reference system", crs),
       );
     }
     return fields.length > 0 ? html`<div class="fields">${fields}</div>` : nothing;

@@ -145,7 +145,8 @@ export async function openItems(
     const hasColumns = draft.loaded.some((file) =>
       file?.tables.some(({ columns }) => columns.length > 1),
     );
-    if (draft.fault ? hasColumns : !isSure) await ask(workspace, draft);
+    if (draft.fault ? hasColumns || draft.fault.place.remedies : !isSure)
+      await ask(workspace, draft);
     else if (!draft.fault) show(workspace, draft);
     else if (pasted) paste(workspace, draft.fault);
     else

@@ -89,6 +89,16 @@ export const importStyles = css`
     gap: 2px;
     font-size: 13px;
   }
+  .encodings {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: repeat(auto-fill, minmax(min(340px, 100%), 1fr));
+    gap: 6px;
+  }
+  .encodings button {
+    display: block;
+    text-align: left;
+  }
   .notes {
     font-size: 13px;
     overflow-wrap: anywhere;

@@ -41,16 +41,17 @@ function roleNames({ kind, table: { sheet } }: Plan): Partial<Record<Role, strin
       root: "Root",
       ...place,
     },
-    terminals: { vertex: "Vertex" },
+    terminals: { vertex: "Vertex", ...place },
     unused: {},
   }[kind];
 }
 
 /** A format may say whether a row has two ends or one. */
-function kindNames({ roles }: Table): Partial<Record<Kind, string>> {
+function kindNames({ roles, shapes }: Table): Partial<Record<Kind, string>> {
   const { edges, pairs, vertices, terminals, unused } = KIND_NAMES;
+  if (shapes) return { edges, unused };
   if (roles.source) return { edges, pairs, unused };
-  return roles.vertex ? { vertices, terminals, unused } : KIND_NAMES;
+  return (roles.vertex ?? roles.x) ? { vertices, terminals, unused } : KIND_NAMES;
 }
 
 function cellText(cell: unknown): string {
@@ -78,7 +79,9 @@ export function tablePreview(
   ];
 
   // The format's own ends and ids are what its other tables refer to.
-  const fixed = (["source", "target", "vertex"] as const).filter((role) => table.roles[role]);
+  const fixed = (["source", "target", "vertex", "x", "y"] as const).filter(
+    (role) => table.roles[role],
+  );
   const free = Object.entries(names).filter(([role]) => !fixed.some((other) => other === role));
   const roleField = (column: Column): unknown => {
     const role = roleOf.get(column);
@@ -112,7 +115,7 @@ export function tablePreview(
       tabindex="0"
       role="group"
       aria-label="First rows"
-      ?hidden=${kind === "unused"}
+      ?hidden=${kind === "unused" || columns.length === 0}
     >
       <table>
         <tr>

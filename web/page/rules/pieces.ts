@@ -1,4 +1,4 @@
-// Lights up the pieces of the graph that keep a required demand from being met.
+// Lights up the pieces of the graph that keep a demand from being met.
 import { html, type TemplateResult } from "lit";
 import {
   type Demand,
@@ -11,7 +11,7 @@ import { adjacencyOf, search } from "../../figure/layout/adjacency.ts";
 import { circle } from "../../figure/picture/outline.ts";
 import { edgePaths } from "../../figure/picture/routes.ts";
 import { path, text } from "../../figure/picture/shape.ts";
-import { type Mark, mark } from "../../figure/picture/types.ts";
+import { type Mark, mark, type Scene } from "../../figure/picture/types.ts";
 import { oncePer } from "../../figure/remember.ts";
 import { counted, listed } from "../../figure/words.ts";
 import type { Store } from "../document/store.ts";
@@ -70,10 +70,12 @@ const marksOf = oncePer((pieces: string[][], graph: Graph) => [
   numbers(graph, pieces),
 ]);
 
-export const showPieces: SceneFilter = (scene, { solver }) => {
-  const pieces = solver.fault?.place.pieces;
+export function withPieces(scene: Scene, pieces?: string[][]): Scene {
   return pieces ? { ...scene, marks: [...scene.marks, ...marksOf(pieces, scene.graph)] } : scene;
-};
+}
+
+export const showPieces: SceneFilter = (scene, { solver }) =>
+  withPieces(scene, solver.fault?.place.pieces);
 
 export function pieceList(store: Store, demand: Demand | Rule, pieces: string[][]): TemplateResult {
   const rows = pieces.slice(0, MOST_NUMBERED).map((ids, piece) => {

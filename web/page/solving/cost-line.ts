@@ -6,6 +6,7 @@ import { icon } from "../controls/icons.ts";
 import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { coursePlot, courseStyles } from "./course-plot.ts";
+import "./cut-off.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
 
@@ -153,7 +154,10 @@ class CostLine extends View {
     const { result, stale } = this.state.solver;
     const { edges, vertices = [] } = this.store.instance;
     const shown = edges.length + vertices.length > 0 && (result ?? stale?.result);
-    return html`${shown ? this.sum(shown, stale?.overdue ?? false) : nothing}${this.status()}`;
+    return html`${shown ? this.sum(shown, stale?.overdue ?? false) : nothing}<pf-cut-off
+        .workspace=${this.workspace}
+      ></pf-cut-off
+      >${this.status()}`;
   }
 }
 
