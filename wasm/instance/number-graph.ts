@@ -124,7 +124,7 @@ function numberEdges(
 }
 
 /** NaN where an end has no position. `Math.hypot` would round differently between engines. */
-export function distance(a: Vertex | undefined, b: Vertex | undefined): number {
+export function distance(a?: Partial<Vertex>, b?: Partial<Vertex>): number {
   const dx = (a?.x ?? NaN) - (b?.x ?? NaN);
   const dy = (a?.y ?? NaN) - (b?.y ?? NaN);
   return Math.sqrt(dx * dx + dy * dy);

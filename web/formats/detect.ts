@@ -69,7 +69,8 @@ export function detectFormat(
   if (isTable || (table.evidence === EVIDENCE.amounts && !isSpaced)) return "csv";
   const opening = spaced.sample[spaced.index] ?? [];
   const isMisspelt =
-    (first?.tokens[0].kind === "keyword" && opening[0] !== "root") || isSlip(opening);
+    (first?.tokens[0].kind === "keyword" && opening[0] !== "root" && opening.length > 1) ||
+    isSlip(opening);
   // Any two words would pass for one edge.
   const isTelling = isPart || lines.length > 1 || /\d\s*$/.test(head);
   if (isSpaced && isTelling && !isMisspelt) return "edge-list";

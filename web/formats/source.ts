@@ -103,6 +103,9 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** NaN unless the text is a plain decimal: `Number` alone reads "" as 0 and "0x10" as 16. */
 export function readDecimal(text: string): number {
+  // Between such a start and such an end, `Number` accepts nothing but a decimal.
+  const last = text[text.length - 1];
+  if (text[0] >= "1" && text[0] <= "9" && last >= "0" && last <= "9") return Number(text);
   const plain = text.replace("\u2212", "-");
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }

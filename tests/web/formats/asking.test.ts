@@ -14,6 +14,7 @@ test.each([
   ["from,to,capacity\na,b,40", "--cost 1", "a-b 1"],
   ["from,to,value\na,b,40", "--cost value", "a-b 40"],
   ["from,to,length,build_cost\na,b,2,7", "--cost build_cost", "a-b 7"],
+  ["from,to,distance,price\na,b,2,7", "--cost price", "a-b 7"],
   ["from,to,cost per km\na,b,7", '--cost "cost per km"', "a-b 7"],
   ['{"nodes": [], "links": [{"source": 1, "target": 2, "score": 3}]}', "--cost score", "1-2 3"],
   ["Linie,Jahr,hier,dort,Kosten\nL1,2001,a,b,4", "--source Linie --target hier", "L1-a 4"],

@@ -86,19 +86,21 @@ export function draw(
       );
     tariffs.forEach((_, e) => (graph.edges[e].cost = 1));
     tell("1");
-    const order = new Set(listed.keys());
     // The others are listed only where there is more to say of some.
-    if (names.some((name, v) => (graph.ids[v] !== name || graph.data.has(v)) && !order.has(v)))
-      names.forEach((_, v) => order.add(v));
-    const vertices = Array.from(order, (v) =>
-      described(graph, v, { ...listed.get(v), id: names[v] }),
-    );
-    return { map: graph.map, vertices: order.size > 0 ? vertices : undefined, edges: graph.edges };
+    const others = [...names.keys()].filter((v) => !graph.stated[v]);
+    const saysMore = others.some((v) => graph.ids[v] !== names[v] || graph.data[v]);
+    const order = saysMore ? listed.concat(others) : listed;
+    const vertices = order.map((v) => described(graph, v, graph.stated[v]));
+    return {
+      map: graph.map,
+      vertices: order.length > 0 ? vertices : undefined,
+      edges: graph.edges,
+    };
   }
 
   // Edges that cost their drawn length keep that cost when a table moves their ends.
   graph.edges.forEach((edge, e) => {
-    const length = edge.cost ?? distance(listed.get(ends[2 * e]), listed.get(ends[2 * e + 1]));
+    const length = edge.cost ?? distance(graph.stated[ends[2 * e]], graph.stated[ends[2 * e + 1]]);
     if (!Number.isNaN(length) && !tariffs[e]) edge.cost = length;
   });
   const { map, exact, points } = placeAll(graph, graph.space, notes, naming.geographic);
@@ -118,24 +120,25 @@ export function draw(
     );
 
   const met = (edge: Edge): number[] => [graph.withName(edge.source), graph.withName(edge.target)];
-  const order = new Set([
-    ...(hasLines && divided > 0 ? [...listed.keys(), ...edges.flatMap(met)] : []),
-    ...names.keys(),
-  ]);
+  const isReordered = hasLines && divided > 0;
+  const order = isReordered
+    ? new Set([...listed, ...edges.flatMap(met), ...names.keys()])
+    : names.keys();
   const vertices = Array.from(order, (v) => {
     const [x, y] = project(map, points[v]);
-    const position = map.frame === "degrees" && exact[v];
-    return described(
-      graph,
-      v,
-      position ? { id: names[v], x, y, position } : { id: names[v], x, y },
-    );
+    return described(graph, v, { x, y, position: map.frame === "degrees" ? exact[v] : undefined });
   });
   return { map, vertices, edges };
 }
 
-function described({ ids, data }: Graph, v: number, vertex: Vertex): Vertex {
+function described(
+  { names, ids, data }: Graph,
+  v: number,
+  { x, y, position }: Partial<Vertex> = {},
+): Vertex {
+  const vertex: Vertex = x === undefined ? { id: names[v] } : { id: names[v], x, y };
+  if (position) vertex.position = position;
   if (ids[v] !== vertex.id) vertex.key = ids[v];
-  if (data.has(v)) vertex.data = data.get(v);
+  if (data[v]) vertex.data = data[v];
   return vertex;
 }

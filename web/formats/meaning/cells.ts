@@ -178,7 +178,8 @@ export class Cells {
 
   /** A cost or a penalty, after its formula. Only a penalty may be infinite: it is then required. */
   amount(role: AmountRole, row: number, given?: number, length?: number): number | undefined {
-    const [column, formula] = [this.roles[role], this.formulas[role]];
+    const column = this.roles[role];
+    const formula = this.formulas[role];
     const cell = column?.cells[row];
     if (role === "penalty" && (cell === Infinity || INFINITE.test(toText(cell) ?? "")))
       return Infinity;

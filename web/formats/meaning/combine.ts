@@ -47,7 +47,7 @@ export async function combine(files: Loaded[], given: Naming, plans?: Plan[]): P
     if (listed && edges.length > 0) {
       const listing = addListed(listed, graph);
       listings.set(file, listing);
-      matches.set(listed, describeVertices(listed, graph, [...listing.values()]));
+      matches.set(listed, describeVertices(listed, graph, listing.matches));
     }
     for (const cells of edges) if (addEdges(cells, graph, listings.get(file))) unpriced.push(cells);
   }

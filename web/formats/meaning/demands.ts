@@ -93,6 +93,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
 export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes {
   const { roles } = cells;
   const demands: Fields[] = [];
+  if (!cells.asks()) return { demands };
   const [terminals, roots] = [new Set<string>(), new Set<string>()];
   const [prized, repeated] = [new Set<string>(), new Set<string>()];
   // Programs that mark the vertices with prizes call them terminals too.
@@ -106,7 +107,9 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
     if (v < 0) {
       if (!isRequired && !cells.flag("root", row)) return;
       const what = isRequired ? "required vertex" : "root";
-      cells.fail(row, `the ${what} ${show(cells.describe(row))} is not in the network.`);
+      const problem = `the ${what} ${show(cells.describe(row))} is not in the network.`;
+      if (row > 0 || cells.table.sheet?.hasHeader !== false) cells.fail(row, problem);
+      cells.fail(row, `${problem} Or is it a heading?`, { remedies: ["--with-layout header"] });
     }
     const reach = graph.names[v];
     const cell = roles.penalty?.cells[row];

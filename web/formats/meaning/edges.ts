@@ -17,38 +17,34 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): boolean
   const alike = graph.lookalikes();
   const isFurther = graph.names.length > 0;
   const vertexAt = (role: "source" | "target", row: number, name: string): number => {
-    if (listing)
-      return (
-        listing.get(name) ??
-        cells.fail(row, `there is no node ${showUnknown(name, alike(name), graph)}.`)
-      );
-    const v = graph.withIdOrName(name);
+    const v = listing ? listing.find(name) : graph.withIdOrName(name);
     if (v >= 0) return v;
+    if (listing) cells.fail(row, `there is no node ${showUnknown(name, alike(name), graph)}.`);
     if (isFurther && alike(name).length === 1) return alike(name)[0];
     return graph.add(name, table.sheet ? name : roles[role]?.cells[row]);
   };
   /** In a spreadsheet with no column for amounts, every row is an edge. */
   const isBare = !roles.cost && !roles.penalty && !roles.required;
   const isMeasured = formulas.cost?.operands.includes("length");
+  const isCostWhole = !roles.reverseCost && !lines;
   const costs = new CostReader(cells);
   const arcs = table.directed ? new Arcs(graph.space?.crs !== undefined) : undefined;
-  const dataAt = cells.dataReader(
-    "penalty",
-    ...((roles.reverseCost ?? lines) ? [] : (["cost"] as const)),
-  );
+  const dataAt = cells.dataReader("penalty", ...(isCostWhole ? (["cost"] as const) : []));
   const loners: string[] = [];
   const streets = new Set<number>();
   let isUnpriced = false;
 
   const add = (row: number, u: number, v: number, cost: number | undefined): Edge | undefined => {
-    const [required, forbidden] = [cells.flag("mustBuild", row), cells.flag("forbidden", row)];
+    const required = cells.flag("mustBuild", row);
+    const forbidden = cells.flag("forbidden", row);
     if (!required && !forbidden && !isMeasured && arcs?.isReturn(u, v, cost)) return undefined;
     if (isMeasured)
       graph.tariffs[graph.edges.length] = (length) =>
         cells.amount("cost", row, undefined, length) ?? 0;
     else if (cost === undefined)
       [graph.tariffs[graph.edges.length], isUnpriced] = [BY_LENGTH, true];
-    const [edge, data] = [graph.addEdge(u, v, isMeasured ? undefined : cost), dataAt(row)];
+    const edge = graph.addEdge(u, v, isMeasured ? undefined : cost);
+    const data = dataAt(row);
     if (required) edge.required = true;
     if (forbidden) edge.forbidden = true;
     if (data) edge.data = data;
@@ -74,7 +70,7 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): boolean
     ) {
       if (!isMissing(roles.penalty?.cells[row]) || cells.flag("required", row)) continue;
       if (target !== undefined) cells.fail(row, "the row has neither a cost nor a penalty.");
-      graph.listed.set(vertexAt("source", row, source), undefined);
+      graph.list(vertexAt("source", row, source));
       loners.push(source);
     } else if (target === undefined) cells.fail(row, "the row has a cost but no target.");
     else add(row, vertexAt("source", row, source), vertexAt("target", row, target), cost);
@@ -194,6 +190,9 @@ class CostReader {
 /** Only these many parallel arcs are searched for the one that an arc returns. */
 const MOST_PARALLEL = 16;
 
+/** Small for small numbers, which a map finds much sooner. */
+const pairKey = (a: number, b: number): number => (a < b ? b * b + a : a * a + a + b);
+
 /** Pairs up the two directions of a link, which are one edge if they cost the same. */
 class Arcs {
   /** For each pair of ends, the costs of the arcs that await their return. */
@@ -206,21 +205,19 @@ class Arcs {
 
   isReturn(source: number, target: number, cost = 0): boolean {
     const { waiting } = this;
-    const [there, back] = [source * 2 ** 26 + target, target * 2 ** 26 + source];
-    const costs = waiting.get(back) ?? [];
+    const costs = waiting.get(pairKey(target, source));
     const slack = cost * (this.isMap ? 1e-4 : 1e-12);
-    const at = costs
-      .slice(-MOST_PARALLEL)
-      .findLastIndex((other) => Math.abs(other - cost) <= slack);
-    if (at >= 0) {
-      costs.splice(at - Math.min(costs.length, MOST_PARALLEL), 1);
-      if (costs.length === 0) waiting.delete(back);
+    for (let back = 1; costs && back <= Math.min(costs.length, MOST_PARALLEL); back++) {
+      if (Math.abs(costs[costs.length - back] - cost) > slack) continue;
+      if (costs.length === 1) waiting.delete(pairKey(target, source));
+      else costs.splice(-back, 1);
       this.merged++;
-    } else {
-      if (costs.length > 0) this.unequal++;
-      if (!waiting.get(there)?.push(cost)) waiting.set(there, [cost]);
+      return true;
     }
-    return at >= 0;
+    if (costs) this.unequal++;
+    const key = pairKey(source, target);
+    if (!waiting.get(key)?.push(cost)) waiting.set(key, [cost]);
+    return false;
   }
 
   /** A matrix has both directions as a matter of course. */

@@ -19,6 +19,8 @@ interface Cut {
   reach: number;
 }
 
+const UNPLACED = {};
+
 /** By vertex or by row, with gaps. */
 export type Places = (Point | undefined)[];
 
@@ -30,9 +32,11 @@ export class Graph {
   readonly names: string[] = [];
   /** As its file typed it. */
   readonly ids: unknown[] = [];
-  /** Those that a file lists, as opposed to naming them in an edge, and what statements say of them. */
-  readonly listed = new Map<number, Vertex | undefined>();
-  readonly data = new Map<number, UserData>();
+  /** Those that a file lists, as opposed to naming them in an edge. */
+  readonly listed: number[] = [];
+  /** For each of those, where statements put it. */
+  readonly stated: (Partial<Vertex> | undefined)[] = [];
+  readonly data: (UserData | undefined)[] = [];
   /** Ids that vertices had in a file, or got from a point that lies on them. */
   readonly keys = new Map<string, number>();
   points: Places = [];
@@ -62,8 +66,19 @@ export class Graph {
     if (v < this.names.length) return v;
     this.names.push(id);
     this.ids.push(typed);
-    if (spellingOf(id) !== id) this.bySpelling.set(spellingOf(id), v);
+    const spelling = spellingOf(id);
+    if (spelling !== id) this.bySpelling.set(spelling, v);
     return v;
+  }
+
+  list(v: number, vertex?: Vertex): void {
+    const known = this.stated[v];
+    if (!known) this.listed.push(v);
+    this.stated[v] = vertex ? { ...known, ...vertex } : (known ?? UNPLACED);
+  }
+
+  describe(v: number, data: UserData | undefined): void {
+    if (data) this.data[v] = this.data[v] ? { ...this.data[v], ...data } : data;
   }
 
   /** Returns the way into the graph's coordinates. Those that bear no relation to them replace them. */
@@ -86,7 +101,9 @@ export class Graph {
   /** Each gives -1 for a vertex that is not there. */
   withId(id: string): number {
     const v = this.keys.get(id) ?? this.byId.get(id);
-    return v ?? this.bySpelling.get(spellingOf(id)) ?? this.byId.indexOf(spellingOf(id));
+    if (v !== undefined) return v;
+    const spelling = spellingOf(id);
+    return this.bySpelling.get(spelling) ?? this.byId.indexOf(spelling);
   }
 
   withName(name: string): number {

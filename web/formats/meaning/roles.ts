@@ -63,6 +63,21 @@ export function which(role: Role, columns: Column[], roles: Roles, ...others: st
   };
 }
 
+/** Whether its name speaks of a cost, and it has one. */
+const isMoney = (column: Column): boolean =>
+  (mentions(column.name, "money") || simplify(column.name) === "price") &&
+  isNumeric(column) &&
+  sampleOf(column).some((value) => toNumber(value) !== 0);
+
+const isRate = ({ name }: Column): boolean =>
+  /(?:^|[^a-z])(?:per|pro|unit)(?![a-z])|\/\s*(?:k?m|mi|ft)/i.test(name);
+
+/** The one column of numbers that has such a word in its name. */
+function worded(columns: Column[], meaning: Meaning): Column | undefined {
+  const found = columns.filter((column) => mentions(column.name, meaning) && isNumeric(column));
+  return found.length === 1 && !isRate(found[0]) ? found[0] : undefined;
+}
+
 const isUnnamed = ({ sheet }: Table): boolean => sheet?.hasHeader === false;
 
 /** Without the numbers that a data frame gives its rows. */
@@ -142,8 +157,6 @@ export function edgeRoles(table: Table, given: Roles, isPriced: boolean, isPlace
   roles.mustBuild = named(flags, "mustBuild") ?? flags.find(({ name }) => /^required$/i.test(name));
 
   const costs = (roles.cost ?? isPriced) ? [] : costsAmong(table, free());
-  const isRate = ({ name }: Column): boolean =>
-    /(?:^|[^a-z])(?:per|pro|unit)(?![a-z])|\/\s*(?:k?m|mi|ft)/i.test(name);
   if (costs.length > 1 || costs.some(isRate)) return ask(costs, "--cost FORMULA");
   roles.cost ??= costs[0];
   const cost = roles.cost && simplify(roles.cost.name);
@@ -169,14 +182,13 @@ function costsAmong({ sheet, lines }: Table, free: Column[]): Column[] {
   const isWhole = ({ cells }: Column): boolean => lines.every((_, row) => cells[row] !== undefined);
   if (label && (!usual || (!isWhole(usual) && isWhole(label)))) return [label];
   if (usual && means(usual.name, "money")) return [usual];
+  const isLength = (column: Column): boolean =>
+    /^(?:length|distance)/.test(simplify(column.name)) && isNumeric(column);
   const others = free.filter(
     (column) =>
       column !== usual &&
-      !/^r(?:everse)?(?:cost|length)/.test(simplify(column.name)) &&
-      (mentions(column.name, "money") ||
-        (!usual && /^(?:length|distance)/.test(simplify(column.name)))) &&
-      isNumeric(column) &&
-      sampleOf(column).some((value) => toNumber(value) !== 0),
+      !/^reverse/i.test(column.name) &&
+      (isMoney(column) || (!usual && isLength(column))),
   );
   return usual ? [usual, ...others] : others;
 }
@@ -189,6 +201,7 @@ function withPenalty(table: Table, given: Roles, isPriced: boolean, hasPurpose =
     amounts.length === 1 && (isUnnamed(table) || amounts[0].isDerived || amounts[0].name === "0");
   const usual =
     named(free, "penalty") ??
+    worded(free, "penalty") ??
     (table.sheet && named(free, "traffic")) ??
     (lone && !hasPurpose ? amounts[0] : undefined);
   const roles = { ...given, penalty: given.penalty ?? (isPriced ? undefined : usual) };
@@ -211,13 +224,7 @@ export function pairRoles(table: Table, given: Roles, isPriced: boolean): Guess 
 export function positionRoles(table: Table): Roles {
   const { columns, roles, sheet } = table;
   if (roles.x) return { x: roles.x, y: roles.y };
-  const worded = (_: Column[], meaning: Meaning): Column | undefined => {
-    const found = columns.filter(
-      (column) => sheet && mentions(column.name, meaning) && isNumeric(column),
-    );
-    return found.length === 1 ? found[0] : undefined;
-  };
-  for (const find of [named, worded]) {
+  for (const find of sheet ? [named, worded] : [named]) {
     for (const axes of [
       ["longitude", "latitude"],
       ["x", "y"],
@@ -239,13 +246,8 @@ export function vertexRoles(table: Table, given: Roles, isPriced: boolean, knows
   for (const role of ["label", "required", "root"] as const) roles[role] = named(free(), role);
   const hasPurpose = !table.sheet || (roles.x ?? roles.required ?? roles.root) !== undefined;
   const guess = withPenalty(table, roles, isPriced, hasPurpose);
-  const cost = named(free(), "money");
-  if (
-    cost &&
-    !given.penalty &&
-    !isPriced &&
-    sampleOf(cost).some((value) => toNumber(value) !== 0)
-  ) {
+  const cost = freeColumns(table, guess.doubt ? roles : guess.roles).find(isMoney);
+  if (cost && !given.penalty && !isPriced) {
     const problem = `the vertices have a ${show(cost.name)}. Costs on vertices make another problem, which this solver cannot solve. To do without them, name the penalty.`;
     const kept =
       guess.roles.penalty && !guess.doubt ? option("penalty", guess.roles.penalty) : "--penalty 0";

@@ -32,10 +32,10 @@ export async function addStatedGraph(fields: Fields, graph: Graph): Promise<void
     !isFirst && graph.withName(name) >= 0 ? graph.withName(name) : graph.add(name);
   for (const { key, data, ...vertex } of vertices) {
     const v = vertexOf(vertex.id);
-    graph.listed.set(v, { ...graph.listed.get(v), ...vertex });
+    graph.list(v, vertex);
     const point = placeOf(frame, vertex);
     if (point && convert) graph.points[v] = convert(point);
-    if (data) graph.data.set(v, { ...graph.data.get(v), ...data });
+    graph.describe(v, data);
     if (key !== undefined) graph.keys.set(idText((graph.ids[v] = key)), v);
   }
   for (const { source, target, ...rest } of edges) {

@@ -1,5 +1,5 @@
 // Joins tables to the network's vertices, and takes their labels and positions.
-import { type Point, show } from "../../../wasm/instance/index.ts";
+import { type Point, show, VertexTable } from "../../../wasm/instance/index.ts";
 import { idText, isMissing, means, toText } from "../attribute-names.ts";
 import { cutEdges, nearestVertices } from "../geometry/junctions.ts";
 import { parseCourses } from "../geometry/positions.ts";
@@ -13,7 +13,11 @@ import type { Graph, Places } from "./graph.ts";
 import { option } from "./roles.ts";
 
 /** The vertices that a network's file lists, by their ids within that file. */
-export type Listing = Map<string, number>;
+export interface Listing {
+  matches: Matches;
+  /** -1 for an id that is not there. */
+  find: (id: string) => number;
+}
 
 /** For each row its vertex, or -1. */
 export type Matches = number[];
@@ -24,21 +28,22 @@ const labelAt = ({ roles }: Cells, row: number): string | undefined =>
 /** A later file's ids, such as n0, mean nothing in the first, so its vertices go by their labels. */
 export function addListed(cells: Cells, graph: Graph): Listing {
   const { table, roles } = cells;
-  const listing: Listing = new Map();
+  const rows = new VertexTable(0, table.length);
+  const matches: Matches = [];
   const isFirst = graph.names.length === 0;
   const taken = new Set<number>();
   for (let row = 0; row < table.length; row++) {
     const id = cells.name("vertex", row) ?? "";
-    if (listing.has(id)) cells.fail(row, "two nodes have this id.");
+    if (rows.intern(id) < row) cells.fail(row, "two nodes have this id.");
     const name = (isFirst ? undefined : labelAt(cells, row)) ?? id;
     let v = isFirst ? -1 : graph.withName(name);
     if (v < 0) v = graph.add(name, name === id ? roles.vertex?.cells[row] : name);
     else if (taken.has(v)) v = graph.add(`${name} (${id})`);
     if (!isFirst) taken.add(v);
-    listing.set(id, v);
-    graph.listed.set(v, graph.listed.get(v));
+    matches.push(v);
+    graph.list(v);
   }
-  return listing;
+  return { matches, find: (id) => matches[rows.indexOf(id)] ?? -1 };
 }
 
 /** A name that is not there, for a message, with the vertices that it may be a slip for. */
@@ -65,7 +70,7 @@ export class Matcher {
       const name = isMissing(cells.roles[role].cells[row]) ? "" : (cells.name(role, row) ?? "");
       lead += Number(graph.withId(name) >= 0) - Number(graph.names[graph.withName(name)] === name);
     }
-    if (listing) this.find = (name) => listing.get(name) ?? -1;
+    if (listing) this.find = listing.find;
     else this.find = (name) => (lead > 0 ? graph.withIdOrName(name) : graph.withName(name));
     this.alike = graph.lookalikes();
   }
@@ -205,9 +210,8 @@ export function describeVertices(cells: Cells, graph: Graph, matches: Matches): 
   let convert: ((point: Point) => Point) | undefined;
   matches.forEach((v, row) => {
     if (v < 0) return;
-    const data = dataAt(row);
-    if (data) graph.data.set(v, graph.data.has(v) ? { ...graph.data.get(v), ...data } : data);
-    labels[v] = labelAt(cells, row) ?? labels[v];
+    graph.describe(v, dataAt(row));
+    if (roles.label) labels[v] = labelAt(cells, row) ?? labels[v];
     const point = space && cells.point(row);
     if (!point) return;
     convert ??= graph.enter(space);

@@ -13,7 +13,8 @@ const PARTS = ["nodes", "links", "edges", "elements", "graph", "options", ...NES
 function flatten(item: Fields, nests = NESTS): Fields {
   let flat = item;
   for (const nest of nests) {
-    const { [nest]: inner, ...outer } = isFields(item[nest]) ? flat : {};
+    if (!isFields(item[nest])) continue;
+    const { [nest]: inner, ...outer } = flat;
     if (isFields(inner)) flat = { ...inner, ...outer };
   }
   return flat;

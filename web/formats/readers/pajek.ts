@@ -9,7 +9,8 @@ const WORD = /"[^"]*"|\S+/g;
 const SHAPE = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
 const LINKS = /^\*(?:edges|arcs|edgeslist|arcslist|matrix)$/;
 
-const unquote = (word: string): string => word.replace(/^"(.*)"$/s, "$1");
+const unquote = (word: string): string =>
+  word.length > 1 && word[0] === '"' && word.endsWith('"') ? word.slice(1, -1) : word;
 const isNumber = (word = ""): boolean => !Number.isNaN(readDecimal(word));
 
 export function read({ text }: Input): Network {
