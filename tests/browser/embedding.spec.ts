@@ -52,7 +52,7 @@ test("in a sandbox, where what is blocked is offered to copy", async ({ page, ho
   await frame.getByRole("button", { name: "Copy the link" }).click();
   expect(readLink(await offered("Copy the link").inputValue()).instance).toEqual(PATH);
   await page.keyboard.press("Escape");
-  await frame.getByLabel("HTML file").check();
+  await frame.getByRole("radio", { name: "File" }).check();
   await frame.getByRole("button", { name: "Download the file" }).click();
   await expect(offered("a-path.html")).toHaveValue(/^<!doctype html>/);
 });
@@ -82,7 +82,7 @@ test("from a sub-path, which its links keep", async ({ page }) => {
     await page.goto(`${server.url}dist/site/${fragment(shared.settings)}`);
     await expectWorking(page);
     await page.getByRole("button", { name: "Share" }).click();
-    await page.getByLabel("iframe").check();
+    await page.getByRole("radio", { name: "Embed" }).check();
     const snippet = await page.getByRole("textbox", { name: "The snippet" }).inputValue();
     expect(snippet).toContain(`src="${server.url}dist/site/embed.html#pf2-`);
   } finally {
@@ -153,18 +153,21 @@ test("a clicker steps through a slide's playback and then moves on, wherever the
     const element = frame.locator("prize-forest");
     await solved(element);
     const count = await element.evaluate((node) => node.stepCount);
-    if (h === 1) await frame.locator("pf-cost-line, pf-instant-line").first().click();
+    const forward = h === 1 ? "ArrowRight" : "PageDown";
+    if (h === 1)
+      for (const name of ["Next step", "Previous step"])
+        await frame.getByRole("button", { name }).click();
     else await page.waitForLoadState("networkidle");
     for (const [key, step] of [
       ["PageDown", 1],
       ["PageUp", 0],
-      ...Array.from({ length: count - 1 }, (_, i) => ["PageDown", i + 1]),
+      ...Array.from({ length: count - 1 }, (_, i) => [forward, i + 1]),
     ]) {
       await page.keyboard.press(key);
       await expect(element).toHaveJSProperty("step", step);
       await expectSlide(h);
     }
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press(forward);
     await expectSlide(h + 1);
   }
   await page.keyboard.press("PageUp");

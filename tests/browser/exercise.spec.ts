@@ -93,6 +93,23 @@ test.describe("on a phone", () => {
   });
 });
 
+test("a double tap counts once, a blank is no answer, and a link's work outlasts a reload", async ({
+  page,
+}) => {
+  await page.goto(
+    `./${fragment({ mode: "exercise", task: "predict", questions: "2" }, readText(SPUR))}`,
+  );
+  await answer(page, "{d}");
+  await page.getByRole("button", { name: "Next question" }).dblclick();
+  await press(page, "Check");
+  await expect(page.getByRole("alert")).toHaveText("Pick an answer first.");
+  await page.getByRole("checkbox", { name: "None" }).check();
+  await page.getByRole("button", { name: "Check" }).dblclick();
+  await expect(page.getByText("Score 50%")).toBeVisible();
+  await page.reload();
+  await expect(page.getByText("Score 50%")).toBeVisible();
+});
+
 test("a wrong attribute and a damaged attempt are named", async ({ page }) => {
   await open(page, `task="guess" attempt="pfa1_nonsense"`);
   await expect(page.getByRole("alert")).toContainText("must be one of build, predict, prune");
@@ -108,10 +125,10 @@ test("a task set in the share dialog reaches a frame, whose parent hears the sco
   await page.goto(`./${fragment({}, readText(SPUR))}`);
   await press(page, "Share");
   const form = page.locator("pf-share-form");
-  await form.getByRole("radio", { name: "Exercise" }).check();
+  await form.getByRole("radio", { name: "Course" }).check();
   await form.getByRole("combobox", { name: "Task" }).selectOption("prune");
-  await form.getByRole("combobox", { name: "Numbers" }).selectOption("student");
   await expect(form.getByRole("heading", { name: "Which edges are pruned?" })).toBeVisible();
+  await expect(form.locator("[inert]")).toHaveCount(0);
   const link = await form.getByRole("textbox", { name: "The link" }).inputValue();
   expect(readLink(link).settings).toEqual({ mode: "exercise", task: "prune", seed: "student" });
 

@@ -2,10 +2,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
-import { readText } from "../../web/formats/text/read.ts";
-import { answer, press, SPUR } from "./support/exercise.ts";
+import { give, SPUR } from "./support/exercise.ts";
 import { SITE } from "./support/server.ts";
-import { fragment, test } from "./support/sharing.ts";
+import { test } from "./support/sharing.ts";
 import { expect } from "./support/test.ts";
 
 const library = (path) => readFileSync(new URL(`../../node_modules/${path}`, import.meta.url));
@@ -69,37 +68,21 @@ async function platform(page, host, zip) {
   };
 }
 
-test("a package's own pass mark counts, and a new attempt can get new numbers", async ({
-  page,
-  host,
-}) => {
-  const zip = convert("--to", "scorm", "--set", "mastery=100", "--set", "retry=new");
-  const manifest = strFromU8(unzipSync(zip)["imsmanifest.xml"]);
-  const { frame, launch, leave } = await platform(page, host, zip);
-  expect(await readXml(page, manifest, ["item > masteryscore"])).toEqual([{ textContent: "100" }]);
-  const variants = new Set();
-  for (const [edges, status] of [
-    [["a–b", "b–c"], "passed"],
-    [["a–b", "b–c", "a–d"], "failed"],
-  ]) {
-    await launch({ core: { student_id: "s1" } });
-    await answer(frame, ...edges);
-    variants.add(await frame.getByText(/Variant \d+/).textContent());
-    expect((await leave()).core.lesson_status).toBe(status);
-  }
-  expect(variants.size).toBe(2);
-});
+const PREDICT = ["--to", "scorm", "--set", "task=predict", "--set", "questions=3"];
 
-test("the command's SCORM package resumes a half-done attempt and records its score", async ({
+test("a package resumes, shows no answers, and reports each question and the score", async ({
   page,
   host,
 }) => {
-  const zip = convert("--to", "scorm", "--set", "task=predict", "--set", "questions=3");
-  const { frame, record, launch, leave } = await platform(page, host, zip);
-  await launch({ core: { student_id: "s1" }, student_data: { mastery_score: "60" } });
-  await answer(frame, "{d}");
-  await press(frame, "Next question");
-  await frame.getByRole("radio", { name: "a–b" }).check();
+  const { frame, record, launch, leave } = await platform(
+    page,
+    host,
+    convert(...PREDICT, "--set", "mastery=60"),
+  );
+  await launch({ core: { student_id: "s1" } });
+  await give(frame, true);
+  const options = await frame.locator(".chip").allTextContents();
+  await expect(frame.locator(".right, .wrong")).toHaveCount(0);
   const halfway = await leave();
   expect(halfway.core).toMatchObject({
     lesson_status: "incomplete",
@@ -107,58 +90,70 @@ test("the command's SCORM package resumes a half-done attempt and records its sc
     score: { raw: "" },
   });
 
-  await launch({ ...halfway, core: { ...halfway.core, entry: "resume" } });
-  await expect(frame.getByText("Question 2 of 3")).toBeVisible();
-  await expect(frame.getByRole("radio", { name: "a–b" })).toBeChecked();
-  await answer(frame);
-  await press(frame, "Next question");
-  await answer(frame, "a–d");
-  const done = await record();
-  expect(done.core).toMatchObject({
+  await launch({
+    suspend_data: halfway.suspend_data,
+    core: { student_id: "s1", lesson_status: "incomplete" },
+  });
+  await expect(frame.locator(".chip")).toHaveText(options);
+  await give(frame, false);
+  await page.evaluate(() => (window.API.LMSCommit = () => "false"));
+  await give(frame, true);
+  await expect(frame.getByText("Not saved")).toBeVisible();
+  await expect(frame.getByText("66%")).toHaveCount(0);
+  await page.evaluate(() => (window.API.LMSCommit = () => "true"));
+  await expect(frame.getByText("Score 66%")).toBeVisible();
+  await expect(frame.locator(".notice")).toHaveCount(0);
+  const { core, interactions } = await record();
+  expect(core).toMatchObject({
     lesson_status: "passed",
     exit: "",
     score: { raw: "66", max: "100" },
   });
-  await expect(frame.locator(".notice")).toHaveCount(0);
+  expect(Object.values(interactions)).toMatchObject(
+    ["correct", "wrong", "correct"].map((result, i) => ({
+      id: `part-1-predict-${i + 1}`,
+      result,
+      weighting: "33.33",
+    })),
+  );
+});
 
-  await press(frame, "Try again");
-  await answer(frame, "a–b");
+test("neither a preview nor a lower score changes the record", async ({ page, host }) => {
+  const { frame, launch, leave } = await platform(
+    page,
+    host,
+    convert("--to", "scorm", "--set", "task=prune"),
+  );
+  await launch({ core: { student_id: "s1", lesson_mode: "browse", credit: "no-credit" } });
+  await give(frame, true);
+  await expect(frame.getByText("Score")).toHaveCount(0);
   expect(await leave()).toMatchObject({
-    suspend_data: done.suspend_data,
-    core: { score: { raw: "66" } },
+    suspend_data: "",
+    core: { lesson_status: "browsed", score: { raw: "" } },
   });
+
+  const core = { student_id: "s1", lesson_status: "passed", score: { raw: "90" } };
+  await launch({ core });
+  await give(frame, false);
+  await expect(frame.getByText("Only a higher one replaces it")).toBeVisible();
+  expect((await leave()).core).toMatchObject(core);
 });
 
-test("the dialog's SCORM package gives each student a variant, and says when nothing is saved", async ({
-  page,
-  host,
-}) => {
-  await page.goto(`./${fragment({}, readText(SPUR))}`);
-  await press(page, "Share");
-  await page.getByRole("radio", { name: "Exercise" }).check();
-  await page.getByRole("combobox", { name: "Numbers" }).selectOption("student");
-  await page.getByRole("radio", { name: "SCORM" }).check();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    press(page, "Download the file"),
-  ]);
-  const { frame, launch, leave } = await platform(page, host, readFileSync(await download.path()));
-
-  await launch({ core: { student_id: "s1" } });
-  await expect(frame.getByText("Variant 573449")).toBeVisible();
-  await answer(frame, "a–b", "b–c");
-  expect((await leave()).core).toMatchObject({ lesson_status: "completed", score: { raw: "100" } });
-
-  await launch({ core: { student_id: "s2" } });
-  await expect(frame.getByText("Variant 240592")).toBeVisible();
-  await page.evaluate(() => (window.API.LMSCommit = () => "false"));
-  await answer(frame, "a–b", "b–c");
-  await expect(frame.locator(".notice")).toContainText("did not save your work");
+test("an attempt of the first version resumes in a new package", async ({ page, host }) => {
+  const { frame, launch, leave } = await platform(page, host, convert(...PREDICT));
+  await launch({
+    suspend_data: "pfa1_165ee27b__20_1",
+    core: { student_id: "s1", lesson_status: "incomplete" },
+  });
+  await expect(frame.getByText("Question 2 of 3")).toBeVisible();
+  await expect(frame.getByRole("radio", { name: "a–b" })).toBeChecked();
+  await give(frame, false, true);
+  expect((await leave()).core.score.raw).toBe("66");
 });
 
-/** Runs the problem's script, and its grader on what JSInput would submit. */
+/** As Open edX does, this defines nothing for the script but the answer. */
 function grade(script, submission) {
-  const program = `anonymous_student_id = "s1"\n${script}\nprint(json.dumps(grade_forest(None, input())))`;
+  const program = `${script}\nprint(json.dumps(grade_forest(None, input())))`;
   return JSON.parse(
     execFileSync("python3", ["-c", program], { input: JSON.stringify(submission) }),
   );
@@ -169,7 +164,7 @@ test("Open edX grades and restores an attempt through JSChannel", async ({
   host,
   baseURL,
 }) => {
-  const settings = ["task=predict", "questions=2", "seed=student"].flatMap((set) => ["--set", set]);
+  const settings = ["task=predict", "questions=2"].flatMap((set) => ["--set", set]);
   const xml = String(convert("--to", "edx", "--base", baseURL, ...settings));
   const [script, input] = await readXml(page, xml, ["script", "customresponse > jsinput"]);
   const url = await host(
@@ -201,17 +196,16 @@ test("Open edX grades and restores an attempt through JSChannel", async ({
       state: decodeURI(await window.call("getState")),
     }));
 
-  await visit(input.initial_state.replace("$forest_student", "s1"));
-  await expect(frame.getByText("Variant 573449")).toBeVisible();
+  await visit(input.initial_state.replace("$anonymous_student_id", "s1"));
+  await expect(frame.getByText("Press Submit")).toBeVisible();
   expect(grade(script.textContent, await submit())).toMatchObject({ ok: false, grade_decimal: 0 });
-  await answer(frame, "{d}");
+  await give(frame, true);
   const halfway = await submit();
   expect(grade(script.textContent, halfway)).toMatchObject({ ok: "partial", grade_decimal: 0.5 });
 
   await visit(halfway.state);
   expect(await submit()).toEqual(halfway);
-  await expect(frame.getByText("Variant 573449")).toBeVisible();
-  await answer(frame, "a–d");
+  await give(frame, true);
   expect(grade(script.textContent, await submit())).toMatchObject({ ok: true, grade_decimal: 1 });
 
   // The older JSChannel inside Open edX greets like this.

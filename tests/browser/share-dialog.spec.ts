@@ -35,6 +35,7 @@ test("the author's choices show in the preview and go into the link", async ({ p
   const form = await openDialog(page, fragment());
   const preview = form.locator("prize-forest");
   await form.getByRole("radio", { name: "Playback" }).check();
+  await form.getByText("More options").click();
   await form.getByRole("checkbox", { name: "Rules" }).check();
   await form.getByRole("combobox", { name: "Algorithm" }).selectOption("recursive");
   expect((await solved(preview)).algorithm).toBe("recursive");
@@ -55,8 +56,8 @@ test("the author's choices show in the preview and go into the link", async ({ p
 test("the QR code scans as the link, and says when a link is too long", async ({ page }) => {
   let form = await openDialog(page, fragment());
   const link = await form.getByRole("textbox", { name: "The link" }).inputValue();
-  await form.getByLabel("QR code").check();
-  const picture = await form.getByRole("img", { name: "QR code" }).screenshot();
+  await form.getByRole("button", { name: "QR code" }).click();
+  const picture = await page.getByRole("img", { name: "QR code" }).screenshot();
   const { pixels, width, height } = await page.evaluate(
     async (bytes) => {
       const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
@@ -73,8 +74,8 @@ test("the QR code scans as the link, and says when a link is too long", async ({
   const title = Array.from({ length: 400 }, (_, i) => Math.sin(i)).join();
   form = await openDialog(page, fragment({}, { ...PATH, title }));
   await expect(form).toContainText("may be cut short");
-  await form.getByLabel("QR code").check();
-  await expect(form.getByRole("alert")).toContainText("too long for a QR code");
+  await form.getByRole("button", { name: "QR code" }).click();
+  await expect(form).toContainText("too long for a QR code");
 });
 
 test("the command makes the dialog's snippets, and names stay text in them", async ({
@@ -84,18 +85,10 @@ test("the command makes the dialog's snippets, and names stay text in them", asy
 }) => {
   const link = fragment({ mode: "view" }, MARKUP);
   const form = await openDialog(page, link);
-  const labels = {
-    link: "Link",
-    iframe: "iframe",
-    element: "Element",
-    quarto: "Quarto",
-    myst: "MyST",
-    sphinx: "Sphinx",
-    reveal: "reveal.js",
-  };
   const made = {};
-  for (const [target, name] of Object.entries(labels)) {
-    await form.getByRole("radio", { name }).check();
+  for (const target of ["link", "iframe", "element", "quarto", "myst", "sphinx", "reveal"]) {
+    if (target === "iframe") await form.getByRole("radio", { name: "Embed" }).check();
+    if (target !== "link") await form.getByRole("combobox", { name: "For" }).selectOption(target);
     made[target] = await form.locator("textarea").inputValue();
     expect(convert(link, "--to", target, "--base", baseURL)).toBe(`${made[target]}\n`);
   }
@@ -115,7 +108,7 @@ test("a single file, from the dialog or the command, needs nothing else", async 
   // From disk, where the page cannot fetch its own scripts.
   await page.goto(pathToFileURL(join(SITE, "index.html")).href + link);
   await page.getByRole("button", { name: "Share" }).click();
-  await page.getByLabel("HTML file").check();
+  await page.getByRole("radio", { name: "File" }).check();
   const saving = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download the file" }).click();
   await (await saving).saveAs(files[0]);
@@ -154,26 +147,42 @@ test("on a local copy, the dialog asks once for the public address", async ({ pa
   await expect(form.getByLabel("The link")).toHaveValue(/^https:\/\/example.org\/forest\/#pf2-/);
 });
 
-test("SCORM and the worksheet are exercises unless the author says otherwise", async ({ page }) => {
+test("Course makes the command's package, bank and worksheet, and nothing with nothing to ask", async ({
+  page,
+}) => {
   const form = await openDialog(page, fragment());
-  await form.getByRole("radio", { name: "SCORM" }).check();
-  await form.getByRole("radio", { name: "Link" }).check();
-  await expect(form.getByRole("radio", { name: "Editor" })).toBeChecked();
-  await form.getByRole("radio", { name: "SCORM" }).check();
+  const choose = (name) => form.getByRole("radio", { name }).check();
+  await choose("Course");
+  await form.getByRole("combobox", { name: "Task" }).selectOption("rounds");
+  await form.getByRole("combobox", { name: "Network" }).selectOption({ index: 2 });
+  await expect(form.getByText("nothing to ask").first()).toBeVisible();
+  await expect(form.getByLabel("The link")).toHaveCount(0);
+  await form.getByRole("combobox", { name: "Network" }).selectOption("drawing");
+  await form.getByRole("combobox", { name: "Task" }).selectOption("build");
+
+  await choose("SCORM");
   await form.getByLabel("Pass mark").fill("75");
   const files = unzipSync(readFileSync(await save(page, "package.zip")));
   expect(strFromU8(files["imsmanifest.xml"])).toContain("masteryscore>75<");
-  expect(strFromU8(files["index.html"])).toContain('<prize-forest mode="exercise"');
+  expect(strFromU8(files["index.html"])).toContain(
+    '<prize-forest mode="exercise" answers="hidden"',
+  );
+  await form.getByLabel("Show the answers").check();
+  await choose("Practice");
+  await expect
+    .poll(async () => readLink(await form.getByLabel("The link").inputValue()).settings)
+    .toEqual({ mode: "exercise", task: "build", seed: "student" });
 
-  await form.getByRole("radio", { name: "Worksheet" }).check();
-  await form.getByLabel("Variants").fill("3-4");
-  await page.goto(pathToFileURL(await save(page, "worksheet.html")).href);
-  await expect(page.getByRole("heading")).toHaveText([
-    /variant 3/,
-    /variant 4/,
-    /Answers.*3/,
-    /Answers.*4/,
-  ]);
+  for (const [name, to] of [
+    ["Moodle quiz", "moodle"],
+    ["Worksheet", "worksheet"],
+  ]) {
+    await choose(name);
+    await form.getByLabel("Variants").fill("3-4");
+    expect(readFileSync(await save(page, to), "utf8")).toBe(
+      convert(fragment(), "--to", to, "--set", "variants=3-4"),
+    );
+  }
 });
 
 test("a single file saves an edited copy of itself, which can do the same", async ({

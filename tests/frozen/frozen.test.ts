@@ -1,10 +1,14 @@
 // Releases wrote these samples, and users keep their like for good. Never write them anew.
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import type { Task } from "../../web/course/embed/settings.ts";
-import { Session } from "../../web/course/exercise/session.ts";
+import { Session } from "../../web/course/homework/session.ts";
+import { lockOf, markCodes, writeMarks } from "../../web/course/homework/hand-in.ts";
+import { homeworkOf } from "../../web/course/homework/homework.ts";
+import { readLink } from "../../web/formats/link/index.ts";
 import { stepsOf } from "../../web/figure/steps/steps.ts";
 import { parse, solve } from "../../web/library/index.ts";
+import { readDraft, shareDraft } from "../../web/page/share/course/draft.ts";
 
 const bytesOf = (name: string) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const partOf = (name: string, pattern: RegExp) => pattern.exec(bytesOf(name).toString())?.[1] ?? "";
@@ -116,11 +120,28 @@ test.each(ATTEMPTS)(
   "the released attempt $attempt keeps its score",
   async ({ file, task, seed, attempt, score }) => {
     const { instance } = await parse(bytesOf(file));
-    const { report } = await Session.start({ instance, task, mostQuestions: 6 }, { seed, attempt });
+    const { report } = await Session.start({ parts: [{ instance, task }] }, { seed, attempt });
     expect(report).toMatchObject({
-      attempt,
       complete: true,
       score: expect.closeTo(score, 9) as number,
     });
   },
 );
+
+test("a homework's link opens whole, and its hand-in codes keep their marks", async () => {
+  const shared = readLink(bytesOf("homework-link.txt").toString());
+  const homework = homeworkOf(shared);
+  expect(homework).toEqual(JSON.parse(bytesOf("homework.json").toString()));
+  expect(shared.settings.handin).toBe(lockOf("owl"));
+  const marks = bytesOf("hand-ins.csv").toString();
+  expect(writeMarks((await markCodes(homework, marks)).handIns)).toBe(marks);
+});
+
+test("a homework that was being built opens whole", () => {
+  const stored = { "prize-forest:homework-1": bytesOf("homework-draft.json").toString() };
+  vi.stubGlobal("localStorage", { getItem: (key) => stored[key] });
+  const shared = shareDraft(readDraft());
+  vi.unstubAllGlobals();
+  expect(homeworkOf(shared)).toEqual(JSON.parse(bytesOf("homework.json").toString()));
+  expect(shared.settings.handin).toBe(lockOf("owl"));
+});

@@ -31,7 +31,8 @@ export interface SolveCall {
 
 export interface ConvertCall {
   command: "convert";
-  file: string;
+  /** Several make one homework. */
+  files: string[];
   reading: ReadingOptions;
   solving: SolveOptions;
   /** A key of TARGETS. */
@@ -40,6 +41,8 @@ export interface ConvertCall {
   out?: string;
   /** The element's attributes, for the targets that carry them. */
   settings: Record<string, string>;
+  /** What else `--set` can say. */
+  course: Partial<Record<(typeof COURSE)[number], string>>;
 }
 
 export interface WhatIfCall {
@@ -57,6 +60,7 @@ export type Call =
 
 const FLAGS = ["json", "help", "version"];
 const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
+const COURSE = ["title", "tasks", "password", "variants"] as const;
 const SHARED = [
   ...["with", "add", "source", "target", "vertex", "x", "y", "cost", "penalty"],
   ...["cost-formula", "penalty-formula", "format", "tp", "encoding", "decimal"],
@@ -96,8 +100,8 @@ export async function readCall(args: string[]): Promise<Call> {
   };
   if (command === "solve") return { command, files, reading, solving, json: given.has("json") };
 
-  if (files.length > 1) throw new WrongCall(`${command} takes one file at a time.`);
   if (command !== "convert") {
+    if (files.length > 1) throw new WrongCall(`${command} takes one file at a time.`);
     const algorithm = given.choice("algorithm", OPTIMISERS);
     const subject = command === "explain" ? readSubject(given) : undefined;
     return {
@@ -113,20 +117,13 @@ export async function readCall(args: string[]): Promise<Call> {
   const to = given.choice("to", Object.keys(TARGETS));
   if (!to)
     throw new WrongCall(`convert needs --to and one of: ${Object.keys(TARGETS).join(", ")}.`);
+  if (files.length > 1 && !TARGETS[to].uses({ mode: "exercise" }).includes("homework"))
+    throw new WrongCall(`convert --to ${to} takes one file at a time.`);
   const [base, out] = [given.text("base"), given.text("out")];
   if (base !== undefined && !(URL.canParse(base) && /^(https?|file):/i.test(base))) {
     throw new WrongCall(`--base must be a whole address, such as https://example.org/forest/.`);
   }
-  return {
-    command,
-    file: files[0],
-    reading,
-    solving,
-    to,
-    base,
-    out,
-    settings: readSettings(given),
-  };
+  return { command, files, reading, solving, to, base, out, ...readSettings(given) };
 }
 
 function readSubject(given: Arguments): Subject {
@@ -159,7 +156,7 @@ function readReading(given: Arguments): ReadingOptions {
   };
 }
 
-function readSettings(given: Arguments): Record<string, string> {
+function readSettings(given: Arguments): Pick<ConvertCall, "settings" | "course"> {
   given.choice("mode", MODES);
   const named = SETTINGS.flatMap((name) => given.all(name).map((value) => [name, value]));
   const others = given.all("set").map((setting) => {
@@ -167,9 +164,11 @@ function readSettings(given: Arguments): Record<string, string> {
     if (!match) throw new WrongCall(`--set takes NAME=VALUE, not ${show(setting)}.`);
     return match.slice(1);
   });
-  const { settings, faults } = checkSettings(Object.fromEntries([...others, ...named]) as object);
+  const isCourse = ([name]: string[]): boolean => COURSE.some((known) => known === name);
+  const attributes = [...others.filter((pair) => !isCourse(pair)), ...named];
+  const { settings, faults } = checkSettings(Object.fromEntries(attributes) as object);
   if (faults.length > 0) throw new WrongCall(faults[0]);
-  return settings;
+  return { settings, course: Object.fromEntries(others.filter(isCourse)) as ConvertCall["course"] };
 }
 
 function choose<T extends string>(what: string, word: string, known: readonly T[]): T {

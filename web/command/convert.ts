@@ -5,6 +5,7 @@ import { isLocal } from "../course/embed/address.ts";
 import { checkSettings, MODES, type Settings } from "../course/embed/settings.ts";
 import type { Parsed } from "../formats/parse.ts";
 import type { ConvertCall } from "./arguments.ts";
+import { gather } from "./homework.ts";
 import { labelOf, load, toFailure } from "./input.ts";
 import { systemFailure } from "./system-failure.ts";
 import { type Job, TARGETS } from "./targets.ts";
@@ -14,22 +15,32 @@ import { print, warn } from "./terminal.ts";
 const DEFAULT_BASE = "http://localhost:4173/";
 
 export async function convertFile(call: ConvertCall, onFailure: () => void): Promise<void> {
-  let parsed: Parsed | undefined;
+  const inputs: Parsed[] = [];
   try {
-    parsed = await load(call.file, call.reading);
-    await deliver(await TARGETS[call.to].make(toJob(call, parsed)), call.out);
+    for (const file of call.files) inputs.push(await load(file, call.reading));
+    await deliver(await TARGETS[call.to].make(toJob(call, inputs)), call.out);
   } catch (error) {
-    const { code, message } = toFailure(error, parsed);
+    const { code, message } = toFailure(error, call.files.length === 1 ? inputs.at(0) : undefined);
+    const unread = call.files.at(inputs.length);
     onFailure();
-    warn(`${labelOf(call.file)}: ${code}: ${message}`);
+    warn(`${unread === undefined ? nameOf(call) : labelOf(unread)}: ${code}: ${message}`);
   }
 }
 
+const nameOf = ({ files }: ConvertCall): string =>
+  files.length > 1 ? "homework" : labelOf(files[0]);
+
 function unusedOptions(
-  { to, base, solving, settings: named }: ConvertCall,
+  { to, base, solving, settings: named, course }: ConvertCall,
   settings: Settings,
 ): string[] {
-  const given = { ...named, base, "time-limit": solving.timeLimit, effort: solving.effort };
+  const given = {
+    ...named,
+    ...course,
+    base,
+    "time-limit": solving.timeLimit,
+    effort: solving.effort,
+  };
   const { uses } = TARGETS[to];
   const used = uses(settings);
   return Object.entries(given)
@@ -42,12 +53,20 @@ function unusedOptions(
     });
 }
 
-function toJob(call: ConvertCall, parsed: Parsed): Job {
-  const { instance } = parsed;
-  const note = (text: string): void => warn(`${labelOf(call.file)}: note: ${text}`);
-  const linked = checkSettings(parsed.settings ?? {});
-  linked.faults.forEach(note);
-  const settings = { ...linked.settings, ...call.settings };
+function toJob(call: ConvertCall, inputs: Parsed[]): Job {
+  const note = (text: string): void => warn(`${nameOf(call)}: note: ${text}`);
+  const given = inputs.map(({ instance, settings = {} }) => {
+    const linked = checkSettings(settings);
+    linked.faults.forEach(note);
+    return { instance, settings: { ...linked.settings, ...call.settings } };
+  });
+  const takesHomework = TARGETS[call.to].uses({ mode: "exercise" }).includes("homework");
+  const { instance, settings } = takesHomework ? gather(given, call) : given[0];
+  if (settings.homework && !takesHomework)
+    throw new PrizeForestError(
+      "unsupported",
+      `This is a homework, which --to ${call.to} cannot hold.`,
+    );
   unusedOptions(call, settings).forEach(note);
   const algorithm = ALGORITHMS.find((name) => name === settings.algorithm);
   return {
@@ -60,6 +79,7 @@ function toJob(call: ConvertCall, parsed: Parsed): Job {
       return call.base ?? DEFAULT_BASE;
     },
     givenBase: call.base,
+    variants: call.course.variants,
     solve: (options) => solve(instance, { ...call.solving, algorithm, ...options }),
     note,
   };

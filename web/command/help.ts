@@ -16,7 +16,7 @@ Usage
   prizeforest solve FILE... [--algorithm NAME] [--time-limit SECONDS] [--json]
   prizeforest explain FILE (--demand ID | --edge INDEX) [--json]
   prizeforest sweep FILE [--json]
-  prizeforest convert FILE --to TARGET [--base URL] [--out PATH]
+  prizeforest convert FILE... --to TARGET [--base URL] [--out PATH]
 
 explain says why a demand is met or an edge is built, or why not, and what would change that.
 sweep lists each forest that is best for some penalty factor. Both take best or exact.
@@ -59,6 +59,12 @@ Converting
   --base URL            the address of the page that a link or an embed points to
   --mode, --step, --panels, --theme, --set NAME=VALUE
                         the attributes that a link or an embed opens with
+
+Several files make one homework, with a part each
+  --set tasks=LIST      a task for each file: build, predict, prune or rounds
+  --set title=TEXT      the homework's title
+  --set password=WORD   students get a hand-in code, which is marked with this password
+  --set variants=1-30   for moodle and worksheet
 
 Targets
 ${targets.join("\n")}

@@ -1,7 +1,11 @@
 import type { Result, SolveOptions } from "../../wasm/solver/index.ts";
 import { openEdxProblem, writeScorm } from "../course/embed/platforms.ts";
-import { modeOf, type Settings, settingsOf } from "../course/embed/settings.ts";
+import { type Settings, settingsOf } from "../course/embed/settings.ts";
 import { writeSingleFile } from "../course/embed/single-file.ts";
+import { readVariants } from "../course/exercise/variant.ts";
+import { checkHomework } from "../course/homework/homework.ts";
+import { USUAL_VARIANTS, writeMoodleBank } from "../course/print/moodle.ts";
+import { writeWorksheet } from "../course/print/worksheet.ts";
 import { slideSvg, slideTikz, stepsTikz, stepsZip, type Talk } from "../figure/export/slides.ts";
 import { DARK, LIGHT } from "../figure/palette.ts";
 import type { Shared } from "../formats/link/index.ts";
@@ -17,6 +21,7 @@ export interface Job extends Shared {
   base: () => string;
   /** `--base`, for a target that can do without. */
   givenBase?: string;
+  variants?: string;
   /** Solves the instance with the command line's options, and then these. */
   solve: (options?: SolveOptions) => Promise<Result>;
   note: (note: string) => void;
@@ -32,9 +37,17 @@ export interface Target {
 
 const SOLVING = ["algorithm", "time-limit", "effort"];
 
-const forElement = (settings: Settings): string[] => ["base", ...settingsOf(modeOf(settings))];
+const PARTS = ["title", "tasks", "task", "questions", "homework"];
+const EXERCISE = [...settingsOf("exercise"), ...PARTS];
+/** A platform collects the work itself. */
+const GRADED = EXERCISE.filter((name) => name !== "handin");
+
+const forElement = (settings: Settings): string[] =>
+  settings.mode === "exercise"
+    ? ["base", "password", ...EXERCISE]
+    : ["base", ...settingsOf("play")];
 /** The app can change its mode, so a link to it keeps every setting but the pass mark. */
-const forApp = (): string[] => ["base", ...settingsOf("play"), ...settingsOf("exercise")];
+const forApp = (): string[] => [...forElement({}), ...forElement({ mode: "exercise" })];
 
 function figure(
   summary: string,
@@ -85,9 +98,22 @@ function sharing(summary: string, make: Target["make"], uses = forElement): Targ
   return {
     summary,
     uses,
-    make: (job) => {
+    make: async (job) => {
+      if (job.settings.mode === "exercise") await checkHomework(job);
       leftOutOfText(job.instance).forEach((text) => job.note(text));
       return make(job);
+    },
+  };
+}
+
+/** An exercise, unless the settings say otherwise and it `canDiffer`. */
+function forCourse({ summary, uses, make }: Target, canDiffer: boolean): Target {
+  return {
+    summary,
+    uses,
+    make: (job) => {
+      const mode = (canDiffer && job.settings.mode) || "exercise";
+      return make({ ...job, settings: { ...job.settings, mode } });
     },
   };
 }
@@ -117,18 +143,33 @@ export const TARGETS: Record<string, Target> = {
   html: sharing("one HTML file that needs no network", async (job) =>
     writeSingleFile(job, await siteScripts(), job.givenBase),
   ),
-  scorm: sharing(
-    "an exercise as a SCORM 1.2 package",
-    async (job) => writeScorm(job, await siteScripts()),
-    ({ mode = "exercise" }) => [
-      ...settingsOf(modeOf({ mode })),
-      ...(mode === "exercise" ? ["mastery"] : []),
-    ],
+  scorm: forCourse(
+    sharing(
+      "a homework as a SCORM 1.2 package",
+      async (job) => writeScorm(job, await siteScripts()),
+      ({ mode = "exercise" }) =>
+        mode === "exercise" ? [...GRADED, "mastery"] : settingsOf("play"),
+    ),
+    true,
   ),
-  edx: {
-    ...snippet("an exercise as a problem for Open edX", openEdxProblem),
-    uses: ({ mode = "exercise" }) =>
-      forElement({ mode: "exercise" }).filter((name) => name !== "mode" || mode === "exercise"),
+  edx: forCourse(
+    {
+      ...snippet("a homework as a problem for Open edX", openEdxProblem),
+      uses: ({ mode = "exercise" }) =>
+        ["base", ...GRADED].filter((name) => name !== "mode" || mode === "exercise"),
+    },
+    false,
+  ),
+  moodle: {
+    summary: "a homework as a question bank, which Moodle grades",
+    uses: () => ["base", "variants", ...PARTS],
+    make: (job) =>
+      writeMoodleBank(job, readVariants(job.variants ?? USUAL_VARIANTS), job.givenBase),
+  },
+  worksheet: {
+    summary: "a homework as a page to print, with its keys",
+    uses: () => ["variants", "seed", ...PARTS],
+    make: (job) => writeWorksheet(job, readVariants(job.variants ?? "")),
   },
   ...Object.fromEntries(ANSWER_WRITERS.map((writer) => [writer.format, answerFormat(writer)])),
   "solution-json": {

@@ -61,7 +61,9 @@ export async function conclude(
 }
 
 function noteIfBare<T extends Reading>(reading: T): T {
-  if (isBare(reading.instance)) {
+  if (reading.settings?.homework) {
+    reading.notes.push("This link holds a homework. Its networks are in its parts.");
+  } else if (isBare(reading.instance)) {
     reading.notes.push("There are no demands, so nothing needs to be built until you add some.");
   }
   return reading;

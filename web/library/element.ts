@@ -2,6 +2,9 @@
 import type { Instance } from "../../wasm/instance/index.ts";
 import type { Algorithm, Result } from "../../wasm/solver/index.ts";
 import type { Mode } from "../course/embed/settings.ts";
+import type { ExerciseReport, QuestionReport } from "../course/homework/report.ts";
+
+export type { ExerciseReport, QuestionReport };
 
 export interface PrizeForestElement extends HTMLElement {
   /** One that is not valid leaves the last in place, with a notice. */
@@ -20,18 +23,6 @@ export interface PrizeForestElement extends HTMLElement {
   standalone: boolean;
   /** Back to the author's instance and step. */
   reset(): void;
-}
-
-/** How far a student is with an exercise. docs/teaching.md describes the fields. */
-export interface ExerciseReport {
-  readonly task: string;
-  readonly variant?: number;
-  readonly score: number;
-  readonly answered: number;
-  readonly questions: number;
-  readonly complete: boolean;
-  readonly practice: boolean;
-  readonly attempt: string;
 }
 
 /** The `detail` of each event, by its type. */

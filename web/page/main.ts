@@ -11,6 +11,7 @@ const PAGES: Record<
   deck: () => import("./platforms/deck.ts"),
   embed: () => import("./embed/embed.ts"),
   lesson: () => import("./lesson/lesson.ts"),
+  marking: () => import("./marking/marking.ts"),
   scorm: () => import("./platforms/scorm.ts"),
 };
 

@@ -1,17 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "./test.ts";
 
-// Moat {d} goes tight at 3. Then a–d, a–b and b–c fill, and a–d is pruned. The optimum is 20.
-export const SPUR = `title A <spur> & "more"
-vertex a at 0 0
-vertex b at 8 0
-vertex c at 14 6
-vertex d at 0 7
-edge a b 8
-edge b c 9
-edge a d 10
-connect a c required
-connect d c penalty 3`;
+export { SPUR } from "../../support/spur.ts";
 
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 
@@ -22,6 +12,40 @@ export async function answer(scope, ...labels) {
   const feedback = scope.getByRole("group", { name: "Feedback" });
   await expect(feedback).toBeVisible();
   return feedback;
+}
+
+/**
+ * Answers the next questions of work that counts, each rightly or not, and passes any walk-through.
+ * The numbers are drawn at random, so this looks the key up, as only developer tools could.
+ */
+export async function give(scope, ...rightly) {
+  for (const right of rightly) {
+    const sheet = scope.locator("pf-exercise-sheet");
+    await sheet.or(scope.locator("pf-exercise-walk")).waitFor();
+    while (await scope.locator("pf-exercise-walk").count())
+      await scope.locator("pf-exercise-walk .foot .primary").click();
+    const { number, kind, labels, key } = await sheet.evaluate(
+      async ({ number, asked: { question } }) => ({
+        number,
+        kind: question.kind,
+        labels: question.options.map(({ label }) => label),
+        key: (await question.mark([0])).right,
+      }),
+    );
+    const others = [...labels.keys()].filter((i) => !key.includes(i));
+    const picks = !right
+      ? others.slice(0, 1)
+      : ["next", "amount"].includes(kind)
+        ? key.slice(0, 1)
+        : key;
+    if (kind === "number")
+      await sheet.getByLabel("Your answer").fill(`${key[0] + (right ? 0 : 1)}`.replace(".", ","));
+    else
+      for (const i of picks.length > 0 ? picks : [labels.length])
+        await sheet.locator(".chip").nth(i).click();
+    await press(sheet, "Give this answer");
+    await expect.poll(() => sheet.evaluateAll(([shown]) => shown?.number)).not.toBe(number);
+  }
 }
 
 export async function expectAccessible(page) {

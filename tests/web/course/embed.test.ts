@@ -66,6 +66,7 @@ describe("a single file", () => {
     [{ mode: "play" }, ["light()", "main()"]],
     [{ mode: "view", algorithm: "exact" }, ["light()", "heavy()", "main()"]],
     [{ mode: "view", panels: "text" }, ["light()", "heavy()", "main()"]],
+    [{ mode: "exercise" }, ["light()", "main()"]],
     [{ mode: "edit" }, ["light()", "heavy()", "main()"]],
   ])("with %o holds %o", async (settings, scripts) => {
     expect(scriptsOf(await writeSingleFile({ instance, settings }, site))).toEqual(scripts);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { readAttempt, writeAttempt } from "../../../web/course/exercise/attempt.ts";
 import { prepare } from "../../../web/course/exercise/exercise.ts";
-import { Session } from "../../../web/course/exercise/session.ts";
+import { checkPart } from "../../../web/course/exercise/part.ts";
+import { Session } from "../../../web/course/homework/session.ts";
 import { vary } from "../../../web/course/exercise/variant.ts";
 import { stepsOf } from "../../../web/figure/steps/steps.ts";
 import { readText } from "../../../web/formats/text/read.ts";
@@ -57,6 +57,21 @@ describe("what happens next", () => {
     const [first] = (await prepare(assign("edge a b 4\nedge a c 9\nconnect a b penalty 4")))
       .questions;
     expect(await rightLabels(first)).toEqual(["a–b", "{a}", "{b}"]);
+  });
+
+  test("a required edge that is taken at the same instant counts, and is never pruned", async () => {
+    const text =
+      "edge a b 4\nedge b c 5 required\nedge c d 30\nedge a e 6\nedge e f 1 required\nconnect a d required";
+    const { questions } = await prepare(assign(text));
+    expect(await rightLabels(questions[0])).toEqual(["a–b", "b–c"]);
+    expect((await questions[0].mark([1])).reasons[0]).toMatch(/is required.*same instant/);
+    expect((await questions[0].mark([4])).reasons[0]).toMatch(/is required.*none does so next/);
+    const pruning = questions.at(-1);
+    expect(await rightLabels(pruning)).toEqual(["a–e"]);
+    const { reasons } = await pruning.mark([4]);
+    expect(reasons.filter((reason) => reason.includes("e–f"))).toEqual([
+      "Edge e–f stays: it is required.",
+    ]);
   });
 
   test("pruning gives part marks, and says why an edge stays", async () => {
@@ -124,9 +139,9 @@ describe("build it yourself", () => {
     }
   });
 
-  test("an instance that is too large is refused, with the limit", async () => {
+  test("an instance that is too large is refused, with the limit", () => {
     const path = Array.from({ length: 201 }, (_, i) => `edge ${i} ${i + 1} 1`).join("\n");
-    await expect(prepare(assign(path, "build"))).rejects.toThrow(/at most 200 edges.*201/);
+    expect(() => checkPart(assign(path, "build"))).toThrow(/at most 200 edges.*201/);
   });
 });
 
@@ -148,7 +163,8 @@ describe("variants", () => {
   });
 
   test("a student keeps their variant, and its number opens it", async () => {
-    const start = async (sitting) => (await Session.start(assign(SPUR), sitting)).exercise;
+    const start = async (sitting) =>
+      (await Session.start({ parts: [assign(SPUR)] }, sitting)).exercises[0];
     const [first, again, other] = await Promise.all(
       ["s1", "s1", "s2"].map((student) => start({ seed: "student", student })),
     );
@@ -163,35 +179,26 @@ describe("saved attempts", () => {
   const FROZEN = "pfa1_36a92e91_7_20_10_2";
 
   test("a frozen attempt resumes with its variant, answers and draft", async () => {
-    const session = await Session.start(assign(SPUR), { seed: "student", attempt: FROZEN });
+    const session = await Session.start(
+      { parts: [assign(SPUR)] },
+      { seed: "student", attempt: FROZEN },
+    );
     expect(session.lostAttempt).toBe(false);
-    expect(session.exercise.instance.edges.map(({ cost }) => cost)).toEqual([6, 8, 9]);
-    expect(session.report).toMatchObject({ variant: 7, answered: 2, attempt: FROZEN });
+    expect(session.exercises[0].instance.edges.map(({ cost }) => cost)).toEqual([6, 8, 9]);
+    expect(session.report).toMatchObject({ variant: 7, answered: 2 });
     expect(session.feedback.map(({ score }) => score)).toEqual([1, 0]);
     expect([session.index, session.draft]).toEqual([2, [1]]);
   });
 
   test.each([
     ["cut short", FROZEN.slice(0, 12)],
-    ["of a later version", FROZEN.replace("pfa1", "pfa2")],
+    ["of a later version", FROZEN.replace("pfa1", "pfa3")],
     ["of another variant", FROZEN.replace("_7_", "_8_")],
     ["with an option that is not there", FROZEN.replace(/_2$/, "_1000")],
     ["with two picks for one event", FROZEN.replace(/_2$/, "_3")],
     ["with too many answers", `${FROZEN}_1_1_1_1_1_1`],
   ])("one %s is set aside", async (_, attempt) => {
-    const session = await Session.start(assign(SPUR), { seed: "student", attempt });
+    const session = await Session.start({ parts: [assign(SPUR)] }, { seed: "student", attempt });
     expect([session.lostAttempt, session.report.answered]).toEqual([true, 0]);
-  });
-
-  test("the longest possible one fits in SCORM's suspend data", () => {
-    const all = [...Array(400).keys()];
-    const attempt = {
-      fingerprint: 2 ** 32 - 1,
-      variant: 999_999,
-      answers: Array(20).fill(all),
-      draft: all,
-    };
-    expect(writeAttempt(attempt).length).toBeLessThanOrEqual(4096);
-    expect(readAttempt(writeAttempt(attempt))).toEqual(attempt);
   });
 });

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
-import { assignmentOf, prepare } from "../../../web/course/exercise/exercise.ts";
-import { Session } from "../../../web/course/exercise/session.ts";
+import { prepare } from "../../../web/course/exercise/exercise.ts";
+import { Session } from "../../../web/course/homework/session.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { evaluate } from "../../../web/library/index.ts";
-import { readVariants, writeWorksheet } from "../../../web/page/exercise/worksheet.ts";
+import { readVariants } from "../../../web/course/exercise/variant.ts";
+import { writeWorksheet } from "../../../web/course/print/worksheet.ts";
 import { readCases } from "../../support/cases.ts";
 
 // {a} and {b} spend 6 by time 3. The cap then leaves 20 - 6 for c–d, whose moats need only 10.
@@ -13,7 +14,7 @@ const CAPPED = readText(`
   near: connect a b
   far: connect c d
   capped near=6 far=17 cap 20`);
-const ROUNDS = assignmentOf(CAPPED, { task: "rounds" });
+const ROUNDS = { instance: CAPPED, task: "rounds" };
 
 async function rightLabels({ mark, options }) {
   return (await mark([0])).right.map((i) => options[i].label).join(" ");
@@ -41,7 +42,7 @@ test("a marginal penalty is the difference of two prices that the checker finds"
     edge hub a 30\nedge hub b 9\nedge hub c 11
     A: connect hub a\nB: connect hub b\nC: connect hub c
     curve A=4 B=300 C=500 formula "2 * sqrt(x)"`);
-  const { questions } = await prepare(assignmentOf(instance, { task: "rounds" }));
+  const { questions } = await prepare({ instance, task: "rounds" });
   const question = questions.find(({ prompt }) => /penalty of the demand hub–b/.test(prompt));
   const [both, one] = [await evaluate(instance, [2]), await evaluate(instance, [1, 2])];
   expect(Number(await rightLabels(question))).toBeCloseTo(both.penalty - one.penalty, 2);
@@ -50,17 +51,19 @@ test("a marginal penalty is the difference of two prices that the checker finds"
 test("on every kind of instance, each question can be got right, and resumes", async () => {
   let asked = 0;
   for (const { name, instance } of readCases("small").filter((_, i) => i % 7 === 0)) {
-    const assignment = assignmentOf(instance, { task: "rounds", questions: "20" });
+    const assignment = { parts: [{ instance, task: "rounds", mostQuestions: 20 }] };
     const session = await Session.start(assignment, {}).catch((error) => {
       expect(error.message, name).toMatch(/nothing to ask/);
     });
     if (!session) continue;
-    for (const { kind, mark, options, prompt } of session.exercise.questions) {
-      const { right, reasons } = await mark([options.length - 1]);
-      expect([prompt, ...reasons].join(" "), name).not.toMatch(/undefined|NaN|∞|demand [,.]/);
+    for (const { kind, mark, options, prompt } of session.exercises[0].questions) {
+      const { right } = await mark([options.length - 1]);
+      const { reasons } = await mark(
+        kind === "sets" ? [...options.keys()].filter((i) => !right.includes(i)) : [0],
+      );
+      expect([prompt, ...reasons].join(" "), name).not.toMatch(/undefined|NaN|∞|the demand [ ,.]/);
       for (const option of kind === "sets" ? right : right.slice(0, 1)) session.pick(option);
       await session.check();
-      session.moveOn();
       asked++;
     }
     const { report } = await Session.start(assignment, { attempt: session.report.attempt });
@@ -71,7 +74,8 @@ test("on every kind of instance, each question can be got right, and resumes", a
 
 test("with retry=new, a new attempt gets a new variant, and a saved one keeps its own", async () => {
   const start = async (sitting) =>
-    (await Session.start(ROUNDS, { seed: "student", student: "s1", ...sitting })).report;
+    (await Session.start({ parts: [ROUNDS] }, { seed: "student", student: "s1", ...sitting }))
+      .report;
   const variants = async (sitting) =>
     new Set(await Promise.all([1, 2, 3].map(async () => (await start(sitting)).variant)));
   expect((await variants({})).size).toBe(1);
@@ -90,12 +94,11 @@ test.each(["build", "predict", "prune", "rounds"])(
         [7, 8].map((n) => `${prefix}&lt;b&gt;Caps&lt;/b&gt;, variant ${n}`),
       ),
     );
-    const { questions } = await prepare(assignmentOf(instance, { task }), 8);
+    const [question] = (await prepare({ instance, task }, 8)).questions;
     const key = page.slice(page.lastIndexOf("<h1>")).replaceAll("&#123;", "{");
-    for (const question of questions)
-      expect(key).toContain(
-        `${question.heading}${task === "build" ? "." : ""} ${(await rightLabels(question)).split(" ")[0]}`,
-      );
+    expect(key).toContain(
+      `1. ${question.heading}${task === "build" ? "." : ""} ${(await rightLabels(question)).split(" ")[0]}`,
+    );
   },
 );
 

@@ -16,6 +16,11 @@ export function escapeText(text: string): string {
   return text.replace(/[&<>`{]/g, entity);
 }
 
+/** Without what XML has no way to write. */
+export function xmlText(text: string): string {
+  return text.replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+}
+
 /** Each with a space before it. Those without a value are left out. */
 export function attributes(values: Record<string, string | undefined>): string {
   return Object.entries(values)

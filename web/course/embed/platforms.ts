@@ -1,24 +1,28 @@
 // What an author takes to a course platform that keeps scores.
 import { strToU8, zipSync } from "fflate";
 import type { Shared } from "../../formats/link/index.ts";
-import { checkExerciseSize } from "./exercise-size.ts";
-import { attributes, escapeText, titleOf } from "./markup.ts";
-import { checkSettings, HEIGHTS } from "./settings.ts";
+import { attributes, escapeText, titleOf, xmlText } from "./markup.ts";
+import { checkSettings, HEIGHTS, type Settings } from "./settings.ts";
 import { type SiteScripts, writeSingleFile } from "./single-file.ts";
 import { embedLink } from "./snippets.ts";
 
 /** The same input gives the same bytes. A zip file's dates are in local time. */
 const ZIP_DATE = new Date(2000, 0, 1);
 
-/** XML has no way to write these. */
-const xmlTitle = (shared: Shared): string =>
-  [...titleOf(shared).replace(/[\p{Cs}\ufffe\uffff]/gu, "\ufffd")].slice(0, 200).join("");
+const xmlTitle = (shared: Shared): string => [...xmlText(titleOf(shared))].slice(0, 200).join("");
+
+/** A platform gives the grade, so no answers are shown unless the author asks for that. */
+function graded({ instance, settings: given }: Shared): Shared {
+  const settings: Settings = { mode: "exercise", answers: "hidden", ...given };
+  delete settings.handin;
+  return { instance, settings };
+}
 
 function manifest(shared: Shared): string {
   const title = `<title>${escapeText(xmlTitle(shared))}</title>`;
   const { mastery } = checkSettings(shared.settings).settings;
-  const graded = mastery && shared.settings.mode === "exercise";
-  const passMark = graded ? `\n        <adlcp:masteryscore>${mastery}</adlcp:masteryscore>` : "";
+  const passes = mastery && shared.settings.mode === "exercise";
+  const passMark = passes ? `\n        <adlcp:masteryscore>${mastery}</adlcp:masteryscore>` : "";
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="prize-forest" version="1"
     xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
@@ -46,8 +50,7 @@ function manifest(shared: Shared): string {
 
 /** A SCORM 1.2 package. It holds an exercise, unless the settings name another mode. */
 export async function writeScorm(given: Shared, scripts: SiteScripts): Promise<Uint8Array> {
-  const shared = { ...given, settings: { mode: "exercise", ...given.settings } };
-  if (shared.settings.mode === "exercise") checkExerciseSize(shared.instance);
+  const shared = (given.settings.mode ?? "exercise") === "exercise" ? graded(given) : given;
   const files = {
     "imsmanifest.xml": strToU8(manifest(shared)),
     "index.html": strToU8(await writeSingleFile(shared, scripts, "", "scorm")),
@@ -55,26 +58,27 @@ export async function writeScorm(given: Shared, scripts: SiteScripts): Promise<U
   return zipSync(files, { mtime: ZIP_DATE });
 }
 
-/** A Custom JavaScript problem, with its grader. Open edX puts the script's variables in for `$names`. */
+/**
+ * A Custom JavaScript problem, with its grader. Open edX puts in its own values for `$names`
+ * anywhere in it. To grade, it runs the script again, with none of those names defined.
+ */
 export function openEdxProblem({ instance, settings }: Shared, base: string): string {
-  checkExerciseSize(instance);
-  const shared = { instance, settings: { ...settings, mode: "exercise" } };
+  const shared = graded({ instance, settings: { ...settings, mode: "exercise" } });
   const input = attributes({
-    title: xmlTitle(shared),
+    // A word joiner, which does not show.
+    title: xmlTitle(shared).replaceAll("$", "$\u2060"),
     gradefn: "getGrade",
     get_statefn: "getState",
     set_statefn: "setState",
-    initial_state: "student:$forest_student",
+    initial_state: "student:$anonymous_student_id",
     sop: "false",
     width: "100%",
     height: String(HEIGHTS.exercise),
-    html_file: embedLink(shared, base),
+    html_file: embedLink(shared, base).replaceAll("$", "%24"),
   });
   return `<problem>
   <script type="loncapa/python"><![CDATA[
 import json
-
-forest_student = anonymous_student_id
 
 def grade_forest(expect, given):
     report = json.loads(json.loads(given)["answer"])
@@ -82,10 +86,10 @@ def grade_forest(expect, given):
     return {
         "ok": True if score == 1 else "partial" if score > 0 else False,
         "grade_decimal": score,
-        "msg": "Questions checked: %d of %d." % (report["answered"], report["questions"]),
+        "msg": "Questions answered: %d of %d." % (report["answered"], report["questions"]),
     }
 ]]></script>
-  <p>Check each answer in the exercise. Then press Submit to record your score.</p>
+  <p>Answer the questions. Then press Submit to record your score.</p>
   <customresponse cfn="grade_forest">
     <jsinput${input}/>
   </customresponse>

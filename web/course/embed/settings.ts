@@ -37,13 +37,25 @@ export const SETTINGS: Record<string, Setting> = {
   questions: matching(/^([1-9]|1\d|20)$/, "a whole number from 1 to 20"),
   seed: matching(/^[^\p{Cc}]{1,100}$/u, "a text of up to 100 characters"),
   retry: oneOf(["same", "new"]),
+  homework: matching(/^pfh\d+-[\dA-Za-z]+$/, "what the share dialog or the command wrote"),
+  answers: oneOf(["shown", "hidden"]),
+  handin: matching(/^[\da-z]{1,7}$/, "what the share dialog or the command wrote"),
   mastery: matching(/^(100|[1-9]?\d)$/, "a whole number from 0 to 100"),
 };
 
+export const EXERCISE_SETTINGS = [
+  "task",
+  "questions",
+  "homework",
+  "seed",
+  "retry",
+  "answers",
+  "handin",
+];
+
 /** The settings that the element heeds in a mode. */
 export function settingsOf(mode: Mode): string[] {
-  const own =
-    mode === "exercise" ? ["task", "questions", "seed", "retry"] : ["algorithm", "step", "panels"];
+  const own = mode === "exercise" ? EXERCISE_SETTINGS : ["algorithm", "step", "panels"];
   return ["mode", "theme", ...own];
 }
 

@@ -13,10 +13,12 @@ export interface SiteScripts {
   readonly read: (name: string) => Promise<string>;
 }
 
-/** Only the text editor and the solver of linear programs are longer. */
+/** Only the text editor, the readers of maps and the solver of linear programs are longer. */
 const HEAVY_PART = 200_000;
 
-function canReachHeavyParts(settings: Settings): boolean {
+function canReach(heavyPart: string, settings: Settings): boolean {
+  // A package should stay under 2 MB, which is PHP's own limit for an upload.
+  if (modeOf(settings) === "exercise") return heavyPart.includes("highs");
   return (
     !["view", "play"].includes(modeOf(settings)) ||
     Boolean(settings.panels) ||
@@ -41,8 +43,9 @@ export async function writeSingleFile(
   base?: string,
   page: "embed" | "scorm" = "embed",
 ): Promise<string> {
-  const all = canReachHeavyParts(shared.settings);
-  const names = Object.keys(sizes).filter((name) => all || sizes[name] < HEAVY_PART);
+  const names = Object.keys(sizes).filter(
+    (name) => sizes[name] < HEAVY_PART || canReach(name, shared.settings),
+  );
   const [main, ...parts] = await Promise.all([entry, ...names].map(read));
   const editor = !base || isLocal(base) ? undefined : siteFolder(base);
   return `<!doctype html>

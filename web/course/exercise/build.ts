@@ -77,13 +77,17 @@ function againstAlgorithm(own: number, algorithm: number): string {
   return `The algorithm pays ${total}${own < Infinity ? `, which is ${gap} less` : ""}.`;
 }
 
-async function mark(instance: Instance, algorithm: Result, choice: Choice): Promise<Feedback> {
+async function mark(
+  instance: Instance,
+  algorithm: Result,
+  best: Result,
+  choice: Choice,
+): Promise<Feedback> {
   const open = openEdges(instance);
   const own = await evaluate(
     instance,
     choice.map((option) => open[option]),
   );
-  const best = await solve(instance, { algorithm: "exact", timeLimit: PROOF_SECONDS });
   const score = scoreOfCost(own.cost, best.cost, (await evaluate(instance, [])).cost);
   const target = best.optimal ? "the optimum" : "the best known";
   const verdict =
@@ -101,6 +105,7 @@ async function mark(instance: Instance, algorithm: Result, choice: Choice): Prom
     reasons: [...reasons, againstAlgorithm(own.cost, algorithm.cost)],
     right:
       score === 1 ? choice : open.flatMap((e, option) => (best.edges.includes(e) ? option : [])),
+    proven: best.optimal,
     forests: [
       ["Yours", own],
       ["Algorithm", algorithm],
@@ -111,6 +116,7 @@ async function mark(instance: Instance, algorithm: Result, choice: Choice): Prom
 
 export function buildQuestion(instance: Instance, algorithm: Result): Question {
   const { costs } = graphOf(instance);
+  let best: Result | undefined;
   return {
     kind: "build",
     heading: "Build it yourself",
@@ -121,6 +127,9 @@ export function buildQuestion(instance: Instance, algorithm: Result): Question {
       label: edgeName(instance, edge),
       detail: amount(costs[edge]),
     })),
-    mark: (choice) => mark(instance, algorithm, choice),
+    mark: async (choice) => {
+      best ??= await solve(instance, { algorithm: "exact", timeLimit: PROOF_SECONDS });
+      return mark(instance, algorithm, best, choice);
+    },
   };
 }

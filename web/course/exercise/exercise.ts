@@ -7,40 +7,26 @@ import {
 import { type Result, solve } from "../../../wasm/solver/index.ts";
 import { instantAt } from "../../figure/steps/instant.ts";
 import { growthAfter, stepsOf } from "../../figure/steps/steps.ts";
-import { checkExerciseSize } from "../embed/exercise-size.ts";
-import { type Settings, type Task, taskOf } from "../embed/settings.ts";
 import { buildQuestion } from "./build.ts";
 import { nextEventQuestion } from "./next-event.ts";
+import { choiceQuestion, numberQuestion } from "./own.ts";
+import { canVary, type Part, USUAL_QUESTIONS } from "./part.ts";
 import { pruningQuestion } from "./pruning.ts";
 import type { Question } from "./question.ts";
 import { roundQuestions } from "./rounds.ts";
 import { hash, VARIANTS, vary } from "./variant.ts";
 
 const MOST_SKIPPED = 30;
-const USUAL_QUESTIONS = 6;
 
-/** What the author set. */
-export interface Assignment {
-  readonly instance: Instance;
-  readonly task: Task;
-  readonly mostQuestions: number;
-}
-
-export function assignmentOf(
-  instance: Instance,
-  { task, questions }: Partial<Settings>,
-): Assignment {
-  return { instance, task: taskOf({ task }), mostQuestions: Number(questions ?? USUAL_QUESTIONS) };
-}
-
+/** A part on one set of numbers, with its questions. A walk-through has none. */
 export interface Exercise {
-  readonly task: Task;
+  readonly part: Part;
   readonly variant?: number;
   /** Differs where a saved attempt would mean something else. */
   readonly fingerprint: number;
   /** The variant's. */
   readonly instance: Instance;
-  /** Of Algorithm 2, with its trace. */
+  /** With its trace. Of Algorithm 2, unless a walk-through names another. */
   readonly result: Result;
   readonly questions: readonly Question[];
 }
@@ -55,7 +41,7 @@ function spread<T>(all: readonly T[], count: number): T[] {
 function predictions(
   instance: Instance,
   result: Result,
-  { task, mostQuestions }: Assignment,
+  { task, mostQuestions = USUAL_QUESTIONS }: Part,
 ): Question[] {
   const steps = stepsOf(result);
   const last = steps.findIndex(({ kind }) => kind === "prune" || kind === "outcome") - 1;
@@ -81,8 +67,8 @@ function predictions(
   return [...events, ...pruning].slice(0, mostQuestions);
 }
 
-/** Only what questions depend on, so that a new title or another file format loses no attempt. */
-function fingerprintOf(instance: Instance, task: Task, questions: readonly Question[]): number {
+/** Only what questions depend on, so that a new title, wording or key loses no attempt. */
+function fingerprintOf(instance: Instance, task: string, questions: readonly Question[]): number {
   const { costs } = graphOf(instance);
   const edges = instance.edges.map(({ source, target }, e) => [
     source,
@@ -98,29 +84,41 @@ function fingerprintOf(instance: Instance, task: Task, questions: readonly Quest
   return hash(JSON.stringify([task, edges, prices, asked, ...conditions]));
 }
 
-async function compose(assignment: Assignment, variant?: number): Promise<Exercise> {
-  const { task } = assignment;
-  const instance = variant === undefined ? assignment.instance : vary(assignment.instance, variant);
-  const result = await solve(instance, { algorithm: "recursive", trace: true });
-  const questions =
-    task === "build"
-      ? [buildQuestion(instance, result)]
-      : task === "rounds"
-        ? await roundQuestions(instance, result, assignment.mostQuestions)
-        : predictions(instance, result, assignment);
-  const fingerprint = fingerprintOf(instance, task, questions);
-  return { task, variant, fingerprint, instance, result, questions };
+async function questionsOf(part: Part, instance: Instance, result: Result): Promise<Question[]> {
+  switch (part.task) {
+    case "build":
+      return [buildQuestion(instance, result)];
+    case "predict":
+    case "prune":
+      return predictions(instance, result, part);
+    case "rounds":
+      return roundQuestions(instance, result, part.mostQuestions ?? USUAL_QUESTIONS);
+    case "number":
+      return [numberQuestion(part)];
+    case "choice":
+      return [choiceQuestion(part)];
+    case "walk":
+      return [];
+  }
+}
+
+export async function compose(part: Part, variant?: number): Promise<Exercise> {
+  const instance = variant === undefined ? part.instance : vary(part.instance, variant);
+  const result = await solve(instance, { algorithm: part.algorithm ?? "recursive", trace: true });
+  const questions = await questionsOf(part, instance, result);
+  const fingerprint = fingerprintOf(instance, part.task, questions);
+  return { part, variant, fingerprint, instance, result, questions };
 }
 
 /** A variant that leaves nothing to ask gives way to the next. */
-export async function prepare(assignment: Assignment, variant?: number): Promise<Exercise> {
-  checkExerciseSize(assignment.instance);
+export async function prepare(part: Part, variant?: number): Promise<Exercise> {
+  if (!canVary(part)) return compose(part);
   for (let skipped = 0; skipped <= (variant === undefined ? 0 : MOST_SKIPPED); skipped++) {
     const next = variant === undefined ? undefined : (variant + skipped) % VARIANTS;
-    const exercise = await compose(assignment, next);
+    const exercise = await compose(part, next);
     if (exercise.questions.length > 0) return exercise;
   }
-  const why = assignment.task === "rounds" ? "needs no second round" : "builds nothing";
+  const why = part.task === "rounds" ? "needs no second round" : "builds nothing";
   const message = `The algorithm ${why} on this instance, so there is nothing to ask.`;
   throw new PrizeForestError("unsupported", message);
 }

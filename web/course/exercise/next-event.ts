@@ -2,7 +2,14 @@
 import { readGauges, type Trace } from "../../../wasm/solver/index.ts";
 import { graphOf } from "../../../wasm/instance/index.ts";
 import { membersOf, splitBy } from "../../figure/steps/family.ts";
-import { outermostOf, paintersOf, phaseOf, totalGrown } from "../../figure/steps/instant.ts";
+import {
+  type Instant,
+  instantAt,
+  outermostOf,
+  paintersOf,
+  phaseOf,
+  totalGrown,
+} from "../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../figure/steps/names.ts";
 import { sentenceAt } from "../../figure/steps/sentences.ts";
 import { growthAfter, stepsOf } from "../../figure/steps/steps.ts";
@@ -25,9 +32,10 @@ interface Candidate extends Option {
 }
 
 /** Each edge between two components. One of them may fill in a tie and still not be built. */
-function edgeCandidates({ instance, instant, wait: shortest }: Context): Candidate[] {
+function edgeCandidates({ instance, result, instant, step, wait: shortest }: Context): Candidate[] {
   const { ends, costs } = graphOf(instance);
   const tops = outermostOf(instant);
+  const nextTops = outermostOf(instantAt(result, { step: step + 1, fraction: 0 }) as Instant);
   return [...costs.keys()].flatMap((edge) => {
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
     const { required, forbidden } = instance.edges[edge];
@@ -35,15 +43,30 @@ function edgeCandidates({ instance, instant, wait: shortest }: Context): Candida
     const cost = required ? 0 : costs[edge];
     const rate = [u, v].filter((end) => phaseOf(instant, tops[end]) === "growing").length;
     const paid = totalGrown(instant, paintersOf(instant, u, v).flat());
-    const wait = rate === 0 ? Infinity : (cost - paid) / rate;
     const label = edgeName(instance, edge);
+    const detail = required ? "required" : `${amount(paid)} of ${amount(cost)}`;
+    if (rate === 0 && cost <= paid) {
+      const taken = nextTops[u] === nextTops[v];
+      const free = `Edge ${label} ${required ? "is required, so moats need not pay for it" : "has nothing left to pay"}.`;
+      const when = taken
+        ? "It is taken at the same instant, as a growing moat reaches it."
+        : "It is taken once a growing moat reaches it, and none does so next.";
+      return {
+        edge,
+        label,
+        detail,
+        wait: taken ? shortest : Infinity,
+        explain: () => `${free} ${when}`,
+      };
+    }
+    const wait = rate === 0 ? Infinity : (cost - paid) / rate;
     const payers = rate === 1 ? "one moat" : "two moats";
     const explain = (right: boolean): string =>
       rate === 0
         ? `Nothing is paying for ${label}: neither end is in a growing moat.`
         : `Edge ${label} had ${amount(cost - paid)} left to pay. With ${payers} paying, that takes time ${amount(wait)}.` +
           (right ? "" : ` The next event took only ${amount(shortest)}.`);
-    return { edge, label, detail: `${amount(paid)} of ${amount(cost)}`, wait, explain };
+    return { edge, label, detail, wait, explain };
   });
 }
 

@@ -1,7 +1,7 @@
 // "What happens next?", once the moats have stopped.
 import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { holds } from "../../figure/steps/family.ts";
-import { forestAt, type Instant } from "../../figure/steps/instant.ts";
+import { forestAt, type Instant, instantAt } from "../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../figure/steps/names.ts";
 import { sentenceAt } from "../../figure/steps/sentences.ts";
 import { stepsOf } from "../../figure/steps/steps.ts";
@@ -11,14 +11,17 @@ import { type Feedback, markSeveral, type Moment, type Question } from "./questi
 
 const MOST_REASONS = 5;
 
-function whyKept(instance: Instance, { family, round }: Instant, edge: number): string {
+/** `pruned` is the instant after pruning. */
+function whyKept(instance: Instance, pruned: Instant, edge: number): string {
+  const { family } = pruned;
   const { ends } = graphOf(instance);
   const leaves = (e: number, moat: number): boolean =>
     holds(family, moat, ends[2 * e]) !== holds(family, moat, ends[2 * e + 1]);
   const name = edgeName(instance, edge);
+  if (instance.edges[edge].required) return `Edge ${name} stays: it is required.`;
   const tight = family.tightAt.findIndex((time, moat) => time < Infinity && leaves(edge, moat));
   if (tight < 0) return `Edge ${name} stays: it leaves no tight set.`;
-  const others = round.outcome.edges.filter((e) => e !== edge && leaves(e, tight));
+  const others = forestAt(pruned).filter((e) => e !== edge && leaves(e, tight));
   const names = listed(others.map((e) => edgeName(instance, e)));
   return `Edge ${name} stays: it leaves the tight set ${moatName(instance, family, tight)}, but so ${others.length > 1 ? "do" : "does"} ${names}.`;
 }
@@ -32,11 +35,18 @@ export function pruningQuestion({ instance, result, instant, step }: Moment): Qu
 
   const mark = (choice: Choice): Promise<Feedback> => {
     const wrong = choice.filter((i) => !right.includes(i));
-    const prunings = right.map((_, i) => sentenceAt(instance, result, step + 1 + i));
+    const pruned = instantAt(result, { step: outcome, fraction: 0 }) as Instant;
+    const prunings = steps
+      .slice(0, outcome)
+      .flatMap((at, i) =>
+        at.kind === "prune" && !instance.edges[at.event.edge].required
+          ? sentenceAt(instance, result, i)
+          : [],
+      );
     return Promise.resolve({
       ...markSeveral(choice, right),
       reasons: [
-        ...wrong.slice(0, MOST_REASONS).map((i) => whyKept(instance, instant, forest[i])),
+        ...wrong.slice(0, MOST_REASONS).map((i) => whyKept(instance, pruned, forest[i])),
         ...prunings.slice(0, MOST_REASONS),
         sentenceAt(instance, result, outcome),
       ],
@@ -48,7 +58,8 @@ export function pruningQuestion({ instance, result, instant, step }: Moment): Qu
     kind: "prune",
     heading: "Which edges are pruned?",
     prompt:
-      "Every moat has stopped. Pick all the edges that pruning removes, if any. A vertex that never grew counts as tight.",
+      "Every moat has stopped. Pick all the edges that pruning removes, if any. A vertex that never grew counts as tight." +
+      (forest.some((e) => instance.edges[e].required) ? " A required edge always stays." : ""),
     options: forest.map((edge) => ({
       edge,
       label: edgeName(instance, edge),

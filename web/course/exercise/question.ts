@@ -1,9 +1,10 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
 import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
+import type { Scene } from "../../figure/picture/types.ts";
 import type { Instant } from "../../figure/steps/instant.ts";
 import type { Choice } from "./attempt.ts";
 
-/** Something that a student can pick: an edge, a moat, or else a number. */
+/** Something that a student can pick: an edge, a moat, or else words or a number. */
 export interface Option {
   readonly edge?: number;
   readonly vertices?: readonly number[];
@@ -22,6 +23,8 @@ export interface Feedback {
   readonly step?: number;
   /** The student's own first. */
   readonly forests?: readonly (readonly [name: string, forest: Evaluation])[];
+  /** The last of those is optimal. */
+  readonly proven?: boolean;
 }
 
 /** A step that a question is asked at. */
@@ -33,7 +36,7 @@ export interface Moment {
 }
 
 export interface Question {
-  readonly kind: "build" | "next" | "prune" | "sets" | "amount";
+  readonly kind: "build" | "next" | "prune" | "sets" | "amount" | "number" | "choice" | "choices";
   readonly heading: string;
   readonly prompt: string;
   readonly options: readonly Option[];
@@ -43,7 +46,29 @@ export interface Question {
 }
 
 export function takesOneAnswer({ kind }: Question): boolean {
-  return kind === "next" || kind === "amount";
+  return ["next", "amount", "number", "choice"].includes(kind);
+}
+
+/** Whether to pick nothing is an answer. */
+export function offersNone({ kind }: Question): boolean {
+  return ["build", "prune", "sets"].includes(kind);
+}
+
+export function choiceInWords({ kind, options }: Question, choice: Choice, between = ", "): string {
+  return choice.map((i) => (kind === "number" ? i : options[i].label)).join(between) || "None";
+}
+
+/** The feedback on a right answer. */
+export async function solutionOf(question: Question): Promise<Feedback> {
+  const single = takesOneAnswer(question);
+  const feedback = await question.mark(single ? [0] : []);
+  const { right, score } = feedback;
+  return score === 1 ? feedback : question.mark(single ? right.slice(0, 1) : right);
+}
+
+/** Paint has no bearing on pruning, and would pass for built edges. */
+export function withoutPaint(scene: Scene): Scene {
+  return { ...scene, marks: scene.marks.filter(({ layer }) => layer !== "paint") };
 }
 
 /** The options rightly picked, as a share of those picked or right. */

@@ -1,8 +1,9 @@
 // Questions on overlapping penalties, and on what the second round makes of them.
 import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import { readGauges, type Result, type Trace } from "../../../wasm/solver/index.ts";
+import { without } from "../../figure/items.ts";
 import { membersOf, splitBy } from "../../figure/steps/family.ts";
-import { exists, type Instant, instantAt, phaseOf } from "../../figure/steps/instant.ts";
+import { exists, givenUpAt, type Instant, instantAt, phaseOf } from "../../figure/steps/instant.ts";
 import { moatName } from "../../figure/steps/names.ts";
 import { sentenceAt } from "../../figure/steps/sentences.ts";
 import { growthAfter, stepsOf } from "../../figure/steps/steps.ts";
@@ -90,8 +91,18 @@ function familyQuestion(moment: Moment): Question {
     (moat) => exists(instant, moat) && family.y[moat] > 0 && phaseOf(instant, moat) !== "tight",
   );
   const isRight = (moat: number): boolean => phaseOf(next, moat) === "tight";
-  const why = (moat: number): string =>
-    `Moat ${moatName(instance, family, moat)} splits ${demandsAt(instance, splitBy(family, moat))}, ${isRight(moat) ? "which the family gives up" : "and the family does not give all of that up"}.`;
+  const why = (moat: number): string => {
+    const [name, split] = [moatName(instance, family, moat), splitBy(family, moat)];
+    const kept = without(split, givenUpAt(next));
+    if (kept.length > 0)
+      return `Moat ${name} splits ${demandsAt(instance, kept)}, which the family does not give up.`;
+    // An entropy rule charges for vertices, so there may be no demand to name.
+    if (!isRight(moat))
+      return `Leaving moat ${name} apart would add more to the penalty than it has grown.`;
+    return split.length > 0
+      ? `Moat ${name} splits ${demandsAt(instance, split)}, which the family gives up.`
+      : `Moat ${name} splits no demand, but a rule charges for leaving it apart, and the family has grown by that charge.`;
+  };
   const prompt = `It is time ${amount(instant.time)}, and next a family goes tight. Pick all the moats that become tight with it. A moat that has merged into a larger one can be among them.`;
   return setsQuestion(
     moment,

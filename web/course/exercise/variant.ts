@@ -1,10 +1,17 @@
 // Saved attempts name their variant by number, so what a number makes must never change.
-import { type Instance, type Rule, RULES, type Vertex } from "../../../wasm/instance/index.ts";
+import {
+  invalid,
+  type Instance,
+  type Rule,
+  RULES,
+  type Vertex,
+} from "../../../wasm/instance/index.ts";
 import { type Random, seeded } from "../../examples/random.ts";
 import { drawnGraph } from "../../figure/layout/drawing.ts";
 import { parameterOf, RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
 
 export const VARIANTS = 1_000_000;
+const MOST_LISTED = 200;
 /** How far an amount may change, as a share of itself. */
 const SPREAD = 0.3;
 /** How far a vertex may move along each axis, as a share of its shortest edge. */
@@ -17,9 +24,28 @@ export function hash(text: string): number {
   return bits >>> 0;
 }
 
-/** A variant's own number names it, so a teacher can open the one that a student saw. */
-export function variantNamed(name: string): number {
-  return /^\d{1,6}$/.test(name) ? Number(name) : hash(name) % VARIANTS;
+export const anyBelow = (count: number): number => Math.floor(Math.random() * count);
+
+/** The one variant that a seed sets for everyone. Its own number names it, so a teacher can open any. */
+export function namedVariant(seed?: string): number | undefined {
+  if (!seed || seed === "student") return undefined;
+  return /^\d{1,6}$/.test(seed) ? Number(seed) : hash(seed) % VARIANTS;
+}
+
+/** "7, 12, 20-25". */
+export function readVariants(text: string): number[] {
+  const variants = new Set<number>();
+  for (const piece of text.split(",").filter((part) => part.trim())) {
+    const [, from, to = from] = /^\s*(\d+)(?:\s*[-–]\s*(\d+))?\s*$/.exec(piece) ?? [];
+    if (!(Number(from) <= Number(to) && Number(to) < VARIANTS))
+      throw invalid(
+        `“${piece.trim()}” is no variant. Write numbers up to ${VARIANTS - 1}, such as 7 or 1-30.`,
+      );
+    for (let variant = Number(from); variant <= Number(to); variant++)
+      if (variants.add(variant).size > MOST_LISTED)
+        throw invalid(`Ask for at most ${MOST_LISTED} variants.`);
+  }
+  return [...variants];
 }
 
 const swing = (random: Random): number => 2 * random() - 1;

@@ -26,7 +26,7 @@ function offerCopy(element: PrizeForestElement): void {
     void withPart(
       element.workspace.store,
       () => import("../share/share-dialog.ts"),
-      ({ showShareDialog }) => showShareDialog(element, "html"),
+      ({ showShareDialog }) => showShareDialog(element, "file"),
     );
   element.pageActions = html`<button @click=${share}>Save a copy</button>`;
 }
@@ -56,6 +56,8 @@ export default function startEmbed(element: PrizeForestElement): void {
   element.standalone = parent === window;
   nameForScreenReaders(element);
   if (element.standalone) return;
+  // The exercise keeps its attempt in the browser only on a page of our own.
+  element.dataset.ownPage = "";
   askForRoom(element);
   listenToParent(element);
   followDeck(element);

@@ -1,5 +1,6 @@
 // A frame on a slide of reveal.js. Once it is clicked, the presenter's keys come here.
 import type { PrizeForestElement } from "../element/element.ts";
+import { Transport } from "../playback/transport.ts";
 import { consume, directionOf } from "../platforms/clicker.ts";
 
 function callDeck(method: string): void {
@@ -8,9 +9,7 @@ function callDeck(method: string): void {
 
 /** The arrows and the space bar have other uses in the graph and on buttons. */
 function isForDeck(event: KeyboardEvent): boolean {
-  const inTransport = event
-    .composedPath()
-    .some((at) => at instanceof Element && at.localName === "pf-transport");
+  const inTransport = event.composedPath().some((at) => at instanceof Transport);
   return event.key.startsWith("Page") || (inTransport && event.key !== " ");
 }
 

@@ -4,11 +4,13 @@ import type { Evaluation } from "../../../wasm/solver/index.ts";
 import type { Choice } from "../../course/exercise/attempt.ts";
 import {
   type Feedback,
-  percent,
+  offersNone,
   type Question,
   takesOneAnswer,
 } from "../../course/exercise/question.ts";
-import type { Session } from "../../course/exercise/session.ts";
+import type { Exercise } from "../../course/exercise/exercise.ts";
+import { moatLines, penaltyLines } from "../../course/exercise/facts.ts";
+import { instantAt } from "../../figure/steps/instant.ts";
 import { amount } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";
 import { equation } from "../solving/cost-line.ts";
@@ -19,21 +21,28 @@ const LEGENDS: Record<Question["kind"], string> = {
   prune: "Built edges",
   sets: "Moats",
   amount: "Amounts",
+  number: "Your answer",
+  choice: "Choices",
+  choices: "Choices",
 };
 
 interface Handlers {
   readonly pick: (option: number) => void;
   /** At what the pointer or the focus rests on. */
   readonly point: (choice: Choice) => void;
+  /** The student has said that they pick nothing, which a mere blank does not say. */
+  readonly none: boolean;
+  readonly pickNone: () => void;
 }
 
-const toneOf = (score: number): string => (score === 1 ? "right" : score > 0 ? "partly" : "wrong");
+export const toneOf = (score: number): string =>
+  score === 1 ? "right" : score > 0 ? "partly" : "wrong";
 
 export function optionList(
   question: Question,
   choice: Choice,
   feedback: Feedback | undefined,
-  { pick, point }: Handlers,
+  { pick, point, none, pickNone }: Handlers,
 ): TemplateResult {
   const { kind, options } = question;
   const chip = (i: number): TemplateResult => {
@@ -69,10 +78,20 @@ export function optionList(
       <div class="chips">${members.map(chip)}</div>
     </fieldset>`;
   };
-  return html`${group(LEGENDS[kind], true)}${group(kind === "next" ? "Growing moats" : LEGENDS[kind], false)}`;
+  const noneChip = html`<div class="chips">
+    <label class="chip ${none ? "chosen" : ""}"
+      ><input
+        type="checkbox"
+        .checked=${live(none)}
+        @change=${pickNone}
+      />${kind === "build" ? "Build nothing" : "None"}</label
+    >
+  </div>`;
+  return html`${group(LEGENDS[kind], true)}${group(kind === "next" ? "Growing moats" : LEGENDS[kind], false)}${offersNone(question) && !feedback ? noneChip : nothing}`;
 }
 
-export function reasons({ score, verdict, reasons }: Feedback, table: unknown): TemplateResult {
+/** `answers` shows what was picked, and what was right. */
+export function reasons({ score, verdict, reasons }: Feedback, answers: unknown): TemplateResult {
   return html`<div
     class="feedback ${toneOf(score)}"
     tabindex="-1"
@@ -80,7 +99,7 @@ export function reasons({ score, verdict, reasons }: Feedback, table: unknown): 
     aria-label="Feedback"
   >
     <h3>${verdict}</h3>
-    ${table} ${reasons.map((reason) => html`<p>${reason}</p>`)}
+    ${answers} ${reasons.map((reason) => html`<p class="words">${reason}</p>`)}
   </div>`;
 }
 
@@ -124,19 +143,21 @@ export function price(forest: Evaluation | undefined, name?: string): unknown {
   );
 }
 
-export function progress({ exercise: { questions }, feedback, index }: Session): TemplateResult {
-  if (questions.length === 1) return html`<p></p>`;
-  const dots = questions.map(
-    (_, i) => html`<i class=${i < feedback.length ? toneOf(feedback[i].score) : ""}></i>`,
-  );
-  return html`<p class="muted">
-    Question ${index + 1} of ${questions.length}<span class="dots">${dots}</span>
-  </p>`;
+function section(name: string, lines: readonly string[], open = false): unknown {
+  if (lines.length === 0) return nothing;
+  return html`<details ?open=${open}>
+    <summary>${name}</summary>
+    <ul>
+      ${lines.map((line) => html`<li>${line}</li>`)}
+    </ul>
+  </details>`;
 }
 
-export function scoreLine({ report, practice }: Session): TemplateResult {
-  return html`<p role="status">
-    ${practice ? "Practice score" : "Score"}
-    <b class="headline number">${percent(report.score)}%</b>
-  </p>`;
+/** `step` is the one that the question is asked at. */
+export function facts({ instance, result }: Exercise, step?: number): TemplateResult {
+  const instant = step === undefined ? undefined : instantAt(result, { step, fraction: 0 });
+  return html`<div class="facts">
+    ${section("Demands and penalties", penaltyLines(instance), Boolean(instance.rules?.length))}
+    ${instant ? section(`Moats at time ${amount(instant.time)}`, moatLines(instance, instant)) : nothing}
+  </div>`;
 }

@@ -1,102 +1,115 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { evaluate, type Evaluation } from "../../../wasm/solver/index.ts";
-import { type Feedback, takesOneAnswer } from "../../course/exercise/question.ts";
-import type { Session } from "../../course/exercise/session.ts";
+import type { Choice } from "../../course/exercise/attempt.ts";
+import type { Asked } from "../../course/exercise/draw.ts";
+import { canVary } from "../../course/exercise/part.ts";
+import { type Feedback, offersNone, withoutPaint } from "../../course/exercise/question.ts";
 import { droppedEdges } from "../../figure/moats/spotlight.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { describeCost } from "../../figure/words.ts";
-import { chips } from "../controls/styles.ts";
-import { define, reactive, View } from "../controls/view.ts";
+import { readAmount } from "../controls/amounts.ts";
+import { define, reactive } from "../controls/view.ts";
 import { cameraButtons } from "../element/layout.ts";
-import { layout } from "../element/styles.ts";
 import { faultOf } from "../solving/fault.ts";
 import { growTo, itemsOf, optionAt } from "./board.ts";
-import { facts } from "./facts.ts";
-import { comparison, optionList, price, progress, reasons, scoreLine } from "./pieces.ts";
-import { sheetStyles } from "./styles.ts";
+import { comparison, facts, optionList, price, reasons } from "./pieces.ts";
+import { standingOf } from "./standing.ts";
+import { StopView } from "./stop.ts";
 
-const LOST =
-  "Your saved attempt is damaged, or belongs to another exercise. This one starts afresh.";
+function readNumber(typed: string): number {
+  const size = typed.replace(/^\s*[-−]/, "");
+  return size === typed ? readAmount(size) : 0 - readAmount(size);
+}
 
-/** One session: the picture, and beside it the question or its feedback. */
-class Sheet extends View {
-  static override properties = reactive("session", "forest", "checking");
-  static override styles = [chips, layout, sheetStyles];
+/** One question: the picture, and beside it the options or the feedback. */
+class Sheet extends StopView {
+  static override properties = reactive("forest", "checking", "none", "obstacle");
 
-  declare session: Session;
-  declare changed: (marked: boolean) => void;
-  declare again: () => void;
+  declare number: number;
   /** On show, where the student builds: theirs, or one that they compare it with. */
   declare private forest?: Evaluation;
   declare private checking?: boolean;
+  declare private none?: boolean;
+  /** Why the last press gave no answer. */
+  declare private obstacle?: string;
+  /** Why the typed text is no number. */
+  private misread?: string;
+
+  private get asked(): Asked {
+    return this.session.asked[this.number];
+  }
 
   private get feedback(): Feedback | undefined {
-    return this.session.feedback.at(this.session.index);
+    return this.session.hidden ? undefined : this.session.feedback.at(this.number);
+  }
+
+  private get choice(): Choice {
+    return this.session.answers.at(this.number) ?? this.session.draft;
+  }
+
+  private get closed(): boolean {
+    return Boolean(this.checking) || this.number < this.session.answers.length;
   }
 
   protected override whileShown(): (() => void)[] {
     const { graph, stage, host } = this.workspace;
-    graph.greedy = host.hasAttribute("standalone");
-    if (this.session.lostAttempt) this.store.notify({ tone: "note", lines: [LOST] });
+    // Where the sheet scrolls as a whole, a finger on the picture must scroll it too.
+    graph.greedy = host.hasAttribute("standalone") && !matchMedia("(pointer: coarse)").matches;
     this.stageQuestion();
     return [
       graph.connect(),
       stage.filter((scene) => ({ ...this.dress(scene), labelled: true })),
-      stage.interact({ pick: (hit) => this.pick(optionAt(this.session.question.options, hit)) }),
+      stage.interact({ pick: (hit) => this.pick(optionAt(this.asked.question.options, hit)) }),
     ];
   }
 
-  protected override firstUpdated(): void {
-    // The button that asked for another try went with the last sheet.
-    if (this.session.practice) void this.readFrom("h2");
-  }
-
-  /** The edges that are picked. */
-  private get drafted(): readonly number[] {
-    const { question, draft } = this.session;
-    return itemsOf(question.options, draft).edges ?? [];
+  private itemsIn(choice: Choice): ReturnType<typeof itemsOf> {
+    const { kind, options } = this.asked.question;
+    return kind === "number" ? {} : itemsOf(options, choice);
   }
 
   private dress(scene: Scene): Scene {
-    const { question, draft } = this.session;
+    const { kind, step } = this.asked.question;
     const { forest, feedback } = this;
-    if (question.kind === "build" || !this.state.solver.result) {
+    const { edges = [] } = this.itemsIn(feedback?.right ?? this.choice);
+    if (step === undefined || !this.state.solver.result) {
       const own = sceneOf(scene.instance, forest);
-      const built = question.kind === "build" && !feedback ? this.drafted : own.built;
+      const built = kind === "build" && !feedback ? edges : own.built;
       return { ...own, built, pointed: scene.pointed };
     }
-    if (question.kind !== "prune") return scene;
-    const { edges = [] } = itemsOf(question.options, feedback?.right ?? draft);
+    if (kind !== "prune") return scene;
     const built = scene.built.filter((e) => !edges.includes(e));
-    // Paint has no bearing on pruning, and would pass for built edges.
-    const marks = scene.marks.filter(({ layer }) => layer !== "paint");
-    return { ...scene, built, marks: [...marks, droppedEdges(edges)] };
+    return { ...scene, built, marks: [...withoutPaint(scene).marks, droppedEdges(edges)] };
   }
 
-  /** Sets the picture for the question on show, or for its feedback. */
+  /** Sets the picture for the question, or for its feedback. */
   private stageQuestion(): void {
     const { feedback } = this;
-    const step = feedback?.step ?? this.session.question.step;
+    const step = feedback?.step ?? this.asked.question.step;
     if (step !== undefined) this.store.seek({ step, fraction: 0 });
     if (feedback?.forests) this.showForest(feedback.forests[0][1]);
     else this.stageDraft();
   }
 
+  private price(): Promise<Evaluation> {
+    return evaluate(this.asked.exercise.instance, this.itemsIn(this.choice).edges ?? []);
+  }
+
   private stageDraft(speak = false): void {
-    const { question, draft, exercise } = this.session;
-    const drawnInScene = question.kind === "build" || question.kind === "prune";
-    this.store.select(drawnInScene ? {} : itemsOf(question.options, draft));
+    const { choice, feedback } = this;
+    const { kind } = this.asked.question;
+    this.store.select(feedback || kind === "build" || kind === "prune" ? {} : this.itemsIn(choice));
     this.workspace.stage.changed.send();
     this.requestUpdate();
-    if (question.kind !== "build") return;
-    evaluate(exercise.instance, this.drafted).then(
+    if (kind !== "build") return;
+    this.price().then(
       (forest) => {
-        if (draft !== this.session.draft) return;
+        if (choice !== this.choice || this.feedback) return;
         this.showForest(forest);
         if (speak) this.store.say(describeCost(forest));
       },
-      (error: unknown) => this.fail(error),
+      (error: unknown) => (this.obstacle = faultOf(error).message),
     );
   }
 
@@ -105,88 +118,122 @@ class Sheet extends View {
     this.workspace.stage.changed.send();
   }
 
-  private fail(error: unknown): void {
-    this.store.notify({ tone: "error", lines: [faultOf(error).message] });
+  private redraft(change: () => void, none = false): void {
+    if (this.closed) return this.requestUpdate();
+    change();
+    [this.none, this.obstacle] = [none, undefined];
+    this.stageDraft(true);
+    this.flow.changed(false);
   }
 
   private pick(option: number): void {
-    if (option < 0 || this.feedback || this.checking) return;
-    this.session.pick(option);
-    this.stageDraft(true);
-    this.changed(false);
+    if (option >= 0) this.redraft(() => this.session.pick(option));
   }
 
-  /** Why the draft cannot be checked yet. */
-  private async obstacle(): Promise<string | undefined> {
-    const { question, draft, exercise } = this.session;
-    if (takesOneAnswer(question) && draft.length === 0) return "Pick an answer first.";
-    if (question.kind !== "build") return undefined;
-    const { cost } = await evaluate(exercise.instance, this.drafted);
-    return cost < Infinity ? undefined : "A required demand is still unmet. Connect it first.";
+  private type({ target }: Event): void {
+    this.redraft(() => {
+      try {
+        [this.session.draft, this.misread] = [
+          [readNumber((target as HTMLInputElement).value)],
+          undefined,
+        ];
+      } catch (error) {
+        [this.session.draft, this.misread] = [[], faultOf(error).message];
+      }
+    });
+  }
+
+  private async findObstacle(): Promise<string | undefined> {
+    const { question } = this.asked;
+    if (question.kind === "build" && (await this.price()).cost === Infinity)
+      return "A required demand is still unmet. Connect it first.";
+    if (this.choice.length > 0 || (this.none && offersNone(question))) return undefined;
+    return question.kind === "number"
+      ? (this.misread ?? "Type a number first.")
+      : "Pick an answer first.";
   }
 
   private async check(): Promise<void> {
-    const { session, store } = this;
-    const obstacle = await this.obstacle();
-    store.notify(obstacle === undefined ? undefined : { tone: "note", lines: [obstacle] });
-    if (obstacle) return;
+    const { session, flow } = this;
+    this.obstacle = await this.findObstacle();
+    if (this.obstacle) return;
     await session.check();
-    this.changed(true);
+    flow.changed(true);
+    if (session.hidden) return flow.goTo(session.neighbour(1) ?? session.index);
+    this.settle();
     this.stageQuestion();
-    const [from, to] = [session.question.step, this.feedback?.step];
-    if (session.question.kind === "next") growTo(store, from ?? 0, to ?? 0);
-    void this.readFrom(".feedback");
+    const { kind, step } = this.asked.question;
+    if (kind === "next") growTo(this.store, step ?? 0, this.feedback?.step ?? 0);
+    const feedback = await this.focusOn(".feedback", true);
+    // Both, where they fit.
+    for (const at of [this.renderRoot.querySelector(".foot"), feedback])
+      at?.scrollIntoView({ block: "nearest" });
   }
 
-  private advance(): void {
-    if (this.checking) return;
-    if (!this.feedback) {
-      this.checking = true;
-      this.check()
-        .catch((error: unknown) => this.fail(error))
-        .finally(() => (this.checking = false));
-    } else if (this.session.complete) this.again();
-    else {
-      this.session.moveOn();
-      this.stageQuestion();
-      void this.readFrom("h2");
-    }
+  private give(): void {
+    if (this.closed) return;
+    this.checking = true;
+    this.check()
+      .catch((error: unknown) => (this.obstacle = faultOf(error).message))
+      .finally(() => (this.checking = false));
   }
 
-  private async readFrom(selector: string): Promise<void> {
-    await this.focusOn(selector, true);
-    this.renderRoot.querySelector(".scroll")?.scrollTo(0, 0);
+  private reply(): TemplateResult {
+    const { feedback, choice, forest } = this;
+    const { question } = this.asked;
+    if (feedback?.forests)
+      return comparison(feedback.forests, forest, (other) => this.showForest(other));
+    if (question.kind !== "number")
+      return optionList(question, choice, feedback, {
+        pick: (option) => this.pick(option),
+        point: (pointed) => this.store.point(this.itemsIn(pointed)),
+        none: Boolean(this.none),
+        pickNone: () => this.redraft(() => (this.session.draft = []), !this.none),
+      });
+    if (feedback) return html`<p>You answered ${choice[0]}.</p>`;
+    return html`<label
+      >Your answer
+      <input
+        autocomplete="off"
+        value=${choice.at(0) ?? ""}
+        ?readonly=${this.closed}
+        @input=${(event: Event) => this.type(event)}
+    /></label>`;
+  }
+
+  /** What a student must know before they answer for a grade. */
+  private terms(): unknown {
+    const { hidden, terms, questions, sitting } = this.session;
+    if (!hidden) return nothing;
+    const several = questions.length > 1;
+    const graded = several && !sitting.handin && standingOf(this.workspace.host)?.includes("sav");
+    const lines = [
+      several &&
+        terms.fresh &&
+        canVary(this.asked.exercise.part) &&
+        "Each question has numbers of its own.",
+      "An answer cannot be changed.",
+      graded && "You may take a break, but you get a grade only after the last one.",
+    ];
+    return html`<p class="caption">${lines.filter(Boolean).join(" ")}</p>`;
   }
 
   private body(): TemplateResult {
-    const { session, feedback, store, forest } = this;
-    const { question, draft, answers, index } = session;
-    const options = optionList(question, answers.at(index) ?? draft, feedback, {
-      pick: (option) => this.pick(option),
-      point: (choice) => store.point(itemsOf(question.options, choice)),
-    });
-    if (!feedback)
-      return html`<p>${question.prompt}</p>
-        ${options}`;
-    const { forests } = feedback;
-    const table = forests
-      ? comparison(forests, forest, (other) => this.showForest(other))
-      : nothing;
-    return html`${reasons(feedback, table)}${forests ? nothing : options}`;
-  }
-
-  private action(): string {
-    if (!this.feedback) return this.checking ? "Checking…" : "Check";
-    return this.session.complete ? "Try again" : "Next question";
+    const { feedback, obstacle, checking } = this;
+    if (feedback) return html`${reasons(feedback, this.reply())}${this.foot()}`;
+    const { prompt } = this.asked.question;
+    const label = this.session.hidden ? "Give this answer" : checking ? "Checking…" : "Check";
+    return html`${prompt ? html`<p>${prompt}</p>` : nothing} ${this.reply()}
+    ${obstacle ? html`<p class="notice wrong" role="alert">${obstacle}</p>` : nothing}
+    ${this.foot(this.button(label, () => this.give()))} ${this.terms()}`;
   }
 
   protected override render(): TemplateResult {
-    const { workspace, session, feedback, forest } = this;
+    const { workspace, feedback, forest } = this;
     const { graph } = workspace;
-    const { question, exercise } = session;
-    const variant = exercise.variant === undefined ? undefined : `Variant ${exercise.variant}`;
-    const caption = [exercise.instance.title, variant].filter(Boolean).join(" · ");
+    const { question, exercise } = this.asked;
     const name = feedback?.forests?.find(([, other]) => other === forest)?.[0];
+    const instant = html`<pf-instant-line .workspace=${workspace}></pf-instant-line>`;
     return html`<div class="stage">
         <div class="picture">
           ${graph.element}
@@ -194,30 +241,13 @@ class Sheet extends View {
         </div>
         <pf-messages .workspace=${workspace}></pf-messages>
         <div class="summary">
-          <div class="key">
-            ${
-              question.kind === "build"
-                ? price(forest, name)
-                : html`<pf-instant-line .workspace=${workspace}></pf-instant-line>`
-            }
-          </div>
+          <div class="key">${question.step === undefined ? price(forest, name) : instant}</div>
           ${cameraButtons(graph)}
         </div>
       </div>
       <div class="side">
-        <div class="scroll">
-          <div class="top">
-            <p class="caption muted" ?hidden=${!caption}>${caption}</p>
-            <h2 tabindex="-1">${question.heading}</h2>
-          </div>
-          ${this.body()} ${facts(exercise, question.step)}
-        </div>
-        <div class="foot">
-          ${session.complete ? scoreLine(session) : progress(session)}
-          <button class=${session.complete ? "" : "primary"} @click=${() => this.advance()}>
-            ${this.action()}
-          </button>
-        </div>
+        ${this.top(question.heading, exercise.variant)} ${this.body()}
+        ${facts(exercise, question.step)}
       </div>`;
   }
 }

@@ -11,35 +11,80 @@ export const sheetStyles = css`
   }
   .side {
     grid-area: side;
-    display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-    border-left: 1px solid var(--pf-line);
-    background: var(--pf-panel);
-  }
-  @container (max-width: 620px) {
-    :host {
-      grid-template: "stage" minmax(0, 1fr) "side" minmax(0, 1.15fr) / minmax(0, 1fr);
-    }
-    .side {
-      border-top: 1px solid var(--pf-line);
-      border-left: 0;
-    }
-  }
-  .graph {
-    cursor: default;
-  }
-  .key {
-    min-height: var(--pf-control);
-  }
-  .scroll {
     position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: 12px;
     padding: 14px 16px;
+    border-left: 1px solid var(--pf-line);
+    background: var(--pf-panel);
     overflow: hidden auto;
     overflow-wrap: anywhere;
+  }
+  prize-forest.stage {
+    display: block;
+    height: auto;
+    border: 0;
+    border-radius: 0;
+  }
+  /* The sheet scrolls as a whole, and its button comes after the last option. */
+  @container (max-width: 620px) {
+    :host {
+      grid-template: "stage" auto "side" 1fr / minmax(0, 1fr);
+      overflow: hidden auto;
+    }
+    .stage {
+      height: clamp(240px, 44cqh, 90cqw);
+    }
+    prize-forest.stage {
+      height: max(400px, 64cqh);
+    }
+    .side {
+      border-top: 1px solid var(--pf-line);
+      border-left: 0;
+      overflow: visible;
+    }
+  }
+  .side.ending {
+    grid-area: 1 / 1 / -1 / -1;
+    padding: 32px max(16px, 50% - 220px);
+    border: 0;
+  }
+  .ending > button {
+    justify-self: start;
+  }
+  .ending details p {
+    margin-bottom: 8px;
+  }
+  .side > label {
+    display: grid;
+    gap: 4px;
+  }
+  textarea {
+    font: 13px/1.5 var(--pf-mono);
+    resize: none;
+  }
+  .words {
+    white-space: pre-line;
+  }
+  .warnings {
+    margin-bottom: -12px;
+  }
+  .warnings p {
+    margin-bottom: 12px;
+  }
+  .notice {
+    padding: 6px 10px;
+    border-left: 3px solid var(--tone);
+    background: var(--pf-wash);
+    font-size: 13px;
+  }
+  .graph {
+    cursor: default;
+  }
+  .key {
+    min-height: var(--pf-control);
   }
   h2 {
     font-size: 17px;
@@ -53,6 +98,8 @@ export const sheetStyles = css`
   }
   .chip {
     --outline: var(--pf-edge);
+    --tone: var(--pf-forest);
+    padding-block: 4px;
     font-size: 13px;
     font-weight: 500;
   }
@@ -82,6 +129,9 @@ export const sheetStyles = css`
   }
   .wrong {
     --tone: var(--pf-unmet);
+  }
+  .given {
+    --tone: var(--pf-muted);
   }
   .feedback {
     display: grid;
@@ -131,20 +181,21 @@ export const sheetStyles = css`
   }
   .foot {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    justify-content: space-between;
-    gap: 12px;
-    padding: 8px 16px;
-    border-top: 1px solid var(--pf-line);
+    gap: 8px;
     font-size: 13px;
   }
-  .foot button {
-    min-width: 96px;
+  .buttons {
+    display: flex;
+    gap: 4px;
+    margin-left: auto;
     font-size: 14px;
   }
   .dots {
     display: flex;
-    gap: 3px;
+    gap: 2px;
+    max-width: 110px;
     margin-top: 3px;
   }
   .dots i {

@@ -1,10 +1,11 @@
 // The frame's side of Open edX's JSInput, which calls it through JSChannel.
 import { isFields } from "../../../wasm/instance/index.ts";
 import type { ExerciseReport } from "../../library/element.ts";
+import { setStanding } from "../exercise/standing.ts";
 
 const SCOPE = "JSInput::";
-/** What the problem's `initial_state` starts with. */
-const STUDENT = "student:";
+/** The problem's `initial_state` names the student. A stored state replaces it, so it must do so too. */
+const STATE = /^(?:student:(\S*) ?)?(.*)$/s;
 
 function parse(data: unknown): unknown {
   try {
@@ -37,9 +38,9 @@ class FirstTry {
 
   set(state: string): void {
     this.latest = undefined;
-    if (state.startsWith(STUDENT))
-      this.element.setAttribute("student", state.slice(STUDENT.length));
-    else this.element.setAttribute("attempt", state);
+    const [, student = "", attempt] = STATE.exec(state) ?? [];
+    this.element.setAttribute("student", student);
+    this.element.setAttribute("attempt", attempt);
   }
 }
 
@@ -51,7 +52,10 @@ export function answerOpenEdx(element: HTMLElement): void {
 
   // Open edX passes the results through decodeURI, which changes nothing in these.
   async function call(method: string, params: unknown): Promise<object> {
-    if (method === "getState") return { result: (await firstTry.get()).attempt };
+    if (method === "getState")
+      return {
+        result: `student:${element.getAttribute("student") ?? ""} ${(await firstTry.get()).attempt}`,
+      };
     if (method === "getGrade") {
       const { score, answered, questions } = await firstTry.get();
       return { result: JSON.stringify({ score, answered, questions }) };
@@ -66,6 +70,7 @@ export function answerOpenEdx(element: HTMLElement): void {
     if (!isFields(message)) return;
     const { id, method, params } = message;
     if (typeof method !== "string" || !method.startsWith(SCOPE)) return;
+    setStanding(element, "submit");
     const name = method.slice(SCOPE.length);
     if (name !== "__ready") void call(name, params).then((reply) => send({ id, ...reply }, origin));
     else if (params === "ping") send(ready("pong"), origin);

@@ -1,25 +1,18 @@
 // The page of a SCORM 1.2 package.
 import { percent } from "../../course/exercise/question.ts";
-import type { ExerciseReport } from "../../library/element.ts";
+import type { ExerciseReport, QuestionReport } from "../../library/element.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import startEmbed from "../embed/embed.ts";
-
-/** All but `LMSGetValue` return "true" or "false". */
-interface Api {
-  LMSInitialize(empty: ""): unknown;
-  LMSGetValue(name: string): unknown;
-  LMSSetValue(name: string, value: string): unknown;
-  LMSCommit(empty: ""): unknown;
-  LMSFinish(empty: ""): unknown;
-}
+import { setStanding } from "../exercise/standing.ts";
+import { type Api, Recorder, succeeded, type Values } from "./scorm-record.ts";
 
 /** A commit can be a blocking request, so a run of picks shares one. */
 const DRAFT_PAUSE_MS = 1000;
-const NO_PLATFORM = "No course platform answered, so your work here is not recorded.";
-const NOT_SAVED =
-  "The course platform did not save your work. It is sent again with your next answer.";
-
-const succeeded = (outcome: unknown): boolean => String(outcome) === "true";
+/** A field holds 255 characters, and the recorder may add one. */
+const LONGEST_ANSWER = 254;
+/** In pixels: a bar that a platform keeps at the top of its window, and the least height of use. */
+const ROOM = { bar: 64, least: 480 };
+const STATUS = "cmi.core.lesson_status";
 
 function apiAbove(start: Window | null): Api | undefined {
   for (let at = start; at; at = at.parent === at ? null : at.parent) {
@@ -38,89 +31,111 @@ function findApi(): Api | undefined {
   return apiAbove(window) ?? apiAbove(top?.opener as Window | null);
 }
 
-/** HH:MM:SS. */
-function timespan(milliseconds: number): string {
-  const seconds = Math.floor(milliseconds / 1000);
-  const parts = [
-    Math.min(9999, Math.floor(seconds / 3600)),
-    Math.floor(seconds / 60) % 60,
-    seconds % 60,
-  ];
-  return parts.map((part) => String(part).padStart(2, "0")).join(":");
+function read(api: Api, name: string): string {
+  const value = api.LMSGetValue(name);
+  return typeof value === "string" || typeof value === "number" ? String(value) : "";
 }
 
-function valuesFor(report: ExerciseReport, mastery: string): Record<string, string> {
-  const values = { "cmi.suspend_data": report.attempt, "cmi.core.lesson_status": "incomplete" };
+/** In words, as a fill-in: the letters of a choice would mean other options for each student. */
+function interaction(mark: QuestionReport, number: number): [string, string][] {
+  const { part, question, task, answer, right, score, weight } = mark;
+  const cut = (text: string): string =>
+    text
+      .replaceAll("–", "-")
+      .slice(0, LONGEST_ANSWER)
+      .replace(/\p{Cs}/u, "");
+  return Object.entries({
+    id: `part-${part}-${task}-${question}`,
+    type: task === "number" ? "numeric" : "fill-in",
+    weighting: (100 * weight).toFixed(2),
+    student_response: cut(answer),
+    "correct_responses.0.pattern": cut(right),
+    result: score === 1 ? "correct" : score === 0 ? "wrong" : (percent(score) / 100).toFixed(2),
+  }).map(([name, value]) => [`cmi.interactions.${number}.${name}`, value]);
+}
+
+function valuesFor(report: ExerciseReport, mastery: string): Values {
+  const { attempt, marks, complete, questions, score } = report;
+  const values = {
+    "cmi.suspend_data": attempt,
+    ...Object.fromEntries(marks.flatMap(interaction)),
+    "cmi.core.exit": complete ? "" : "suspend",
+  };
   // Given a score and a pass mark, a platform would fail an attempt that is only half done.
-  if (!report.complete) return values;
-  const raw = percent(report.score);
+  if (!complete || questions === 0)
+    return { ...values, [STATUS]: complete ? "completed" : "incomplete" };
+  const raw = percent(score);
   const verdict = raw >= Number(mastery) ? "passed" : "failed";
   return {
     ...values,
     "cmi.core.score.min": "0",
     "cmi.core.score.max": "100",
     "cmi.core.score.raw": String(raw),
-    "cmi.core.lesson_status": mastery === "" ? "completed" : verdict,
+    [STATUS]: mastery === "" ? "completed" : verdict,
   };
 }
 
-function report(element: PrizeForestElement, api: Api): void {
-  const get = (name: string): string => {
-    const value = api.LMSGetValue(name);
-    return typeof value === "string" || typeof value === "number" ? String(value) : "";
-  };
-  // The platform's pass mark comes from the manifest, unless a teacher has changed it there.
-  const mastery = get("cmi.student_data.mastery_score") || (element.getAttribute("mastery") ?? "");
-  const reviewing = get("cmi.core.lesson_mode") === "review";
-  let complete = element.mode !== "exercise";
-  let unsaved: Record<string, string> | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function save(): void {
-    clearTimeout(timer);
-    if (reviewing) return;
-    const values = {
-      ...unsaved,
-      // Set at once, since a closing window may never get to finish.
-      "cmi.core.exit": complete ? "" : "suspend",
-      "cmi.core.session_time": timespan(performance.now()),
-    };
-    const outcomes = Object.entries(values).map(([name, value]) => api.LMSSetValue(name, value));
-    if ([...outcomes, api.LMSCommit("")].every(succeeded)) unsaved = undefined;
-    else element.workspace.store.notify({ tone: "error", lines: [NOT_SAVED] });
-  }
-
-  element.setAttribute("student", get("cmi.core.student_id"));
-  element.setAttribute("attempt", get("cmi.suspend_data"));
+function onReport(element: HTMLElement, use: (report: ExerciseReport) => void): void {
   element.addEventListener("attempt", (event) => {
     const { detail } = event as CustomEvent<ExerciseReport>;
-    // A recorded result stands, even where its attempt can no longer be shown.
-    const recorded = /^(completed|passed|failed)$/.test(get("cmi.core.lesson_status"));
-    if (detail.practice || (recorded && !detail.complete)) return void (complete = true);
-    [unsaved, complete] = [valuesFor(detail, mastery), detail.complete];
-    clearTimeout(timer);
-    timer = setTimeout(save, DRAFT_PAUSE_MS);
+    if (!detail.practice) use(detail);
   });
-  element.addEventListener("score", save);
-  const finish = (): void => {
-    save();
-    api.LMSFinish("");
-  };
-  addEventListener("pagehide", finish, { once: true });
+}
 
-  if (complete) unsaved = { "cmi.core.lesson_status": "completed" };
-  // Some platforms take a package that ends as "not attempted" to be completed.
-  else if (get("cmi.core.lesson_status") === "not attempted")
-    unsaved = { "cmi.core.lesson_status": "incomplete" };
-  if (unsaved) save();
+function record(element: HTMLElement, api: Api, recorder: Recorder): void {
+  // The platform's pass mark comes from the manifest, unless a teacher has changed it there.
+  const mastery =
+    read(api, "cmi.student_data.mastery_score") || (element.getAttribute("mastery") ?? "");
+  const earlier = parseInt(read(api, "cmi.core.score.raw"));
+  const settled = /^(completed|passed|failed)$/.test(read(api, STATUS));
+  let answered = -1;
+  element.setAttribute("attempt", read(api, "cmi.suspend_data"));
+  setStanding(element, "saving");
+  onReport(element, (report) => {
+    // A recorded result stands, even where its attempt can no longer be shown.
+    if (report.complete ? percent(report.score) < earlier : settled && earlier >= 0)
+      return setStanding(element, "outdone");
+    recorder.save(valuesFor(report, mastery), report.answered === answered ? DRAFT_PAUSE_MS : 0);
+    answered = report.answered;
+  });
+}
+
+/** Shows a finished attempt. Any work that is done here is a preview. */
+function review(element: HTMLElement, api: Api): void {
+  const attempt = read(api, "cmi.suspend_data");
+  let finished: boolean | undefined;
+  element.setAttribute("attempt", attempt);
+  onReport(element, ({ complete }) => {
+    finished ??= complete;
+    setStanding(element, finished ? "saved" : "preview");
+  });
+}
+
+/** Moodle's frame is higher than a laptop's window, and starts far down its page. */
+function comeIntoView(element: HTMLElement): void {
+  if (!frameElement) return;
+  element.style.maxHeight = `${Math.max(ROOM.least, parent.innerHeight - ROOM.bar)}px`;
+  element.style.scrollMarginTop = `${ROOM.bar}px`;
+  element.scrollIntoView({ block: "start" });
 }
 
 export default function startScorm(element: PrizeForestElement): void {
   startEmbed(element);
   const api = findApi();
-  if (api && succeeded(api.LMSInitialize(""))) return report(element, api);
-  // Opening the instance clears any notice.
-  const warn = (): void => element.workspace.store.notify({ tone: "note", lines: [NO_PLATFORM] });
-  if (element.workspace.store.state.openings > 0) warn();
-  else element.addEventListener("change", warn, { once: true });
+  if (!api || !succeeded(api.LMSInitialize(""))) return setStanding(element, "alone");
+  comeIntoView(element);
+  const recorder = new Recorder(api, (standing) => counts && setStanding(element, standing));
+  addEventListener("pagehide", () => recorder.finish(), { once: true });
+
+  const mode = read(api, "cmi.core.lesson_mode");
+  const counts =
+    !["browse", "review"].includes(mode) && read(api, "cmi.core.credit") !== "no-credit";
+  // Moodle takes a package that ends as "not attempted" to be completed, even in a preview.
+  if (read(api, STATUS) === "not attempted")
+    recorder.save({ [STATUS]: counts ? "incomplete" : "browsed" });
+  element.setAttribute("student", read(api, "cmi.core.student_id"));
+  setStanding(element, "preview");
+  if (mode === "review") review(element, api);
+  else if (counts && element.mode === "exercise") record(element, api, recorder);
+  else if (counts) recorder.save({ [STATUS]: "completed" });
 }

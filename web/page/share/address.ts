@@ -1,9 +1,10 @@
 // The address that links and embeds point to.
 import { html, nothing, type TemplateResult } from "lit";
 import { isLocal } from "../../course/embed/address.ts";
+import { recall, remember } from "../exercise/storage.ts";
 import { siteAddress } from "../site.ts";
 
-const KEY = "prize-forest:public-address";
+const KEY = "public-address";
 
 function isPublic(address: string): boolean {
   try {
@@ -16,16 +17,11 @@ function isPublic(address: string): boolean {
 /** Where this copy of the site is out of a student's reach, the author is asked for another, once. */
 export class SiteAddress {
   private readonly own: string;
-  private given = "";
+  private given = recall(KEY) ?? "";
 
   /** `editor` is the site that a single file came from. */
   constructor(editor = "") {
     this.own = siteAddress() || editor;
-    try {
-      this.given = localStorage.getItem(KEY) ?? "";
-    } catch {
-      // Without storage, the author is asked again next time.
-    }
   }
 
   get base(): string {
@@ -34,12 +30,7 @@ export class SiteAddress {
 
   private give(address: string): void {
     this.given = address.trim();
-    try {
-      if (isPublic(this.given)) localStorage.setItem(KEY, this.given);
-      else localStorage.removeItem(KEY);
-    } catch {
-      // As above.
-    }
+    remember(KEY, isPublic(this.given) ? this.given : "");
   }
 
   field(changed: () => void): TemplateResult | typeof nothing {
@@ -49,11 +40,11 @@ export class SiteAddress {
       changed();
     };
     const caution = html`<p class="caution">
-      This copy of Prize Forest is on your own computer, so what points to it is of no use to a
-      student. Give the whole address of a copy on the web, or hand out the HTML file instead.
+      This copy of Prize Forest is on your own computer, so a link to it is of no use to a student.
+      Give the address of a copy on the web, or share a file.
     </p>`;
     return html`${isPublic(this.given) ? nothing : caution}
-      <label class="field line">
+      <label class="field">
         <span>The site’s public address</span>
         <input
           type="url"

@@ -1,32 +1,19 @@
-// What the author can choose in the share dialog.
-import { html, nothing, type TemplateResult } from "lit";
+// How a link, an embed or a file opens.
+import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { modeOf, type Settings, type Task } from "../../course/embed/settings.ts";
+import { modeOf, type Settings } from "../../course/embed/settings.ts";
 import { ALGORITHMS, METHODS } from "../../figure/methods.ts";
-import type { Shared } from "../../formats/link/index.ts";
-import { optionsOf, type Workspace } from "../controls/view.ts";
 import { panelsFor, TABS } from "../panels/table.ts";
 
 export interface Form {
   readonly settings: Settings;
-  /** A key of OUTPUTS. */
-  readonly output: string;
   /** Of the preview's answer. */
   readonly stepCount: number;
   /** `undefined` takes a setting away. */
   readonly change: (changes: Partial<Settings>) => void;
 }
 
-export interface Sharing {
-  readonly shared: Shared;
-  /** The site's address. */
-  readonly base: string;
-  readonly workspace: Workspace;
-  /** Runs what a button does, and shows the words that it returns, or its error. */
-  readonly act: (action: () => Promise<string>) => void;
-}
-
-type Field = (form: Form) => TemplateResult | typeof nothing;
+type Field = (form: Form) => TemplateResult;
 
 /** One of a few, as a row of buttons. `labels` is by value. */
 export function choices(
@@ -52,70 +39,57 @@ export function choices(
   </fieldset>`;
 }
 
-/** The first of `labels` is the default, which a link need not carry. */
-function list(name: string, label: string, labels: Record<string, string>): Field {
-  return ({ settings, change }) => {
-    const pick = ({ target }: Event): void => {
-      const { value, selectedIndex } = target as HTMLSelectElement;
-      change({ [name]: selectedIndex === 0 ? undefined : value });
-    };
-    return html`<label class="field"
-      ><span>${label}</span
-      ><select @change=${pick}>
-        ${optionsOf(labels, settings[name])}
-      </select></label
-    >`;
-  };
+/** One of several, as a list that drops down. */
+export function select(
+  label: string,
+  labels: Record<string, string>,
+  chosen: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  const options = Object.entries(labels).map(
+    ([value, text]) =>
+      html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+  );
+  const pick = ({ target }: Event): void => choose((target as HTMLSelectElement).value);
+  return html`<label class="field"
+    ><span>${label}</span
+    ><select @change=${pick}>
+      ${options}
+    </select></label
+  >`;
 }
 
-const MODE_LABELS = { view: "Picture", play: "Playback", edit: "Editor", exercise: "Exercise" };
+export function checkbox(
+  label: string,
+  checked: boolean,
+  set: (checked: boolean) => void,
+): TemplateResult {
+  return html`<label class="box"
+    ><input
+      type="checkbox"
+      .checked=${live(checked)}
+      @change=${() => set(!checked)}
+    />${label}</label
+  >`;
+}
+
+/** The first of `labels` is the default, which a link need not carry. */
+function list(name: string, label: string, labels: Record<string, string>): Field {
+  const [usual] = Object.keys(labels);
+  return ({ settings, change }) =>
+    select(label, labels, settings[name] ?? usual, (value) =>
+      change({ [name]: value === usual ? undefined : value }),
+    );
+}
+
+const MODE_LABELS = { view: "Picture", play: "Playback", edit: "Editor" };
 
 const ALGORITHM_LABELS = Object.fromEntries(
   (["best", ...ALGORITHMS] as const).map((id) => [id, METHODS[id].name]),
 );
 
-const mode: Field = ({ settings, change }) =>
-  choices("Mode", MODE_LABELS, modeOf(settings), (mode) => {
-    const dropped = ["panels", "task", "seed", "questions", "retry", "mastery"];
-    change({ ...Object.fromEntries(dropped.map((name) => [name, undefined])), mode });
-  });
-
-/** A field for exercises alone, or for all the other modes. */
-const when =
-  (exercise: boolean, field: Field): Field =>
-  (form) =>
-    (modeOf(form.settings) === "exercise") === exercise ? field(form) : nothing;
-
-const TASK_LABELS: Record<Task, string> = {
-  build: "Build",
-  predict: "Predict",
-  prune: "Prune",
-  rounds: "Second round",
-};
-
-const forScorm =
-  (field: Field): Field =>
-  (form) =>
-    form.output === "scorm" ? when(true, field)(form) : nothing;
-
-const mastery: Field = ({ settings, change }) => {
-  const set = ({ target }: Event): void => {
-    const field = target as HTMLInputElement;
-    if (field.reportValidity())
-      change({ mastery: field.value === "" ? undefined : String(field.valueAsNumber) });
-  };
-  return html`<label class="field">
-    <span>Pass mark, in %</span>
-    <input
-      type="number"
-      min="0"
-      max="100"
-      placeholder="None"
-      .value=${settings.mastery ?? ""}
-      @input=${set}
-    />
-  </label>`;
-};
+export const modeField: Field = ({ settings, change }) =>
+  choices("Opens as", MODE_LABELS, modeOf(settings), (mode) => change({ panels: undefined, mode }));
 
 const step: Field = ({ settings, stepCount, change }) => {
   const last = Math.max(0, stepCount - 1);
@@ -125,7 +99,7 @@ const step: Field = ({ settings, stepCount, change }) => {
     const { value } = target as HTMLInputElement;
     change({ step: Number(value) === last ? undefined : value });
   };
-  return html`<label class="field wide">
+  return html`<label class="field">
     <span>Start at <b aria-hidden="true">${text}</b></span>
     <input
       type="range"
@@ -147,25 +121,18 @@ const panels: Field = ({ settings, change }) => {
       const kept = TABS.filter((other) => shown.includes(other) !== (other === tab));
       change({ panels: names(kept) === names(usual) ? undefined : names(kept) });
     };
-    return html`<label class="box">
-      <input type="checkbox" .checked=${live(shown.includes(tab))} @change=${toggle} />${tab.label}
-    </label>`;
+    return checkbox(tab.label, shown.includes(tab), toggle);
   });
-  return html`<fieldset class="wide">
+  return html`<fieldset>
     <legend>Panels</legend>
     <div class="chips">${boxes}</div>
   </fieldset>`;
 };
 
 /** In the order shown. Each sets a name in `SETTINGS`. */
-export const FIELDS: readonly Field[] = [
-  mode,
-  when(false, list("algorithm", "Algorithm", ALGORITHM_LABELS)),
-  when(true, list("task", "Task", TASK_LABELS)),
-  when(true, list("seed", "Numbers", { "": "As drawn", student: "Per student" })),
-  forScorm(list("retry", "A new attempt", { same: "Same numbers", new: "New numbers" })),
-  forScorm(mastery),
+export const MORE_FIELDS: readonly Field[] = [
+  list("algorithm", "Algorithm", ALGORITHM_LABELS),
   list("theme", "Theme", { auto: "The reader's", light: "Light", dark: "Dark" }),
-  when(false, step),
-  when(false, panels),
+  step,
+  panels,
 ];

@@ -1,32 +1,26 @@
 import { css } from "lit";
 
-export const shareStyles = css`
-  :host {
+export const formStyles = css`
+  :host,
+  section {
     display: grid;
-    grid-template: "fields output" auto "preview output" 1fr / minmax(0, 1fr) 356px;
-    gap: 14px 24px;
-  }
-  .fields {
-    grid-area: fields;
-    display: flex;
-    flex-wrap: wrap;
-    gap: 12px 20px;
-  }
-  .output {
-    grid-area: output;
-    display: flex;
-    flex-direction: column;
-    align-items: start;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
     gap: 12px;
-    padding-left: 24px;
-    border-left: 1px solid var(--pf-line);
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: 440px minmax(0, 1fr);
+    align-items: start;
+    gap: 16px 24px;
   }
   figure {
-    grid-area: preview;
+    position: sticky;
+    top: 0;
     margin: 0;
   }
-  prize-forest {
-    height: clamp(400px, 100dvh - 300px, 500px);
+  figure prize-forest {
+    height: clamp(400px, 100dvh - 190px, 520px);
   }
   figcaption,
   .field > span {
@@ -36,21 +30,8 @@ export const shareStyles = css`
   }
   .field {
     display: grid;
-    flex: 1 1 150px;
-    align-content: start;
-  }
-  .field.line {
-    flex: none;
-    width: 100%;
-  }
-  .field input:not([type="range"]) {
-    width: 100%;
-  }
-  .wide {
-    flex: 1 1 auto;
-  }
-  .field.wide {
-    flex-basis: 240px;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
   }
   input[type="range"] {
     height: var(--pf-control);
@@ -61,7 +42,6 @@ export const shareStyles = css`
     align-items: center;
     gap: 4px;
     min-height: var(--pf-control);
-    padding-right: 6px;
     cursor: pointer;
   }
   .chip input {
@@ -76,22 +56,38 @@ export const shareStyles = css`
   .chosen {
     background: var(--pf-forest-wash);
   }
+  .ways legend {
+    position: absolute;
+    clip-path: inset(50%);
+  }
+  .ways .chips {
+    gap: 0;
+    border-bottom: 1px solid var(--pf-line);
+  }
+  .ways .chip {
+    min-height: 38px;
+    padding: 0 14px;
+    border: 0;
+    border-radius: 0;
+    background: none;
+    font-weight: 600;
+  }
+  .ways .chip.chosen {
+    box-shadow: 0 2px var(--pf-forest);
+    color: var(--pf-forest);
+  }
   textarea {
-    width: 100%;
-    height: 200px;
-    padding: var(--pf-space);
+    resize: vertical;
+  }
+  .code {
     background: var(--pf-paper);
     font: 12px/1.5 var(--pf-mono);
-    overflow-wrap: anywhere;
-    resize: none;
+    word-break: break-all;
   }
-  .qr {
-    width: 100%;
-    max-width: 330px;
-  }
-  a {
-    margin-top: auto;
-    font-size: 13px;
+  summary {
+    padding: 4px 0;
+    color: var(--pf-muted);
+    cursor: pointer;
   }
   .done {
     color: var(--pf-forest);
@@ -107,16 +103,8 @@ export const shareStyles = css`
     font-size: 13px;
   }
   @media (max-width: 860px) {
-    :host {
-      grid-template: "output" "fields" "preview" / minmax(0, 1fr);
-    }
-    .output {
-      padding: 0 0 16px;
-      border: 0;
-      border-bottom: 1px solid var(--pf-line);
-    }
-    textarea {
-      height: 88px;
+    .columns {
+      grid-template-columns: minmax(0, 1fr);
     }
   }
 `;
