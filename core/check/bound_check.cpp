@@ -12,56 +12,22 @@ namespace {
 
 double positive(double amount) { return amount > 0 ? amount : 0; }
 
-/// What each demand adds to a rule's charge in the certificate's orders, added to `allowed`.
-void addRuleCharges(const Rule& rule, const Certificate& certificate,
-                    const std::vector<std::vector<Index>>& ranks, std::vector<double>& allowed) {
-  double totalWeight = 0;
-  for (const Certificate::Order& order : certificate.orders) totalWeight += positive(order.weight);
-  const auto divide = [&](std::vector<Member> members, auto chargeFor) {
-    for (Index i = 0; i < sizeOf(ranks); ++i) {
-      const double part = positive(certificate.orders[i].weight) / std::max(1.0, totalWeight);
-      const std::vector<Index>& rank = ranks[i];
-      std::sort(members.begin(), members.end(), [&](const Member& a, const Member& b) {
-        return std::pair(rank[a.id], a.id) < std::pair(rank[b.id], b.id);
-      });
-      double weight = 0;
-      double charge = 0;
-      for (const Member& member : members) {
-        if (rank[member.id] == kNone || member.weight <= 0) continue;
-        weight += member.weight;
-        const double before = std::exchange(charge, chargeFor(weight));
-        allowed[member.id] += part * (charge - before);
-      }
-    }
-  };
-  if (formOf(rule) == Form::kCurve) {
-    const double most = rule.totalWeight();
-    divide(rule.members, [&](double weight) { return rule.formula(std::min(weight, most)); });
-  }
-  for (CappedTerm& term : literalTerms(rule).value_or(std::vector<CappedTerm>{})) {
-    std::erase_if(term.members, [](const Member& member) { return member.weight <= 0; });
-    divide(std::move(term.members), [&](double weight) { return std::min(weight, term.cap); });
-  }
-}
-
-/// The shares, cut down so that no set of demands has more than its penalty.
+/// The shares, cut down to the demands' own penalties and what the rules allot to them.
 std::vector<double> allowedShares(const Problem& problem, const Certificate& certificate) {
-  std::vector<std::vector<Index>> ranks;
-  for (const Certificate::Order& order : certificate.orders) {
-    std::vector<Index>& rank = ranks.emplace_back(problem.demands.size(), kNone);
-    for (Index place = 0; place < sizeOf(order.demands); ++place)
-      rank[order.demands[place]] = place;
-  }
   std::vector<double> shares;
   for (const Demand& demand : problem.demands) shares.push_back(demand.penalty);
-  for (const Rule& rule : problem.rules) addRuleCharges(rule, certificate, ranks, shares);
+  for (Index id = 0; id < sizeOf(certificate.allocations); ++id) {
+    const std::vector<double>& amounts = certificate.allocations[id];
+    for (Index place = 0; place < sizeOf(amounts); ++place)
+      shares[problem.rules[id].members[place].id] += positive(amounts[place]);
+  }
   for (Index id = 0; id < sizeOf(shares); ++id)
     shares[id] = positive(std::min(certificate.shares[id], shares[id]));
   return shares;
 }
 
-/// Follows the balls from name to name, and adds up by how much a tree of each could cost less than
-/// the shares that it serves. A forest has at most one tree of each name.
+/// Follows the balls from class to class, and adds up by how much a tree of each could cost less
+/// than the shares that it serves. A forest has at most one tree of each class.
 class TreeCheck {
  public:
   TreeCheck(const Problem& problem, const Certificate& certificate,
@@ -73,7 +39,7 @@ class TreeCheck {
         demandsAt_(graph_.vertexCount()),
         isReach_(shares.size()),
         owed_(shares),
-        named_(shares.size()),
+        classified_(shares.size()),
         closed_(graph_.vertexCount()),
         depths_(graph_.vertexCount(), 0.0),
         heights_(graph_.vertexCount(), 0.0),
@@ -81,7 +47,7 @@ class TreeCheck {
     const std::vector<Vertex> roots = problem.candidateRoots();
     for (Index id = 0; id < sizeOf(shares); ++id) {
       const Demand& demand = problem.demands[id];
-      // Several trees can meet a balance together, so no name can stand for it.
+      // Several trees can meet a balance together, so no class can stand for it.
       if (demand.kind == DemandKind::kBalance) continue;
       for (const Charge& charge : demand.charges) ends_[id].push_back(charge.vertex);
       if (demand.kind == DemandKind::kReach && roots.size() == 1) ends_[id].push_back(roots[0]);
@@ -97,7 +63,7 @@ class TreeCheck {
   }
 
   double totalExcess() {
-    const Index count = sizeOf(certificate_.names);
+    const Index count = sizeOf(certificate_.classes);
     std::vector<std::vector<const Ball*>> coming(count + 1);
     std::vector<std::vector<const Ball*>> going(count + 1);
     for (const auto& [ball, from, until] : certificate_.balls) {
@@ -109,15 +75,16 @@ class TreeCheck {
     for (Index place = 0; place < count; ++place) {
       for (const Ball* ball : going[place]) book(*ball, -1);
       for (const Ball* ball : coming[place]) book(*ball, 1);
-      const TreeName& name = certificate_.names[place];
-      const double excess = shortfall_ + overload_ + depths_[name.vertex] - creditOf(name);
+      const TreeClass& treeClass = certificate_.classes[place];
+      const double excess =
+          shortfall_ + overload_ + depths_[treeClass.vertex] - creditOf(treeClass);
       total += excess < 0 ? 0 : excess;
-      leave(name);
+      leave(treeClass);
     }
     return total;
   }
 
-  bool isNamed(Index demand) const { return named_[demand]; }
+  bool isClassified(Index demand) const { return classified_[demand]; }
 
  private:
   double& load(Vertex tail, Vertex head, EdgeId edge) {
@@ -152,45 +119,46 @@ class TreeCheck {
   }
 
   void owe(Index demand, double amount) {
-    if (!named_[demand]) shortfall_ += positive(amount) - positive(owed_[demand]);
+    if (!classified_[demand]) shortfall_ += positive(amount) - positive(owed_[demand]);
     owed_[demand] = amount;
   }
 
-  bool standsFor(const TreeName& name, Index demand) const {
-    switch (name.kind) {
-      case TreeName::Kind::kDemand: return demand == name.demand;
-      case TreeName::Kind::kHub: return true;
-      case TreeName::Kind::kFreeRoot: return isReach_[demand];
+  bool standsFor(const TreeClass& treeClass, Index demand) const {
+    switch (treeClass.kind) {
+      case TreeClass::Kind::kDemand: return demand == treeClass.demand;
+      case TreeClass::Kind::kHub: return true;
+      case TreeClass::Kind::kFreeRoot: return isReach_[demand];
     }
     return false;
   }
 
-  /// What the trees of this name cost for sure, beyond the balls of their other demands.
-  double creditOf(const TreeName& name) const {
-    if (name.kind == TreeName::Kind::kFreeRoot) return positive(certificate_.rebate);
-    if (name.kind == TreeName::Kind::kHub) return 0;
+  /// What the trees of this class cost for sure, beyond the balls of their other demands.
+  double creditOf(const TreeClass& treeClass) const {
+    if (treeClass.kind == TreeClass::Kind::kFreeRoot) return positive(certificate_.rootProfit);
+    if (treeClass.kind == TreeClass::Kind::kHub) return 0;
     double length = 0;
     for (Index i = 0; i < sizeOf(stretches_); ++i) {
       const std::vector<double>& distances = certificate_.landmarks[i];
-      for (const Vertex v : ends_[name.demand])
-        length = std::max(length, std::abs(distances[v] - distances[name.vertex]) - stretches_[i]);
+      for (const Vertex v : ends_[treeClass.demand])
+        length =
+            std::max(length, std::abs(distances[v] - distances[treeClass.vertex]) - stretches_[i]);
     }
-    return positive(-owed_[name.demand]) + reserve_ * length;
+    return positive(-owed_[treeClass.demand]) + reserve_ * length;
   }
 
-  void leave(const TreeName& name) {
-    for (const Index id : demandsAt_[name.vertex]) {
-      if (named_[id] || !standsFor(name, id)) continue;
+  void leave(const TreeClass& treeClass) {
+    for (const Index id : demandsAt_[treeClass.vertex]) {
+      if (classified_[id] || !standsFor(treeClass, id)) continue;
       shortfall_ -= positive(owed_[id]);
-      named_[id] = true;
+      classified_[id] = true;
     }
-    if (name.kind != TreeName::Kind::kHub || closed_[name.vertex]) return;
-    for (const Arc& arc : graph_.arcs(name.vertex)) {
+    if (treeClass.kind != TreeClass::Kind::kHub || closed_[treeClass.vertex]) return;
+    for (const Arc& arc : graph_.arcs(treeClass.vertex)) {
       if (closed_[arc.to]) continue;
-      overload_ -= overloadOf(load(arc.to, name.vertex, arc.edge), arc) +
-                   overloadOf(load(name.vertex, arc.to, arc.edge), arc);
+      overload_ -= overloadOf(load(arc.to, treeClass.vertex, arc.edge), arc) +
+                   overloadOf(load(treeClass.vertex, arc.to, arc.edge), arc);
     }
-    closed_[name.vertex] = true;
+    closed_[treeClass.vertex] = true;
   }
 
   const Graph& graph_;
@@ -201,8 +169,8 @@ class TreeCheck {
   std::vector<bool> isReach_;
   /// Each demand's share, less what it has paid for the present balls.
   std::vector<double> owed_;
-  /// Whether all trees that serve the demand have had their name.
-  std::vector<bool> named_;
+  /// Whether all trees that serve the demand have had their class.
+  std::vector<bool> classified_;
   std::vector<bool> closed_;
   std::vector<double> depths_;
   std::vector<double> heights_;
@@ -218,8 +186,10 @@ class TreeCheck {
 double provenBound(const Problem& problem, const Certificate& certificate) {
   const std::vector<double> shares = allowedShares(problem, certificate);
   TreeCheck trees(problem, certificate, shares);
-  double bound = -trees.totalExcess() - positive(certificate.rebate);
-  for (Index id = 0; id < sizeOf(shares); ++id) bound += trees.isNamed(id) ? shares[id] : 0;
+  double bound = -trees.totalExcess() - positive(certificate.rootProfit);
+  for (Index id = 0; id < sizeOf(shares); ++id) bound += trees.isClassified(id) ? shares[id] : 0;
+  for (Index id = 0; id < sizeOf(certificate.allocations); ++id)
+    bound -= literalExcess(problem.rules[id], certificate.allocations[id]);
   return std::isfinite(bound) ? positive(bound) : 0;
 }
 

@@ -28,8 +28,9 @@ ForestCheck checkForest(const Problem& problem, Vertex root, std::span<const Edg
       }
     }
   }
-  return {edges.size() + components.size() == vertexCount,
-          edgeCost + literalPenalty(problem, root, components)};
+  return {edges.size() + components.size() == vertexCount, edgeCost,
+          edgeCost + literalPenalty(problem, root, components),
+          unmetDemands(problem, root, components)};
 }
 
 }  // namespace prizeforest::check

@@ -5,6 +5,8 @@
 #include <functional>
 #include <map>
 
+#include "model/sorting.h"
+
 namespace prizeforest::check {
 namespace {
 
@@ -30,6 +32,42 @@ std::vector<double> unmetWeights(const Rule& rule, const std::vector<bool>& unme
   }
   std::sort(weights.begin(), weights.end(), std::greater<>());
   return weights;
+}
+
+/// Where the charge is concave in the weight, the worst set has the most amount for its weight.
+double excessByWeight(const Rule& rule, std::span<const double> amounts,
+                      const std::function<double(Index count, double weight)>& chargeFor) {
+  const auto density = [&](Index i) {
+    return amounts[i] > 0 ? -amounts[i] / rule.members[i].weight : 0;
+  };
+  double greatest = 0;
+  double amount = 0;
+  double weight = 0;
+  Index count = 0;
+  for (const Index i : placesBy(sizeOf(amounts), density)) {
+    if (!(amounts[i] > 0)) continue;
+    amount += amounts[i];
+    weight += rule.members[i].weight;
+    greatest = std::max(greatest, amount - (weight > 0 ? chargeFor(++count, weight) : 0));
+  }
+  return greatest;
+}
+
+/// A set pays `count` times its last weight that counts, and what each weight has above that one.
+double excessOverWorst(const Rule& rule, std::span<const double> amounts) {
+  std::vector<double> weights{0};
+  for (const Member& member : rule.members) weights.push_back(member.weight);
+  std::sort(weights.begin(), weights.end(), std::greater<>());
+  double greatest = 0;
+  for (Index rank = 1; rank <= sizeOf(weights); ++rank) {
+    const double last = weights[rank - 1];
+    if (rank < sizeOf(weights) && (rank < rule.amount || last == weights[rank])) continue;
+    double excess = -rule.amount * last;
+    for (Index i = 0; i < sizeOf(amounts); ++i)
+      excess += std::max(0.0, amounts[i] - std::max(0.0, rule.members[i].weight - last));
+    greatest = std::max(greatest, excess);
+  }
+  return greatest;
 }
 
 }  // namespace
@@ -60,6 +98,30 @@ double literalCharge(const Rule& rule, const std::vector<bool>& unmet,
     case RuleKind::kEntropy: return entropyCharge(rule, signatures);
   }
   return NAN;
+}
+
+double literalExcess(const Rule& rule, std::span<const double> amounts) {
+  const double total = rule.totalWeight();
+  double steps = 0;
+  switch (rule.kind) {
+    case RuleKind::kAny:
+      return excessByWeight(rule, amounts, [&](Index, double) { return rule.amount; });
+    case RuleKind::kCapped:
+      return excessByWeight(rule, amounts,
+                            [&](Index, double weight) { return std::min(weight, rule.amount); });
+    case RuleKind::kWorst: return excessOverWorst(rule, amounts);
+    case RuleKind::kTiered:
+      return excessByWeight(rule, amounts, [&](Index count, double) {
+        return steps +=
+               rule.steps.empty() ? 0 : rule.steps[std::min(count, sizeOf(rule.steps)) - 1];
+      });
+    case RuleKind::kCurve:
+      return excessByWeight(rule, amounts, [&](Index, double weight) {
+        return rule.formula(std::min(weight, total));
+      });
+    case RuleKind::kEntropy: break;
+  }
+  return amounts.empty() ? 0 : kInfinity;
 }
 
 std::optional<std::vector<CappedTerm>> literalTerms(const Rule& rule) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "improve/shared/min_heap.h"
+#include "common/min_heap.h"
 #include "model/disjoint_sets.h"
 
 namespace prizeforest {

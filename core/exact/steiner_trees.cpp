@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "improve/shared/min_heap.h"
+#include "common/min_heap.h"
 
 namespace prizeforest {
 

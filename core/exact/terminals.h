@@ -15,7 +15,7 @@ inline Subset only(Index terminal) { return Subset{1} << terminal; }
 inline Subset lowestOf(Subset set) { return set & (0U - set); }
 inline Index firstOf(Subset set) { return std::countr_zero(set); }
 
-/// The vertices that the penalty depends on. Under a caller's oracle, that is all of them.
+/// A problem's terminals, numbered.
 struct Terminals {
   explicit Terminals(const Problem& problem);
 

@@ -3,18 +3,19 @@
 #include <algorithm>
 #include <utility>
 
-#include "improve/bounds/whole_amounts.h"
-#include "improve/improve.h"
-#include "improve/shared/min_heap.h"
+#include "bounds/cutoff.h"
+#include "common/min_heap.h"
 #include "lp/relaxation.h"
 #include "model/sorting.h"
 #include "penalty/evaluate.h"
+#include "search/improve.h"
 
 namespace prizeforest {
 namespace {
 
 constexpr Index kRoundingsBeforeSearch = 16;
 constexpr double kSearchEffort = 0.1;
+constexpr double kLeastPartOfGap = 0.05;
 
 class BranchAndCut {
  public:
@@ -52,7 +53,7 @@ class BranchAndCut {
   /// Raises the node's bound as far as cuts can. False if it had to stop short.
   bool solve(Node& node) {
     relaxation_.fix(node.fixings);
-    while (!monitor_.timeIsUp()) {
+    for (double before = 0; !monitor_.timeIsUp();) {
       const LpAnswer::Status status = relaxation_.solve(monitor_);
       if (status == LpAnswer::Status::kStopped) break;
       if (status == LpAnswer::Status::kInfeasible) {
@@ -64,9 +65,14 @@ class BranchAndCut {
       report(node.bound);
       if (node.fixings.empty() && ruleOutColumns()) relaxation_.fix({});
       if (isSettled(node.bound)) return true;
-      // Cuts are no use once the trees that are awake cannot beat the best solution.
-      const bool lacksTrees = isSettled(sharpened(relaxation_.boundWhileDormant()));
-      if ((lacksTrees || !relaxation_.tighten(monitor_)) && !relaxation_.widen()) return true;
+      // Cuts are no use once the trees that are awake cannot beat the best solution, and little
+      // use once they hardly raise the bound.
+      const double awake = relaxation_.boundWhileDormant();
+      const double gain = awake - std::exchange(before, awake);
+      const bool lacksTrees = isSettled(sharpened(awake));
+      const bool tailsOff = gain > 0 && gain < kLeastPartOfGap * (cost() - awake);
+      if ((lacksTrees || tailsOff) && relaxation_.widen()) continue;
+      if (lacksTrees || !(relaxation_.tighten(monitor_) || relaxation_.widen())) return true;
     }
     return false;
   }

@@ -8,31 +8,11 @@ namespace prizeforest {
 namespace {
 
 constexpr double kNoRoom = 1e-10;
-constexpr Index kMostLayers = 3;
 
 }  // namespace
 
 double CutFinder::maximumFlow(Vertices sources, Vertices sinks, double enough) {
   room_ = capacity_;
-  return augment(sources, sinks, enough);
-}
-
-std::vector<CutFinder::Cut> CutFinder::thinCuts(Vertices sources, Vertices sinks, double need) {
-  std::vector<Cut> cuts;
-  double missing = need - maximumFlow(sources, sinks, need);
-  for (Index layer = 0; layer < kMostLayers && missing > kLpTolerance; ++layer) {
-    cuts.push_back(boundary(1));
-    findLevels(sources, 0, kNone);
-    cuts.push_back(boundary(0));
-    for (const Cut& cut : std::span(cuts).last(2)) {
-      for (const Way way : cut) room_[way] = 1;
-    }
-    missing -= augment(sources, sinks, missing);
-  }
-  return cuts;
-}
-
-double CutFinder::augment(Vertices sources, Vertices sinks, double enough) {
   double flow = 0;
   for (const Vertex source : sources) {
     while (true) {
@@ -47,6 +27,13 @@ double CutFinder::augment(Vertices sources, Vertices sinks, double enough) {
     }
   }
   return flow;
+}
+
+std::vector<CutFinder::Cut> CutFinder::thinCuts(Vertices sources, Vertices sinks, double need) {
+  if (need - maximumFlow(sources, sinks, need) <= kLpTolerance) return {};
+  const Cut nearSinks = boundary(1);
+  findLevels(sources, 0, kNone);
+  return {nearSinks, boundary(0)};
 }
 
 void CutFinder::findLevels(Vertices starts, Index flip, Vertex goal) {

@@ -26,12 +26,11 @@ class CutFinder {
   /// After a flow that was not enough: on which side of a minimum cut a vertex lies.
   bool isWithSinks(Vertex vertex) const { return level_[vertex] != kNone; }
 
-  /// Several cuts with less capacity than `need`, if there is any. Each one found is filled up so
-  /// that the next lies elsewhere, which saves many rounds of solving.
+  /// The minimum cuts nearest to the sinks and to the sources, if they have less capacity than
+  /// `need`.
   std::vector<Cut> thinCuts(Vertices sources, Vertices sinks, double need);
 
  private:
-  double augment(Vertices sources, Vertices sinks, double enough);
   /// Breadth first along ways with room: from `starts` if `flip` is 0, towards them if it is 1.
   void findLevels(Vertices starts, Index flip, Vertex goal);
   double push(Vertex source, double most);

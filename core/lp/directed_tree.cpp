@@ -67,6 +67,21 @@ void DirectedTree::useOnlyFor(const std::vector<Column>& servings, Program& prog
   program.rows.push_back(std::move(row));
 }
 
+Row DirectedTree::cutAround(std::span<const Ball::Level> set, Vertex vertex,
+                            const Program& program) const {
+  std::vector<bool> isInside(network_.vertexCount());
+  for (const Ball::Level& level : set) isInside[level.vertex] = true;
+  Row row{{{holds(vertex), -1}}};
+  for (const Ball::Level& level : set) {
+    for (const Arc& arc : network_.arcs(level.vertex)) {
+      const Column column = arcs_[wayOf(arc.edge, arc.to, level.vertex)];
+      if (!isInside[arc.to] && column != kNone && !program.ruledOut[column])
+        row.terms.push_back({column, 1});
+    }
+  }
+  return row;
+}
+
 /// A set with a vertex of the tree in it is entered by an arc.
 void DirectedTree::separate(const Program& program, Values values, double creep,
                             CutList& cuts) const {

@@ -3,6 +3,7 @@
 #include "lp/cut_finder.h"
 #include "lp/cut_list.h"
 #include "lp/undirected_cuts.h"
+#include "model/certificate.h"
 
 namespace prizeforest {
 
@@ -21,6 +22,9 @@ class DirectedTree {
   void avoid(Vertex vertex, Program& program) const;
   /// Allows the tree only where it serves one of these.
   void useOnlyFor(const std::vector<Column>& servings, Program& program) const;
+
+  /// The cut that says: if the tree holds `vertex`, it enters this set around that.
+  Row cutAround(std::span<const Ball::Level> set, Vertex vertex, const Program& program) const;
 
   void separate(const Program& program, Values values, double creep, CutList& cuts) const;
 

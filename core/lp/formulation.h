@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "lp/named_trees.h"
 #include "lp/penalty_model.h"
+#include "lp/tree_blocks.h"
 #include "lp/undirected_cuts.h"
 
 namespace prizeforest {
@@ -16,7 +16,7 @@ class Formulation {
   /// A column for each edge, and the undirected cuts. Solutions that cost `ceiling` or more may be
   /// undercharged.
   Formulation(const Problem& problem, Vertex root, double ceiling);
-  /// With NamedTrees, for the solutions that are cheaper than `guide`. This relaxation is nearly
+  /// With TreeBlocks, for the solutions that are cheaper than `guide`. This relaxation is nearly
   /// always whole. Balance demands keep their undirected cuts.
   Formulation(const Problem& problem, const Solution& guide);
   Formulation(const Formulation&) = delete;
@@ -27,9 +27,14 @@ class Formulation {
   /// How much of each edge is built.
   std::vector<double> fractions(Values values) const;
 
-  /// See NamedTrees.
+  /// See TreeBlocks.
   double price(Values duals, Monitor& monitor) {
     return trees_ ? trees_->price(duals, monitor) : 0;
+  }
+  std::vector<Row> seed(Monitor& monitor) {
+    CutList cuts{monitor};
+    if (trees_) trees_->seed(cuts);
+    return std::move(cuts.rows);
   }
   std::vector<Row> wake(Values values) {
     return trees_ ? trees_->wake(values) : std::vector<Row>{};
@@ -44,7 +49,7 @@ class Formulation {
   PenaltyModel penalty_;
   EdgeColumns edgeColumns_;
   UndirectedCuts undirected_;
-  std::optional<NamedTrees> trees_;
+  std::optional<TreeBlocks> trees_;
 };
 
 }  // namespace prizeforest

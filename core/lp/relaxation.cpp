@@ -95,6 +95,7 @@ void Relaxation::setBounds() {
 }
 
 LpAnswer::Status Relaxation::solve(Monitor& monitor) {
+  if (auto seeds = formulation_.seed(monitor); !seeds.empty()) add(std::move(seeds), true);
   LpAnswer answer = solver_.solve();
   if (answer.status != LpAnswer::Status::kOptimal) return answer.status;
   for (Index place = 0; place < sizeOf(inSolver_); ++place)

@@ -64,7 +64,8 @@ class Growth {
     Index tightBy = kNone;
   };
 
-  // Not inlined, so that a WebAssembly engine can optimise it while `run` is still running.
+  // The parts of `run` are not inlined, so that a WebAssembly engine can optimise them while it
+  // is still running.
   [[gnu::noinline]] void mergeAlong(EdgeId id) {
     const Edge& edge = graph_.edge(id);
     const ClusterId a = clusters_.clusterOf(edge.u);
@@ -132,7 +133,7 @@ class Growth {
   }
 
   /// Each moat is tight with its chain.
-  void fillInMoats() {
+  [[gnu::noinline]] void fillInMoats() {
     family_.tightBy = std::move(chainOfMoat_);
     family_.parent.assign(family_.size(), kNone);
     for (MoatId moat = 0; moat < family_.size(); ++moat) {

@@ -14,14 +14,21 @@ double LaminarFamily::tightDual() const {
   return sum;
 }
 
-double LaminarFamily::greatestDepth() const {
+double LaminarFamily::dualForAnyRoot(Vertex root) const {
+  std::vector<bool> holdsRoot(size());
+  for (MoatId moat = moatOf(root); moat != kNone; moat = parent[moat]) holdsRoot[moat] = true;
   std::vector<double> depth(size());
   double greatest = 0;
+  double left = dual();
   for (MoatId moat(size()); moat-- > 0;) {
-    depth[moat] = y(moat) + (parent[moat] == kNone ? 0 : depth[parent[moat]]);
-    greatest = std::max(greatest, depth[moat]);
+    if (holdsRoot[moat]) {
+      left -= y(moat);
+    } else {
+      depth[moat] = y(moat) + (parent[moat] == kNone ? 0 : depth[parent[moat]]);
+      greatest = std::max(greatest, depth[moat]);
+    }
   }
-  return greatest;
+  return std::max(0.0, left - greatest);
 }
 
 std::vector<Vertex> LaminarFamily::verticesOf(MoatId moat) const {

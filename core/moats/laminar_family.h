@@ -62,8 +62,9 @@ struct LaminarFamily {
   double dual() const;
   /// The sum of y over the tight family, which is its penalty.
   double tightDual() const;
-  /// The largest sum of y over the moats around one vertex.
-  double greatestDepth() const;
+  /// The least sum of y, over all vertices, of the moats that hold neither it nor `root`, which may
+  /// be kNone.
+  double dualForAnyRoot(Vertex root) const;
 
   std::vector<Vertex> verticesOf(MoatId moat) const;
 };

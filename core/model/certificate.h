@@ -24,8 +24,8 @@ struct Ball {
   std::vector<Payment> payments;
 };
 
-/// Stands for some of the trees that a forest could have. A tree goes by the first name that fits.
-struct TreeName {
+/// Stands for some of the trees that a forest could have. A tree is of the first class that fits.
+struct TreeClass {
   enum class Kind : std::uint8_t {
     kDemand,    // trees that serve `demand`, which has the vertex
     kHub,       // trees that hold the vertex
@@ -38,16 +38,11 @@ struct TreeName {
   DemandId demand = kNone;
 };
 
-/// Proves that no forest costs less than the sum of the shares, less the rebate: unmet demands
-/// cost at least their shares, and so does each tree for those that it serves. docs/bounds.md has
-/// the argument.
+/// Proves that no forest costs less than the sum of the shares, less the root's profit: unmet
+/// demands cost at least their shares, and so does each tree for those that it serves.
+/// docs/bounds.md has the argument.
 struct Certificate {
-  /// Along an order of demands, each can be charged what it adds to the penalty.
-  struct Order {
-    double weight = 0;
-    std::vector<DemandId> demands;
-  };
-  /// A ball counts for the names from `from` up to `until`.
+  /// A ball counts for the classes from `from` up to `until`.
   struct UsedBall {
     Ball ball;
     Index from = 0;
@@ -57,9 +52,10 @@ struct Certificate {
   /// For each demand.
   std::vector<double> shares;
   /// What the tree of a free root may serve beyond its cost.
-  double rebate = 0;
-  std::vector<Order> orders;
-  std::vector<TreeName> names;
+  double rootProfit = 0;
+  /// For each rule on demands, what it allots to each of its members.
+  std::vector<std::vector<double>> allocations;
+  std::vector<TreeClass> classes;
   std::vector<UsedBall> balls;
   /// The part of each edge's cost that balls leave alone. It pays for a demand's sheer length.
   double reserve = 0;

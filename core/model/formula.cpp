@@ -68,4 +68,27 @@ double Formula::operator()(double x) const {
   return stack_.front();
 }
 
+// A running error analysis: each step rounds once, and passes on what its operands' errors do to
+// it.
+double Formula::roundingAt(double x) const {
+  constexpr double kLastDigits = 0x1p-51;
+  std::vector<double> errors(stack_.size());
+  Index top = 0;
+  for (const Step& step : steps_) {
+    const Index operands = operandCount(step.operation);
+    top -= operands;
+    const double value = applyStep(step, &stack_[top], x);
+    double error = operands > 0 ? kLastDigits * std::abs(value) : 0;
+    for (Index i = top; i < top + operands; ++i) {
+      const double operand = std::exchange(stack_[i], stack_[i] + errors[i]);
+      const double change = std::abs(applyStep(step, &stack_[top], x) - value);
+      if (std::isfinite(change)) error += change;
+      stack_[i] = operand;
+    }
+    stack_[top] = value;
+    errors[top++] = error;
+  }
+  return errors.front();
+}
+
 }  // namespace prizeforest

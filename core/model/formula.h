@@ -36,6 +36,10 @@ class Formula {
 
   double operator()(double x) const;
 
+  /// About how far rounding may have taken the value from the true one. That is far more than its
+  /// last digit where terms cancel, as in 1 - exp(-x) near 0.
+  double roundingAt(double x) const;
+
   Formula times(double factor) const;
 
  private:

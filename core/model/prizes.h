@@ -13,6 +13,12 @@ struct Prizes {
   std::vector<double> prize;
   /// A vertex that must be in the tree, or kNone if any tree will do.
   Vertex root = kNone;
+
+  std::vector<double> withRequiredRoot() const {
+    std::vector<double> prizes = prize;
+    if (root != kNone) prizes[root] = kInfinity;
+    return prizes;
+  }
 };
 
 /// The problem as prizes, if it has only reach demands, or is a Steiner tree problem: a single

@@ -19,6 +19,25 @@ std::vector<Vertex> Problem::candidateRoots() const {
   return roots;
 }
 
+std::vector<Vertex> Problem::terminals() const {
+  std::vector<Vertex> vertices;
+  std::vector<bool> seen(graph.vertexCount());
+  const auto add = [&](Vertex vertex) {
+    if (!seen[vertex]) vertices.push_back(vertex);
+    seen[vertex] = true;
+  };
+  if (root != kNone) add(root);
+  for (const Demand& demand : demands) {
+    for (const Charge& charge : demand.charges) add(charge.vertex);
+  }
+  for (const Rule& rule : rules) {
+    if (formOf(rule) != Form::kEntropy) continue;
+    for (const Member& member : rule.members) add(member.vertex());
+  }
+  for (Vertex vertex = 0; oracle && vertex < sizeOf(seen); ++vertex) add(vertex);
+  return vertices;
+}
+
 bool Problem::has(DemandKind kind) const {
   return std::any_of(demands.begin(), demands.end(),
                      [&](const Demand& demand) { return demand.kind == kind; });

@@ -25,6 +25,9 @@ struct Problem {
   /// where there is neither a root nor a reach demand.
   std::vector<Vertex> candidateRoots() const;
 
+  /// The vertices that the penalty depends on, each once. Under an oracle, that is all of them.
+  std::vector<Vertex> terminals() const;
+
   bool has(DemandKind kind) const;
 };
 

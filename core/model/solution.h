@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "model/ids.h"
@@ -28,6 +29,10 @@ struct BoundedSolution {
   double lowerBound = 0;
 
   bool isOptimal() const { return !clearlyLess(lowerBound, solution.cost()); }
+
+  void raiseBound(double bound) {
+    lowerBound = std::min(std::max(lowerBound, bound), solution.cost());
+  }
 };
 
 }  // namespace prizeforest

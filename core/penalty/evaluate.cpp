@@ -42,25 +42,29 @@ Solution withEdges(Solution solution, const Graph& graph, std::vector<EdgeId> ed
   return solution;
 }
 
-/// A candidate from each component; without rules, only from the one with the most prize.
+/// A candidate from each component that could be the best. Without rules that is the one with the
+/// most prize. Rules can make up no more than they charge with that one.
 std::vector<Vertex> rootsWorthTrying(const Problem& problem, const Partition& components) {
   std::vector<Vertex> roots = problem.candidateRoots();
   if (roots.size() == 1) return roots;
-  if (problem.rules.empty()) {
-    std::vector<double> prize(components.size(), 0.0);
-    for (const Demand& demand : problem.demands) {
-      if (demand.kind != DemandKind::kReach) continue;
+  std::vector<double> prize(components.size(), 0.0);
+  for (const Demand& demand : problem.demands) {
+    if (demand.kind == DemandKind::kReach)
       prize[components[demand.charges.front().vertex]] += demand.penalty;
-    }
-    return {*std::max_element(roots.begin(), roots.end(), [&](Vertex a, Vertex b) {
-      return prize[components[a]] < prize[components[b]];
-    })};
   }
+  const Vertex richest = *std::max_element(roots.begin(), roots.end(), [&](Vertex a, Vertex b) {
+    return prize[components[a]] < prize[components[b]];
+  });
+  if (problem.rules.empty()) return {richest};
+  const double most = prize[components[richest]];
+  const double charges = kinds::sumOf(chargesFor(problem, components, richest).ruleCharges);
   std::vector<bool> seen(components.size());
   std::vector<Vertex> distinct;
   for (const Vertex root : roots) {
-    if (!seen[components[root]]) distinct.push_back(root);
-    seen[components[root]] = true;
+    const Index component = components[root];
+    if (!seen[component] && !clearlyLess(prize[component] + charges, most))
+      distinct.push_back(root);
+    seen[component] = true;
   }
   return distinct;
 }

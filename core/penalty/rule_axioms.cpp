@@ -16,8 +16,8 @@ constexpr Index kSampledSums = 4096;
 constexpr Index kGridSteps = 256;
 /// Relative to the value at hand.
 constexpr double kCurveTolerance = 1e-9;
-/// Relative to the curve's height: near 0, a formula such as 1 - exp(-x) loses most of its digits.
-constexpr double kCurveNoise = 1e-13;
+/// Relative to the curve's height: a formula that is rounded worse than this is no excuse.
+constexpr double kMostRounding = 1e-3;
 
 std::vector<double> evenGrid(double end, Index steps) {
   std::vector<double> points;
@@ -60,13 +60,16 @@ void checkCurveAt(const Rule& rule, Index id, std::vector<double> xs) {
     if (!std::isfinite(fs.back())) throw Refusal(Reason::kCurveUndefined, id, {x, fs.back()});
     height = std::max(height, std::abs(fs.back()));
   }
-  const auto slack = [&](Index i) {
-    return std::abs(fs[i]) * kCurveTolerance + height * kCurveNoise;
+  const auto isBelow = [&](Index i, double level) {
+    const double slack = std::abs(fs[i]) * kCurveTolerance + height * kTolerance / 10;
+    if (fs[i] >= level - slack) return false;
+    return fs[i] <
+           level - slack - std::min(2 * rule.formula.roundingAt(xs[i]), height * kMostRounding);
   };
   if (std::abs(fs[0]) > std::min(height, 1.0) * kCurveTolerance)
     throw Refusal(Reason::kCurveNotZero, id, {fs[0]});
   for (Index i = 1; i < sizeOf(xs); ++i) {
-    if (fs[i] < fs[i - 1] - slack(i)) {
+    if (isBelow(i, fs[i - 1])) {
       throw Refusal(Reason::kCurveFalls, id, {xs[i - 1], fs[i - 1], xs[i], fs[i]});
     }
   }
@@ -74,7 +77,7 @@ void checkCurveAt(const Rule& rule, Index id, std::vector<double> xs) {
     const Index a = c - 2;
     const Index b = c - 1;
     const double chord = fs[a] + (fs[c] - fs[a]) * ((xs[b] - xs[a]) / (xs[c] - xs[a]));
-    if (fs[b] < chord - slack(b)) {
+    if (isBelow(b, chord)) {
       throw Refusal(Reason::kCurveNotConcave, id, {xs[a], fs[a], xs[b], fs[b], xs[c], fs[c]});
     }
   }

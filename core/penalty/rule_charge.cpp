@@ -19,6 +19,40 @@ double chargeForUnmet(const Rule& rule, const std::vector<bool>& unmet) {
   return chargeForWeights(rule, std::move(weights));
 }
 
+double RunningCharge::add(double weight) {
+  const double before = charge_;
+  if (charge_ < most_) charge_ = std::clamp(chargeWith(weight), charge_, most_);
+  return charge_ - before;
+}
+
+double RunningCharge::chargeWith(double weight) {
+  const Rule& rule = *rule_;
+  weight_ += weight;
+  ++count_;
+  switch (rule.kind) {
+    case RuleKind::kAny: return rule.amount;
+    case RuleKind::kCapped: return std::min(weight_, rule.amount);
+    case RuleKind::kWorst:
+      heaviest_.push_back(weight);
+      std::push_heap(heaviest_.begin(), heaviest_.end(), std::greater<>());
+      if (count_ <= rule.amount) return weight_;
+      std::pop_heap(heaviest_.begin(), heaviest_.end(), std::greater<>());
+      weight -= heaviest_.back();
+      heaviest_.pop_back();
+      return charge_ + weight;
+    case RuleKind::kTiered:
+      return rule.steps.empty() ? 0
+                                : charge_ + rule.steps[std::min(count_, sizeOf(rule.steps)) - 1];
+    case RuleKind::kCurve: {
+      // Past the total, which rounding could overshoot, the formula need not be defined.
+      const double charge = rule.formula(weight_);
+      return std::isfinite(charge) ? charge : charge_;
+    }
+    case RuleKind::kEntropy: break;
+  }
+  return 0;
+}
+
 double chargeForParts(const Rule& rule, const Partition& parts) {
   const double total = rule.totalWeight();
   if (total == 0) return 0;

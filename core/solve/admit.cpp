@@ -45,6 +45,16 @@ double checkDemandShape(const Demand& demand, Index vertexCount) {
   return demand.required() ? 0 : checkedAmount(demand.penalty);
 }
 
+/// Returns their amounts' sum. It is not inlined, or its long loops would have a WebAssembly engine
+/// optimise the checks of the rules too, for nothing.
+[[gnu::noinline]] double checkEdgesAndDemands(const Problem& problem) {
+  double total = 0;
+  for (const Edge& edge : problem.graph.edges()) total += checkedAmount(edge.cost);
+  for (const Demand& demand : problem.demands)
+    total += checkDemandShape(demand, problem.graph.vertexCount());
+  return total;
+}
+
 /// Returns a bound on what it can charge, and on the sums on the way there.
 double checkRuleShape(const Rule& rule, const Problem& problem) {
   std::vector<Index> ids;
@@ -80,9 +90,7 @@ Family piecesOf(const Demand& demand, const Partition& components) {
 void checkWellFormed(const Problem& problem) {
   const Index vertexCount = problem.graph.vertexCount();
   expect(problem.root == kNone || problem.root < vertexCount);
-  double total = 0;
-  for (const Edge& edge : problem.graph.edges()) total += checkedAmount(edge.cost);
-  for (const Demand& demand : problem.demands) total += checkDemandShape(demand, vertexCount);
+  double total = checkEdgesAndDemands(problem);
   for (Index id = 0; id < sizeOf(problem.rules); ++id) {
     const Rule& rule = problem.rules[id];
     total += checkRuleShape(rule, problem);

@@ -26,18 +26,30 @@ Rounds roundsWithPrizeRoot(const Problem& problem, const Prizes& prizes, Engine 
 
 }  // namespace
 
+bool hasManyRoots(const Problem& problem) {
+  const double roots = sizeOf(problem.candidateRoots());
+  return roots > 1 && roots * (problem.graph.edgeCount() + roots) > kMostWorkForAllRoots;
+}
+
+// A set that holds neither of two roots splits the same demands under both.
+double boundForAnyRoot(const Rounds& rounds) {
+  const Round& round = rounds.rounds.front();
+  return round.moats.dualForAnyRoot(round.solution.root);
+}
+
 Rounds roundsWithBestRoot(const Problem& problem, Engine engine, Monitor& monitor,
                           Index mostRounds) {
-  const std::vector<Vertex> roots = problem.candidateRoots();
-  const double work = 1.0 * sizeOf(roots) * (problem.graph.edgeCount() + sizeOf(roots));
-  if (roots.size() > 1 && work > kMostWorkForAllRoots) {
-    if (const auto prizes = asPrizes(problem)) {
-      return roundsWithPrizeRoot(problem, *prizes, engine, monitor, mostRounds);
-    }
-  }
+  const bool isSlow = hasManyRoots(problem);
+  if (const auto prizes = isSlow ? asPrizes(problem) : std::nullopt)
+    return roundsWithPrizeRoot(problem, *prizes, engine, monitor, mostRounds);
 
+  const std::vector<Vertex> roots = problem.candidateRoots();
   Rounds best = recursivePcf(Penalty(problem, roots.front()), engine, monitor, mostRounds);
   for (Index i = 1; i < sizeOf(roots); ++i) {
+    if (isSlow && monitor.timeIsUp()) {
+      best.lowerBound = boundForAnyRoot(best);
+      break;
+    }
     monitor.onProgress(Phase::kGrowing, 1.0 * i / sizeOf(roots));
     Rounds other = recursivePcf(Penalty(problem, roots[i]), engine, monitor, mostRounds);
     const double lowerBound = std::min(best.lowerBound, other.lowerBound);

@@ -16,7 +16,7 @@ Rounds goemansWilliamson(const Problem& problem, const Prizes& prizes, Monitor& 
 
   // For any root, the moats that do not hold it are a feasible dual.
   const double dual = moats.dual();
-  Rounds result{{tree, prizes.root == kNone ? dual - moats.greatestDepth() : dual}, {}};
+  Rounds result{{tree, prizes.root == kNone ? moats.dualForAnyRoot(kNone) : dual}, {}};
   result.rounds.push_back({std::move(moats), tree, dual});
   return result;
 }

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "common/random.h"
 #include "exact/subsets.h"
-#include "improve/improve.h"
-#include "improve/shared/random.h"
+#include "search/improve.h"
+#include "search/on_reduced.h"
 #include "solve/admit.h"
+#include "solve/quick_start.h"
 #include "solve/with_lp.h"
 
 namespace prizeforest {
@@ -21,12 +23,15 @@ void improveOn(BoundedSolution& best, const Problem& problem, const Options& opt
     for (const EdgeId id : start.edges) seed = scramble(seed + id + 1);
     if (start.cost() <= best.solution.cost()) best.solution = std::move(start);
   }
-  // The proof gives nothing until it ends, so it may not take the place of a long search.
-  constexpr double kMostEffortForProof = 100;
   monitor.onBetterSolution(best);
-  proveBySubsets(problem, best, std::min(options.effort, kMostEffortForProof) * kUnnoticedWork,
-                 monitor);
+  // The proof gives nothing until it ends, so it may not take the place of a long search. For one
+  // tree, the search usually finds a proof sooner than all but the shortest.
+  constexpr double kMostEffortForProof = 100;
+  const double work = std::min(options.effort, kMostEffortForProof) * kUnnoticedWork;
+  const bool searchesFirst = asPrizes(problem) && options.effort <= kMostEffortForProof;
+  proveBySubsets(problem, best, searchesFirst ? work / 50 : work, monitor);
   best = improve(problem, best, options.effort, monitor, seed);
+  if (searchesFirst) proveBySubsets(problem, best, work, monitor);
 }
 
 }  // namespace
@@ -35,8 +40,17 @@ Rounds solve(const Problem& problem, const Options& options, Monitor& monitor) {
   checkWellFormed(problem);
   checkFeasible(problem);
   const auto [start, finish] = definitionOf(options.algorithm);
-  Rounds result = start(problem, options.engine, monitor);
+  const bool needsRounds = finish == Finish::kNothing || options.effort == 0 || options.keepsRounds;
+  const auto quick = needsRounds ? std::nullopt : quickStart(problem, options.engine, monitor);
+  Rounds result = quick ? Rounds{*quick, {}} : start(problem, options.engine, monitor);
   if (finish >= Finish::kImprove) improveOn(result, problem, options, monitor);
+  // Only where the bound does not show the factor 2 must the rounds vouch for it.
+  if (quick && result.solution.cost() > 2 * result.lowerBound && !monitor.timeIsUp()) {
+    Rounds rounds = start(problem, options.engine, monitor);
+    if (rounds.solution.cost() < result.solution.cost())
+      result.solution = std::move(rounds.solution);
+    result.raiseBound(rounds.lowerBound);
+  }
   if (finish == Finish::kProve) proveWithoutLp(problem, result, monitor);
   if (result.isOptimal()) result.lowerBound = result.solution.cost();
   return result;

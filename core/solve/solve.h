@@ -14,6 +14,8 @@ struct Options {
   double effort = 1;
   /// Picks the course of the search.
   std::uint64_t seed = 0;
+  /// Whether the rounds are wanted even where a search could do without them.
+  bool keepsRounds = false;
   /// A forest for the search to go on from, unless the first answer is cheaper. It may leave
   /// required demands unmet.
   std::optional<Solution> start = {};

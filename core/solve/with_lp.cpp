@@ -2,8 +2,12 @@
 
 #include <algorithm>
 
+#include "common/parameters.h"
+#include "exact/branching.h"
 #include "exact/subsets.h"
+#include "lp/branch_and_cut.h"
 #include "lp/penalty_model.h"
+#include "search/on_reduced.h"
 #include "solve/admit.h"
 #include "solve/free_root.h"
 
@@ -30,11 +34,23 @@ RoundedSolution solveByRounding(const Problem& problem, Engine engine, LpSolver&
 }
 
 void proveWithoutLp(const Problem& problem, BoundedSolution& best, Monitor& monitor) {
-  const double mostWork = PenaltyModel::covers(problem)
-                              ? std::min(typicalCutWork(problem.graph), kMostSubsetWork)
-                              : kMostSubsetWork;
-  if (proveBySubsets(problem, best, mostWork, monitor) || monitor.timeIsUp()) return;
-  PenaltyModel::checkCovers(problem);
+  const Improver withoutLp = [&](const Problem& part, BoundedSolution& found, Monitor& listener) {
+    proveByBranching(part, found, listener);
+    const bool hasChoice = PenaltyModel::covers(part);
+    const double mostWork =
+        hasChoice ? std::min(typicalCutWork(part.graph), kMostSubsetWork) : kMostSubsetWork;
+    if (!proveBySubsets(part, found, mostWork, listener) && !hasChoice && !listener.timeIsUp())
+      PenaltyModel::checkCovers(problem);
+  };
+  onReduced(problem, best, parameters::effort::kToReduceForProof, monitor, withoutLp);
+}
+
+void proveWithLp(const Problem& problem, BoundedSolution& best, LpSolver& solver,
+                 Monitor& monitor) {
+  const Improver byCuts = [&](const Problem& part, BoundedSolution& found, Monitor& listener) {
+    proveByCuts(part, found, solver, listener);
+  };
+  onReduced(problem, best, parameters::effort::kToReduceForProof, monitor, byCuts);
 }
 
 }  // namespace prizeforest

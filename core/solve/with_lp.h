@@ -15,4 +15,7 @@ RoundedSolution solveByRounding(const Problem& problem, Engine engine, LpSolver&
 /// quicker than `proveByCuts` or is the only way. Throws a Refusal if neither can finish.
 void proveWithoutLp(const Problem& problem, BoundedSolution& best, Monitor& monitor);
 
+/// The rest of `exact`: reductions, and then `proveByCuts`. Throws a Refusal.
+void proveWithLp(const Problem& problem, BoundedSolution& best, LpSolver& solver, Monitor& monitor);
+
 }  // namespace prizeforest

@@ -9,8 +9,6 @@
 namespace prizeforest {
 namespace {
 
-/// So many take up to half a minute, and twice as many take many minutes.
-constexpr double kMostTerminals = 1000;
 /// A family that is tight becomes violated when its y grow by this factor.
 constexpr double kJustPast = 1 + 1e-9;
 

@@ -15,6 +15,9 @@ namespace prizeforest {
 /// tight. Tight families are paid for at once, which takes their sets out of all later searches.
 class OracleTightness final : public Tightness {
  public:
+  /// So many take up to half a minute, and twice as many take many minutes.
+  static constexpr double kMostTerminals = 1000;
+
   /// Pays for each family on `penalty` as it goes tight. One search can take seconds, so it keeps
   /// `monitor` informed.
   OracleTightness(MarginalPenalty& penalty, Monitor& monitor);

@@ -5,15 +5,25 @@
 
 #include "model/refusal.h"
 #include "penalty/evaluate.h"
+#include "whatif/precision.h"
 
 namespace prizeforest {
 namespace {
 
 /// The two problems that an amount decides between.
 struct Sides {
-  Problem avoiding;
+  /// Both start as this one, in which the amount is 0.
+  Sides(Problem problem, double amount)
+      : waived(std::move(problem)),
+        unavoidable(removeUnavoidable(waived)),
+        avoiding(waived),
+        amount(amount) {}
+
   Problem waived;
-  double amount = 0;
+  /// What both leave out.
+  double unavoidable;
+  Problem avoiding;
+  double amount;
   /// The edge that `avoiding` lacks, if any.
   EdgeId lacking = kNone;
 };
@@ -36,8 +46,6 @@ void offer(BoundedSolution& best, const Problem& problem, std::vector<EdgeId> ed
   if (clearlyLess(offered.cost(), best.solution.cost())) best.solution = std::move(offered);
 }
 
-double excessOf(double cost, double other) { return clearlyLess(other, cost) ? cost - other : 0; }
-
 BreakEven weigh(const PlainProblem& plain, const Sides& sides, const Solution& answer, bool avoids,
                 const Optimiser& optimise) {
   BoundedSolution waived = optimise(sides.waived);
@@ -56,12 +64,17 @@ BreakEven weigh(const PlainProblem& plain, const Sides& sides, const Solution& a
   const double low = waived.solution.cost();
   // A free root stays where it is, or it could move back to this side of the value.
   const Solution& beyond = (avoids ? waived : *avoiding).solution;
-  const BoundedSolution other{evaluate(plain.problem(), beyond.edges, beyond.root),
-                              std::min(boundOf(*avoiding), boundOf(waived) + sides.amount)};
-  return {excessOf(high, low),
-          excessOf(boundOf(*avoiding), low),
-          excessOf(high, boundOf(waived)),
-          avoiding->isOptimal() && waived.isOptimal(),
+  const BoundedSolution other{
+      evaluate(plain.problem(), beyond.edges, beyond.root),
+      sides.unavoidable + std::min(boundOf(*avoiding), boundOf(waived) + sides.amount)};
+  const double doubt = Resolution(sides.waived).doubtIn(high - low, high);
+  const auto excessOf = [&](double cost, double base) {
+    return doubt > 0 || clearlyLess(base, cost) ? cost - base : 0;
+  };
+  return {std::max(0.0, excessOf(high, low)),
+          std::max(0.0, excessOf(boundOf(*avoiding), low) - doubt),
+          excessOf(high, boundOf(waived)) + doubt,
+          avoiding->isOptimal() && waived.isOptimal() && doubt == 0,
           false,
           plain.restored(other)};
 }
@@ -70,9 +83,10 @@ BreakEven weigh(const PlainProblem& plain, const Sides& sides, const Solution& a
 
 BreakEven breakEvenOf(const PlainProblem& plain, DemandId demand, std::span<const EdgeId> answer,
                       const Optimiser& optimise) {
-  Sides sides{plain.problem(), plain.problem(), plain.problem().demands[demand].penalty};
+  Problem waived = plain.problem();
+  const double penalty = std::exchange(waived.demands[demand].penalty, 0);
+  Sides sides(std::move(waived), penalty);
   sides.avoiding.demands[demand].penalty = kInfinity;
-  sides.waived.demands[demand].penalty = 0;
   const Solution given = plain.plainSolution(answer);
   const bool met = !std::binary_search(given.unmet.begin(), given.unmet.end(), demand);
   BreakEven found = weigh(plain, sides, given, met, optimise);
@@ -86,10 +100,11 @@ BreakEven breakEvenOf(const PlainProblem& plain, DemandId demand, std::span<cons
 
 BreakEven breakEvenOf(const PlainProblem& plain, EdgeId edge, std::span<const EdgeId> answer,
                       const Optimiser& optimise) {
-  const Graph& graph = plain.problem().graph;
-  Sides sides{plain.problem(), plain.problem(), graph.edge(edge).cost, edge};
-  sides.avoiding.graph = withEdgesChanged(graph, {}, {&edge, 1});
-  sides.waived.graph = withEdgesChanged(graph, {&edge, 1}, {});
+  Problem waived = plain.problem();
+  waived.graph = withEdgesChanged(waived.graph, {&edge, 1}, {});
+  Sides sides(std::move(waived), plain.problem().graph.edge(edge).cost);
+  sides.avoiding.graph = withEdgesChanged(sides.waived.graph, {}, {&edge, 1});
+  sides.lacking = edge;
   const bool built = std::find(answer.begin(), answer.end(), edge) != answer.end();
   BreakEven found = weigh(plain, sides, plain.plainSolution(answer), !built, optimise);
   found.chosen = built;

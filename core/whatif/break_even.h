@@ -15,7 +15,8 @@ namespace prizeforest {
 struct BreakEven {
   /// Infinite where the amount cannot be avoided, or where penalties count for nothing.
   double value = 0;
-  /// Proven to hold the true value. They equal it where both optima were proven.
+  /// Proven to hold the true value. They equal it where it is proven: both optima were, and
+  /// their rounding is too small to matter.
   double least = 0;
   double most = 0;
   bool proven = false;

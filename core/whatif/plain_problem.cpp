@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "model/refusal.h"
@@ -42,6 +43,12 @@ Graph withEdgesChanged(const Graph& graph, std::span<const EdgeId> free,
   for (const EdgeId id : free) edges[id].cost = 0;
   for (const EdgeId id : useless) edges[id].v = edges[id].u;
   return {graph.vertexCount(), std::move(edges)};
+}
+
+Solution joiningAll(const Problem& problem) {
+  std::vector<EdgeId> edges(problem.graph.edgeCount());
+  std::iota(edges.begin(), edges.end(), EdgeId(0));
+  return evaluate(problem, minimumSpanningForest(problem.graph, std::move(edges)));
 }
 
 PlainProblem::PlainProblem(Problem problem, Conditions conditions)

@@ -22,6 +22,9 @@ Problem withPenaltyFactor(Problem problem, double factor);
 Graph withEdgesChanged(const Graph& graph, std::span<const EdgeId> free,
                        std::span<const EdgeId> useless);
 
+/// A minimum spanning forest. No forest has a smaller penalty.
+Solution joiningAll(const Problem& problem);
+
 /// A problem with its conditions worked in, and the way back from its answers.
 ///
 /// Required edges become free. One more edge never raises a penalty, so some optimum of the plain

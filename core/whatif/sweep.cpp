@@ -1,20 +1,21 @@
 #include "whatif/sweep.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <utility>
 
 #include "model/sorting.h"
 #include "penalty/evaluate.h"
 #include "whatif/plain_problem.h"
+#include "whatif/precision.h"
 
 namespace prizeforest {
 namespace {
 
 /// A crossing is computed from differences, so it is rounded more coarsely than a sum.
-constexpr double kLeastGain = 1e-10;
+constexpr double kLeastGain = 4 * kTolerance;
 
 double costAt(const Solution& line, double factor) { return line.edgeCost + factor * line.penalty; }
 
@@ -44,14 +45,6 @@ std::vector<Solution> envelopeOf(std::vector<Solution> lines) {
   return lowest;
 }
 
-/// No forest has a smaller penalty.
-Solution joiningAll(const Problem& problem) {
-  const Graph& graph = problem.graph;
-  std::vector<EdgeId> edges(graph.edgeCount());
-  std::iota(edges.begin(), edges.end(), EdgeId(0));
-  return evaluate(problem, minimumSpanningForest(graph, std::move(edges)));
-}
-
 /// For each factor that was tried, whether its optimum was proven.
 using Trials = std::map<double, bool>;
 
@@ -72,7 +65,9 @@ std::optional<double> nextTrial(const std::vector<Solution>& lines, const Trials
 
 }  // namespace
 
-Sweep sweep(const Problem& problem, const Optimiser& optimise, Monitor& monitor) {
+Sweep sweep(const Problem& given, const Optimiser& optimise, Monitor& monitor) {
+  Problem problem = given;
+  removeUnavoidable(problem);
   std::vector<Solution> lines{joiningAll(problem)};
   Trials trials;
   for (std::optional<double> factor = 0.0; factor; factor = nextTrial(lines, trials)) {
@@ -83,11 +78,17 @@ Sweep sweep(const Problem& problem, const Optimiser& optimise, Monitor& monitor)
     lines = envelopeOf(std::move(lines));
   }
 
+  const Resolution resolution(problem);
   Sweep found{{}, true};
   for (Index i = 0; i < sizeOf(lines); ++i) {
-    const double factor = i == 0 ? 0 : crossing(lines[i - 1], lines[i]);
-    found.points.push_back({factor, lines[i]});
-    found.proven = found.proven && trials[factor];
+    const Solution& line = lines[i];
+    const Solution& other = lines[i > 0 ? i - 1 : std::min<Index>(1, sizeOf(lines) - 1)];
+    const double factor = i == 0 ? 0 : crossing(other, line);
+    found.points.push_back({factor, evaluate(given, line.edges, line.root)});
+    found.proven =
+        found.proven && trials[factor] &&
+        resolution.doubtIn(std::abs(line.edgeCost - other.edgeCost), costAt(line, factor)) == 0 &&
+        resolution.doubtIn(std::abs(line.penalty - other.penalty), line.penalty) == 0;
   }
   return found;
 }

@@ -16,7 +16,7 @@ struct SweepPoint {
 
 struct Sweep {
   std::vector<SweepPoint> points;
-  /// Whether an optimum was proven wherever two forests meet, so that none is missing.
+  /// Whether an optimum was proven wherever two forests meet, and rounding could hide none.
   bool proven = false;
 };
 
@@ -25,6 +25,6 @@ struct Sweep {
 /// A forest's cost is a line in the factor, and the optimum is the lower envelope of these lines.
 /// Solving where two known lines cross either finds a line below them, or shows that both are on
 /// the envelope (Eisner and Severance). That takes about two solves for each point.
-Sweep sweep(const Problem& problem, const Optimiser& optimise, Monitor& monitor);
+Sweep sweep(const Problem& given, const Optimiser& optimise, Monitor& monitor);
 
 }  // namespace prizeforest

@@ -25,8 +25,13 @@ val verifyClaim(const val& request, const val& hooks) {
         check::checkDual(problem, readVertex(dual["root"]),
                          {readArray<Index>(dual["parent"]), readArray<double>(dual["y"])})));
   }
-  return objectOf("isForest", forest.isForest && hasRequired, "cost",
-                  forest.cost + plain.requiredCost(), "verdicts", writeArray(verdicts));
+  val checked = objectOf("isForest", forest.isForest && hasRequired, "cost",
+                         forest.cost + plain.requiredCost(), "verdicts", writeArray(verdicts));
+  checked.set("edgeCost", forest.edgeCost + plain.requiredCost());
+  checked.set("requiredCost", plain.requiredCost());
+  checked.set("unmet",
+              writeArray(std::vector<std::uint8_t>(forest.unmet.begin(), forest.unmet.end())));
+  return checked;
 }
 
 }  // namespace

@@ -5,19 +5,18 @@
 namespace prizeforest::bindings {
 namespace {
 
-Graph readGraph(const val& problem) {
-  const auto readEdges = [&] {
-    const auto ends = readArray<Vertex>(problem["ends"]);
-    const auto costs = readArray<double>(problem["costs"]);
-    std::vector<Edge> edges(costs.size());
-    for (EdgeId id = 0; id < sizeOf(edges); ++id)
-      edges[id] = {ends[2 * id], ends[2 * id + 1], costs[id]};
-    return edges;
-  };
-  return {problem["vertexCount"].as<Index>(), readEdges()};
+// These two are not inlined, or their long loops would have the engine optimise all of their
+// caller, for nothing.
+[[gnu::noinline]] std::vector<Edge> readEdges(const val& problem) {
+  const auto ends = readArray<Vertex>(problem["ends"]);
+  const auto costs = readArray<double>(problem["costs"]);
+  std::vector<Edge> edges(costs.size());
+  for (EdgeId id = 0; id < sizeOf(edges); ++id)
+    edges[id] = {ends[2 * id], ends[2 * id + 1], costs[id]};
+  return edges;
 }
 
-std::vector<Demand> readDemands(const val& table) {
+[[gnu::noinline]] std::vector<Demand> readDemands(const val& table) {
   const auto kinds = readArray<std::uint8_t>(table["kinds"]);
   const auto starts = readArray<Index>(table["starts"]);
   const auto vertices = readArray<Vertex>(table["vertices"]);
@@ -89,8 +88,10 @@ Rule readRule(const val& rule) {
 }
 
 PlainProblem readProblem(const val& problem, const val& hooks) {
-  Problem read{
-      readGraph(problem), readDemands(problem["demands"]), {}, readVertex(problem["root"])};
+  Problem read{{problem["vertexCount"].as<Index>(), readEdges(problem)},
+               readDemands(problem["demands"]),
+               {},
+               readVertex(problem["root"])};
   const val rules = problem["rules"];
   for (Index i = 0; i < rules["length"].as<Index>(); ++i) read.rules.push_back(readRule(rules[i]));
   if (const val oracle = hooks["oracle"]; !oracle.isUndefined()) {

@@ -5,7 +5,6 @@
 #include <cstdint>
 
 #include "bindings/convert.h"
-#include "lp/branch_and_cut.h"
 #include "penalty/evaluate.h"
 
 namespace prizeforest::bindings {
@@ -64,7 +63,7 @@ val proveOptimum(const val& request, const val& hooks) {
                        std::max(0.0, request["lowerBound"].as<double>() - plain.requiredCost())};
   HighsSolver solver(request["solver"]);
   HookMonitor monitor(hooks, &plain);
-  proveByCuts(problem, best, solver, monitor);
+  proveWithLp(problem, best, solver, monitor);
   return writeBoundedSolution(plain.restored(best));
 }
 

@@ -57,6 +57,7 @@ val solveProblem(const val& request, const val& hooks) {
   const PlainProblem plain = readProblem(request["problem"], hooks);
   const Problem& problem = plain.problem();
   Options options = readOptions(request);
+  options.keepsRounds = request["trace"].as<bool>();
   if (!request["start"].isUndefined())
     options.start = plain.plainSolution(readArray<EdgeId>(request["start"]));
   HookMonitor monitor(hooks, &plain);
@@ -68,7 +69,7 @@ val solveProblem(const val& request, const val& hooks) {
     object.set("solution", writeSolution(round.solution));
     object.set("dual", round.dual);
     object.set("paidBefore", round.paidBefore);
-    if (request["trace"].as<bool>()) {
+    if (options.keepsRounds) {
       std::vector<Pruning> prunings = options.algorithm == Algorithm::kGw
                                           ? strongPruningOrder(round.moats, round.solution.edges)
                                           : pruningOrder(problem.graph, round.moats);

@@ -1,9 +1,9 @@
 #include <emscripten/bind.h>
 
 #include "bindings/convert.h"
-#include "lp/branch_and_cut.h"
 #include "solve/admit.h"
 #include "solve/solve.h"
+#include "solve/with_lp.h"
 #include "whatif/break_even.h"
 #include "whatif/sweep.h"
 
@@ -15,7 +15,7 @@ Optimiser readOptimiser(const val& request, Monitor& monitor) {
   return [&](const Problem& problem) {
     BoundedSolution best = solve(problem, readOptions(request), monitor);
     if (!best.isOptimal() && !request["solver"].isUndefined() && !monitor.timeIsUp()) {
-      proveByCuts(problem, best, *readLpSolver(request["solver"]), monitor);
+      proveWithLp(problem, best, *readLpSolver(request["solver"]), monitor);
     }
     return best;
   };
@@ -23,6 +23,7 @@ Optimiser readOptimiser(const val& request, Monitor& monitor) {
 
 val findBreakEven(const val& request, const val& hooks) {
   const PlainProblem plain = readProblem(request["problem"], hooks);
+  checkWellFormed(plain.problem());
   HookMonitor monitor(hooks);
   const Optimiser optimise = readOptimiser(request, monitor);
   const auto answer = readArray<EdgeId>(request["answer"]);

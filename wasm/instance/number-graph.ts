@@ -15,6 +15,7 @@ export interface Graph {
   /** Edge `e` joins `ends[2e]` and `ends[2e + 1]`. */
   readonly ends: Uint32Array;
   readonly costs: Float64Array;
+  readonly totalCost: number;
   readonly required: Uint32Array;
   readonly forbidden: Uint32Array;
 }
@@ -40,7 +41,12 @@ export function graphOf({
   const costs = known.graph.costs.map(
     (_, e) => edges[e].cost ?? distance(vertices[ends[2 * e]], vertices[ends[2 * e + 1]]),
   );
-  const graph = { ...known.graph, vertices, costs };
+  const graph = {
+    ...known.graph,
+    vertices,
+    costs,
+    totalCost: costs.reduce((sum, cost) => sum + cost, 0),
+  };
   latestOn.set(edges, { vertices, graph });
   return graph;
 }
@@ -95,6 +101,7 @@ function numberEdges(
   let edges = given as Edge[];
   const ends = new Uint32Array(2 * given.length);
   const costs = new Float64Array(given.length);
+  let totalCost = 0;
   const required: number[] = [];
   const forbidden: number[] = [];
   for (let e = 0; e < given.length; e++) {
@@ -107,8 +114,8 @@ function numberEdges(
     const edge = edges[e];
     const source = (ends[2 * e] = table.intern(edge.source));
     const target = (ends[2 * e + 1] = table.intern(edge.target));
-    costs[e] = edge.cost ?? distance(vertices[source], vertices[target]);
-    if (Number.isNaN(costs[e])) {
+    totalCost += costs[e] = edge.cost ?? distance(vertices[source], vertices[target]);
+    if (Number.isNaN(totalCost)) {
       const end = vertices[source]?.x === undefined ? edge.source : edge.target;
       const problem = `it has no cost, and ${show(end)} has no position to measure its length from.`;
       edgeItem(edge, e).fail([], problem);
@@ -118,6 +125,7 @@ function numberEdges(
     edges,
     ends,
     costs,
+    totalCost,
     required: Uint32Array.from(required),
     forbidden: Uint32Array.from(forbidden),
   };

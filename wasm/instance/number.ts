@@ -86,7 +86,7 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
     demands: demands.table,
     rules: rules.numbered,
   };
-  checkTotal(item, problem);
+  checkTotal(item, problem, graph.totalCost);
 
   const instance: Instance = {
     version: 1,
@@ -106,14 +106,15 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
   return numbered;
 }
 
-function checkTotal(item: Item, { costs, demands, rules }: Problem): void {
-  let total = 0;
+function checkTotal(item: Item, { costs, demands, rules }: Problem, edgeCost: number): void {
+  // The edges are gone through only to name the one that is too much.
+  let total = edgeCost > LARGEST_TOTAL ? 0 : edgeCost;
   const refuse = (list: string, index: number): never =>
     item.fail(
       [list, index],
       `with ${list}[${index}], its amounts add up to more than ${LARGEST_TOTAL}. Scale them down.`,
     );
-  for (let e = 0; e < costs.length; e++) {
+  for (let e = 0; edgeCost > LARGEST_TOTAL && e < costs.length; e++) {
     if ((total += costs[e]) > LARGEST_TOTAL) refuse("edges", e);
   }
   demands.penalties.forEach((penalty, d) => {

@@ -6,16 +6,18 @@ export interface AlgorithmDefinition {
   listsRounds: boolean;
   /** When it needs HiGHS, the solver of linear programs, which is large and loads on request. */
   highs: "never" | "to finish" | "throughout";
+  /** Why it ends without a proof, if it has the time. */
+  ends: "finished" | "effort" | "precision";
 }
 
 /** The build holds this against the core's `Algorithm`, by name and order. */
 export const ALGORITHM_TABLE = {
-  best: { moats: "recursive", listsRounds: false, highs: "never" },
-  recursive: { moats: "recursive", listsRounds: true, highs: "never" },
-  ssw: { moats: "ssw", listsRounds: true, highs: "never" },
-  gw: { moats: "gw", listsRounds: false, highs: "never" },
-  "lp-rounding": { moats: "recursive", listsRounds: false, highs: "throughout" },
-  exact: { moats: "recursive", listsRounds: false, highs: "to finish" },
+  best: { moats: "recursive", listsRounds: false, highs: "never", ends: "effort" },
+  recursive: { moats: "recursive", listsRounds: true, highs: "never", ends: "finished" },
+  ssw: { moats: "ssw", listsRounds: true, highs: "never", ends: "finished" },
+  gw: { moats: "gw", listsRounds: false, highs: "never", ends: "finished" },
+  "lp-rounding": { moats: "recursive", listsRounds: false, highs: "throughout", ends: "finished" },
+  exact: { moats: "recursive", listsRounds: false, highs: "to finish", ends: "precision" },
 } satisfies Record<string, AlgorithmDefinition>;
 
 /** The algorithms that look for the optimum, which `explain` and `sweep` need. */

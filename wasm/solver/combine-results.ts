@@ -24,5 +24,6 @@ export function combineResults<Known extends Bounded>(known: Known, found: Known
   );
   const result = { ...known, ...Object.fromEntries(forest), lowerBound, optimal };
   if (optimal) delete (result as Partial<Result>).timedOut;
+  if (optimal && "stopped" in result) result.stopped = "optimal";
   return result;
 }

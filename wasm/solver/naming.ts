@@ -1,6 +1,6 @@
 import type { NumberedInstance } from "../instance/index.ts";
 import type { CoreBoundedSolution, CoreSolution } from "./bridge/calls.ts";
-import type { Algorithm, Evaluation, Result } from "./types.ts";
+import type { Algorithm, Evaluation, Result, Stop } from "./types.ts";
 
 /** Several times quicker than `Array.from`, which goes through an iterator. */
 export function toList(numbers: ArrayLike<number>): number[] {
@@ -32,4 +32,10 @@ export function nameResult(
 ): Result {
   const { lowerBound, optimal } = best;
   return { algorithm, ...nameSolution(best, numbered), lowerBound, optimal };
+}
+
+/** The result with why the work ended: this reason, unless it is proven. */
+export function withStop(result: Result, reason: Stop): Result {
+  const stopped = result.optimal ? "optimal" : reason;
+  return { ...result, stopped, ...(stopped === "time-limit" && { timedOut: true }) };
 }

@@ -3,7 +3,7 @@ import { ALGORITHM_TABLE, OPTIMISERS } from "./algorithms.ts";
 import { PHASES } from "./bridge/enums.ts";
 import { callCore } from "./call.ts";
 import { prove } from "./highs/prove.ts";
-import { nameResult, toList } from "./naming.ts";
+import { nameResult, toList, withStop } from "./naming.ts";
 import { numberBuilt, numberOptions } from "./options.ts";
 import { readTrace } from "./read-trace.ts";
 import type { JobProgress } from "./runner/job.ts";
@@ -22,7 +22,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
 async function solveOnce(instance: Instance, options: SolveOptions): Promise<Result> {
   const settings = numberOptions(options);
   const { algorithm = "best", timeLimit, onProgress, start } = options;
-  const { highs, listsRounds } = ALGORITHM_TABLE[algorithm];
+  const { highs, listsRounds, ends } = ALGORITHM_TABLE[algorithm];
   const numbered = numberedForm(instance);
   const edges = start === undefined ? undefined : numberBuilt(start, numbered.instance, "start");
 
@@ -39,7 +39,8 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
     const job = { call: "round", request: { problem, ...settings }, timeLimit } as const;
     const { value, timedOut } = await callCore(numbered, job, options, listener);
     const fractions = Array.from(value.fractions);
-    return { ...nameResult(algorithm, value, numbered), fractions, ...(timedOut && { timedOut }) };
+    const result = { ...nameResult(algorithm, value, numbered), fractions };
+    return withStop(result, timedOut ? "time-limit" : ends);
   }
 
   const started = performance.now();
@@ -49,12 +50,12 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
   const first = await callCore(numbered, job, options, listener);
   const answer = first.value;
   const secondsLeft = (timeLimit ?? Infinity) - (performance.now() - started) / 1000;
-  const { value: best, timedOut } =
+  const last: Awaited<ReturnType<typeof prove>> =
     highs === "to finish" && !answer.optimal && !first.timedOut
       ? await prove(numbered, answer, secondsLeft, options, listener)
       : first;
 
-  const result = nameResult(algorithm, best, numbered);
+  const result = nameResult(algorithm, last.value, numbered);
   if (listsRounds) {
     result.rounds = answer.rounds.map(({ dual, solution }) => ({
       dual,
@@ -62,7 +63,6 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
       edges: toList(solution.edges),
     }));
   }
-  if (timedOut && !result.optimal) result.timedOut = true;
   if (trace) result.trace = readTrace(answer, numbered);
-  return result;
+  return withStop(result, last.timedOut ? "time-limit" : last.tooLarge ? "too-large" : ends);
 }

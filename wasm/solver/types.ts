@@ -51,6 +51,9 @@ export interface Round {
   edges: number[];
 }
 
+/** docs/library.md says what each means, and what would help. */
+export type Stop = "optimal" | "finished" | "effort" | "time-limit" | "too-large" | "precision";
+
 export interface Result extends Evaluation {
   algorithm: Algorithm;
   /** Proven to be at most the optimum. */
@@ -61,6 +64,8 @@ export interface Result extends Evaluation {
   rounds?: Round[];
   /** For `lp-rounding`: each edge's value in the relaxation. */
   fractions?: number[];
+  /** Why the work ended. Only the results of `onProgress` lack it. */
+  stopped?: Stop;
   /** Set when the time limit cut the work short. */
   timedOut?: true;
   trace?: Trace;

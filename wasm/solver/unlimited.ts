@@ -1,5 +1,6 @@
 import { type Instance, PrizeForestError } from "../instance/index.ts";
 import { combineResults } from "./combine-results.ts";
+import { withStop } from "./naming.ts";
 import type { Progress, Result, SolveOptions } from "./types.ts";
 
 /** The core counts work in steps, and this many outlast any user. */
@@ -45,6 +46,7 @@ export async function solveWithoutLimit(
   const run = async (settings: SolveOptions): Promise<void> => {
     const shared = { ...options, seed, signal: control.signal, onProgress: report };
     const result = await solve(instance, { ...shared, ...settings });
+    delete result.stopped;
     best = { ...withBest(result), ...(result.trace && { trace: result.trace }) };
     if (best.optimal) control.abort(proof);
   };
@@ -66,6 +68,5 @@ export async function solveWithoutLimit(
     signal?.removeEventListener("abort", passOn);
     control.abort();
   }
-  const result = best as Result;
-  return result.optimal ? result : { ...result, timedOut: true };
+  return withStop(best as Result, "time-limit");
 }

@@ -1,10 +1,15 @@
 import { type Demand, type Instance, isDefaultDemandId } from "../../wasm/instance/index.ts";
-import type { Result } from "../../wasm/solver/index.ts";
+import type { Result, Stop } from "../../wasm/solver/index.ts";
 import { writeName } from "../formats/text/write.ts";
 
 const MOST_LISTED = 12;
 const MOST_MEMBERS = 4;
 const LABEL_WIDTH = 13;
+const STOPS: Partial<Record<Stop, string>> = {
+  "time-limit": ", stopped at the time limit",
+  "too-large": ", stopped as a proof would be too large",
+  precision: ", stopped as rounding leaves no finer proof",
+};
 
 /** A result for people to read. Long lists are cut short; `--json` has them whole. */
 export function report(
@@ -22,7 +27,7 @@ export function report(
   });
   const firstUnmet = new Set(result.unmet.slice(0, MOST_LISTED));
   const unmet = demands.filter(({ id }) => firstUnmet.has(id)).map(describe);
-  const stopped = result.timedOut ? ", stopped at the time limit" : "";
+  const stopped = STOPS[result.stopped ?? "finished"] ?? "";
   const [cost, edgeCost, penalty] = [result.cost, result.edgeCost, result.penalty].map(amount);
 
   const rows: [string, string | undefined][] = [

@@ -27,6 +27,7 @@ export type {
   Round,
   RoundTrace,
   SolveOptions,
+  Stop,
   Subject,
   Sweep,
   SweepPoint,

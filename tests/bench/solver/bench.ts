@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SolveOptions } from "../../../wasm/solver/types.ts";
 import { writeStp } from "../../../web/formats/stp/write.ts";
-import { type Measurement, runDriver, runForJson, writeNumbers } from "./driver.ts";
+import { type Measurement, peerOn, runDriver, runForJson, writeNumbers } from "./driver.ts";
 import { makeInstance, type Recipe } from "./families.ts";
 
 const MEASURE = fileURLToPath(new URL("measure.ts", import.meta.url));
@@ -42,8 +42,7 @@ export class Bench {
 
   /** The peer's command line for an STP file. */
   peerOn(file: string): string[] | undefined {
-    const script = this.peerCommand?.replaceAll("{}", '"$0"');
-    return script ? ["sh", "-c", script, file] : undefined;
+    return this.peerCommand ? peerOn(this.peerCommand, file) : undefined;
   }
 
   peer(recipe: Recipe): Measurement | undefined {

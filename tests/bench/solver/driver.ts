@@ -55,6 +55,11 @@ export function runForJson<Value = Measurement>(command: string[]): Value {
   return JSON.parse(output.trimEnd().split("\n").at(-1) ?? "");
 }
 
+/** The command line for a shell command, in which `{}` stands for the file. */
+export function peerOn(command: string, file: string): string[] {
+  return ["sh", "-c", command.replaceAll("{}", '"$0"'), file];
+}
+
 export function runDriver(
   driver: string[],
   file: string,

@@ -1,9 +1,9 @@
 import type { Demand, Edge, Instance, Rule } from "../../../wasm/instance/types.ts";
 
-type Random = (below: number) => number;
+export type Random = (below: number) => number;
 
 /** A seeded xorshift generator of whole numbers. */
-function seeded(seed: number): Random {
+export function seeded(seed: number): Random {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   return (below) => {
     state ^= state << 13;

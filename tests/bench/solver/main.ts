@@ -10,7 +10,8 @@ import { Bench } from "./bench.ts";
 import { benchFamilies } from "./suite-families.ts";
 import { benchFiles } from "./suite-files.ts";
 import { benchFirstCall } from "./suite-first-call.ts";
-import { benchForests } from "./suite-forests.ts";
+import { benchForests, benchProofs } from "./suite-forests.ts";
+import { benchShapes } from "./suite-shapes.ts";
 import { benchTargets } from "./suite-targets.ts";
 
 const { values, positionals: paths } = parseArgs({
@@ -19,6 +20,9 @@ const { values, positionals: paths } = parseArgs({
     families: { type: "boolean" },
     sizes: { type: "string", default: "1e3,1e4,1e5,1e6" },
     forests: { type: "boolean" },
+    shapes: { type: "boolean" },
+    proofs: { type: "boolean" },
+    seed: { type: "string", default: "1" },
     "first-call": { type: "boolean" },
     baseline: { type: "string" },
     peer: { type: "string" },
@@ -37,7 +41,12 @@ async function buildDrivers(): Promise<{ native: string[]; wasm: string[] }> {
 }
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
-if (values.forests) {
+const seed = Number(values.seed);
+if (values.shapes) {
+  await benchShapes(seed);
+} else if (values.proofs) {
+  await benchProofs(seed);
+} else if (values.forests) {
   await benchForests(paths, values.baseline);
 } else if (paths.length > 0) {
   const options: SolveOptions = {
@@ -45,7 +54,8 @@ if (values.forests) {
     effort: values.effort === "unlimited" ? "unlimited" : Number(values.effort),
     timeLimit: Number(values["time-limit"]),
   };
-  for (const folder of paths) if (!(await benchFiles(folder, options))) process.exitCode = 1;
+  for (const folder of paths)
+    if (!(await benchFiles(folder, options, values.peer))) process.exitCode = 1;
 } else {
   const drivers = values["first-call"] ? { native: [], wasm: [] } : await buildDrivers();
   const bench = new Bench(drivers, values.peer);
@@ -53,6 +63,7 @@ if (values.forests) {
     if (values["first-call"]) benchFirstCall(bench, values.baseline);
     else if (values.families) benchFamilies(bench, values.sizes.split(",").map(Number));
     else {
+      await benchShapes(seed);
       await benchForests([], values.baseline);
       await benchTargets(bench);
     }

@@ -2,11 +2,20 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { tsvParse } from "d3-dsv";
 import type { SolveOptions } from "../../../wasm/solver/types.ts";
+import { peerOn, runForJson } from "./driver.ts";
 import { mean, milliseconds, percent, startTable } from "./table.ts";
 import { loadLibrary, timed } from "./timing.ts";
 
 /** Published optima have six decimals, so each of many prizes may be off by a little. */
 const ROUNDING = 1e-6;
+
+/** Added to each time for a geometric mean, so that the shortest do not decide it. */
+const SHIFT = 0.1;
+
+interface Proof {
+  seconds: number;
+  optimal: boolean;
+}
 
 interface Run {
   kind: string;
@@ -15,6 +24,7 @@ interface Run {
   boundGap: number;
   peerGap: number;
   optimal: boolean;
+  peer?: Proof;
 }
 
 /** The rows of the folder's optima.tsv, or else all its STP and PACE files. */
@@ -56,8 +66,28 @@ function summarise(runs: Run[]): void {
   }
 }
 
-/** Solves each file. Returns false if one failed, or broke the factor or the bound. */
-export async function benchFiles(folder: string, options: SolveOptions): Promise<boolean> {
+/** On the files that the peer took. */
+function compareProofs(runs: Run[]): void {
+  const row = startTable("Solver", "Files", "Proven optimal", "Shifted geometric mean of time");
+  const sides = {
+    Ours: runs.filter(({ peer }) => peer),
+    Peer: runs.flatMap(({ peer }) => peer ?? []),
+  };
+  for (const [name, proofs] of Object.entries(sides)) {
+    const seconds = Math.exp(mean(proofs.map((proof) => Math.log(proof.seconds + SHIFT)))) - SHIFT;
+    row(name, proofs.length, proofs.filter(({ optimal }) => optimal).length, milliseconds(seconds));
+  }
+}
+
+/**
+ * Solves each file, and has the peer solve those for one tree. Returns false if one failed, or broke
+ * the factor or the bound.
+ */
+export async function benchFiles(
+  folder: string,
+  options: SolveOptions,
+  peer?: string,
+): Promise<boolean> {
   const { parse, solve } = await loadLibrary();
   const row = startTable("File", "Cost", "Gap", "Bound", "Time", "Fault");
   const factor = options.algorithm === "ssw" ? 3 : options.algorithm === "lp-rounding" ? 2.54 : 2;
@@ -80,6 +110,10 @@ export async function benchFiles(folder: string, options: SolveOptions): Promise
         boundGap,
         peerGap: gapOf(Number(columns.pcst_fast || NaN)),
         optimal,
+        peer:
+          peer && kind !== "forest"
+            ? runForJson<Proof>(peerOn(peer, join(folder, file)))
+            : undefined,
       });
       row(
         file,
@@ -95,5 +129,6 @@ export async function benchFiles(folder: string, options: SolveOptions): Promise
     }
   }
   if (runs.length > 0) summarise(runs);
+  if (peer) compareProofs(runs);
   return sound;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Instance, Result, Rule, SolveOptions } from "../../../web/library/index.ts";
-import { makeInstance } from "./families.ts";
+import { makeInstance, seeded } from "./families.ts";
 import { mean, milliseconds, percent, startTable, sum, times } from "./table.ts";
 import { type Library, loadLibrary, timed } from "./timing.ts";
 
@@ -157,6 +157,38 @@ async function largeRules(library: Library): Promise<void> {
       row(name, algorithm, milliseconds(seconds), ...ratios);
     }
   }
+}
+
+/** The same amounts and rules, with the edges' costs shuffled and each pair moved on the grid. */
+function reseeded(instance: Instance, seed: number): Instance {
+  const random = seeded(seed);
+  const side = Math.sqrt(MOST_VERTICES_FOR_PROOF);
+  const costs = instance.edges.map(({ cost }) => cost);
+  const edges = instance.edges.map((edge) => ({
+    ...edge,
+    cost: costs.splice(random(costs.length), 1)[0],
+  }));
+  const moved = ([a, b]: number[]): number[] => {
+    const shift = random(side - Math.abs(a - b)) - Math.min(a, b);
+    return [a + shift, b + shift];
+  };
+  const demands = instance.demands.map((pair) => {
+    const ends = "connect" in pair ? pair.connect.map((id) => Number(id.slice(1))) : [];
+    const columns = moved(ends.map((v) => v % side));
+    const rows = moved(ends.map((v) => Math.floor(v / side)));
+    return { ...pair, connect: rows.map((row, i) => `v${row * side + columns[i]}`) };
+  });
+  return { ...instance, edges, demands };
+}
+
+/** `exact` on each kind at 225 vertices and 50 pairs. Seed 1 gives the cases as they are. */
+export async function benchProofs(seed: number): Promise<void> {
+  const library = await loadLibrary();
+  const cases = (await readCases(library, [])).filter(
+    ({ instance }) => instance.vertices?.length === MOST_VERTICES_FOR_PROOF,
+  );
+  for (const entry of cases) if (seed !== 1) entry.instance = reseeded(entry.instance, seed);
+  await proofs(library, cases);
 }
 
 /** The paper's own problem. `files` join the project's cases; `baseline` is another checkout. */

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "bounds/tree_classes.h"
 #include "exact/subsets.h"
 #include "lp/penalty_model.h"
 #include "model/refusal.h"
@@ -80,6 +81,23 @@ TEST(BranchAndCut, WakesTheTreesThatAPoorStartLacks) {
     proveByCuts(problem, best, solver, monitor);
     EXPECT_NEAR(best.lowerBound, optimum, 1e-11 * optimum);
     EXPECT_TRUE(best.isOptimal());
+  }
+}
+
+TEST(BranchAndCut, MakesAJunctionAHub) {
+  constexpr Index kVertices = 7;
+  constexpr Index kSpokes = 40;
+  for (std::uint32_t seed = 0; seed < kFlavourCount; ++seed) {
+    SCOPED_TRACE(seed);
+    Problem problem = randomProblem({static_cast<Flavour>(seed), false, kVertices, 3, 3}, seed);
+    if (!PenaltyModel::covers(problem)) continue;
+    const double optimum = optimumByEnumeration(problem).cost();
+    std::vector<Edge> edges(problem.graph.edges().begin(), problem.graph.edges().end());
+    for (Index i = 0; i < kSpokes; ++i)
+      edges.push_back({Vertex(seed % 3), Vertex(kVertices + i), 1});
+    problem.graph = Graph(kVertices + kSpokes, edges);
+    ASSERT_TRUE(isJunction(problem.graph, Vertex(seed % 3)));
+    expectProven(problem, optimum);
   }
 }
 

@@ -3,13 +3,19 @@
 #include <array>
 #include <cmath>
 #include <cstdio>
-#include <cstdlib>
 #include <limits>
 #include <random>
 
 #include "check/forest_check.h"
+#include "exact/branching.h"
 #include "model/prizes.h"
 #include "model/refusal.h"
+#include "reduce/distance_tests.h"
+#include "reduce/reduce.h"
+#include "reduce/terminal_tests.h"
+#include "search/improve.h"
+#include "search/on_reduced.h"
+#include "solve/admit.h"
 #include "solve/solve.h"
 #include "support/brute_force.h"
 #include "support/random_problem.h"
@@ -118,19 +124,23 @@ void expectSoundAtAnyScale(const Problem& problem, const Options& options, doubl
 }
 
 TEST(Fuzz, EveryProblemIsRefusedOrSolvedSoundly) {
-  const char* setting = std::getenv("PRIZEFOREST_FUZZ_RUNS");
-  const auto runs = static_cast<std::uint32_t>(setting == nullptr ? 500 : std::atol(setting));
+  const std::uint32_t runs = testing::fuzzRuns(500);
   Index solved = 0;
   for (std::uint32_t seed = 0; seed < runs; ++seed) {
     SCOPED_TRACE(seed);
     Mutator mutator(seed);
     try {
-      const Problem problem = mutator.mutate(testing::smallProblem(seed));
+      Problem problem = mutator.mutate(testing::smallProblem(seed));
+      if (seed % 3 == 0) problem = testing::withPinnedEdges(problem, seed);
       Monitor monitor;
       const Solution start = solve(problem, {Algorithm::kSsw}, monitor).solution;
       const Solution best = testing::optimumByEnumeration(problem);
       const double optimum = best.cost();
-      testing::expectSoundBounds(problem, start, best, 1e-8 * start.cost() + noiseOf(problem));
+      const double rounding = 1e-8 * start.cost() + noiseOf(problem);
+      testing::expectSoundBounds(problem, start, best, rounding);
+      testing::expectSoundReduction(problem, start, optimum, rounding);
+      // On so small a problem, `best` has its proof before it comes to search.
+      EXPECT_LE(improve(problem, {start}, 0.05, monitor).lowerBound, optimum + rounding);
       for (const Algorithm algorithm :
            {Algorithm::kSsw, Algorithm::kRecursive, Algorithm::kBest, Algorithm::kExact}) {
         expectSoundAtAnyScale(problem, {algorithm}, optimum);
@@ -145,6 +155,65 @@ TEST(Fuzz, EveryProblemIsRefusedOrSolvedSoundly) {
   }
   std::printf("%u problems: %u solved, the others refused\n", runs, solved);
   EXPECT_GT(solved, runs / 2);
+}
+
+/// Each test, with the degree tests after it, and then all of them in turns.
+void expectSoundTreeTests(const Problem& problem, const Solution& start, double optimum,
+                          double rounding) {
+  Monitor monitor;
+  Budget budget(kEndlessSteps, monitor);
+  const std::vector<double> prizes = asPrizes(problem)->withRequiredRoot();
+  for (Index test = 0; test < 6; ++test) {
+    SCOPED_TRACE(test);
+    Minor minor(problem.graph, prizes, Minor::Goal::kTree, start.edges,
+                Fates(problem.graph.edgeCount()), budget);
+    minor.shrink(uselessComponents(minor));
+    if (test == 1) minor.shrink(longEdges(minor, budget));
+    if (test == 2) minor.shrink(longEdgesByOneTree(minor, budget));
+    if (test == 3) minor.shrink(nearestTerminals(minor));
+    if (test == 4) minor.shrink(voronoiTests(minor, budget));
+    if (test == 5) reduce(minor, budget);
+    EXPECT_NEAR(
+        minor.fixedCost() + testing::cheapestTreeByEnumeration(minor.graph(), minor.prizes()),
+        optimum, rounding);
+  }
+}
+
+TEST(Fuzz, ReductionsAndBranchingKeepTheCheapestTree) {
+  for (std::uint32_t seed = 0; seed < testing::fuzzRuns(600); ++seed) {
+    SCOPED_TRACE(seed);
+    Problem problem = testing::treeProblem(seed);
+    if (seed % 7 == 0) problem = testing::withPinnedEdges(problem, seed);
+    try {
+      if (seed % 11 == 0) problem = Mutator(seed).mutate(problem);
+      checkWellFormed(problem);
+      checkFeasible(problem);
+    } catch (const Refusal&) {
+      continue;
+    }
+    const double optimum =
+        testing::cheapestTreeByEnumeration(problem.graph, asPrizes(problem)->withRequiredRoot());
+    const double rounding = 1e-10 * optimum + noiseOf(problem);
+    Monitor monitor;
+    const Solution first = solve(problem, {Algorithm::kGw}, monitor).solution;
+    expectSoundTreeTests(problem, seed % 2 == 0 ? first : Solution{}, optimum, rounding);
+
+    BoundedSolution branched{first};
+    proveByBranching(problem, branched, monitor);
+    EXPECT_TRUE(branched.isOptimal());
+    BoundedSolution reduced{first};
+    onReduced(problem, reduced, kEndlessSteps, monitor, proveByBranching);
+    EXPECT_TRUE(reduced.isOptimal());
+    // With so little effort, the work runs out at any point.
+    for (const BoundedSolution& result :
+         {branched, reduced, improve(problem, {first}, 1e-4 * (1 + seed % 200), monitor)}) {
+      EXPECT_LE(result.lowerBound, optimum + rounding);
+      const check::ForestCheck checked =
+          check::checkForest(problem, result.solution.root, result.solution.edges);
+      EXPECT_TRUE(checked.isForest);
+      EXPECT_NEAR(checked.cost, result.solution.cost(), rounding);
+    }
+  }
 }
 
 }  // namespace

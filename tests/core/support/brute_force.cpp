@@ -1,6 +1,7 @@
 #include "support/brute_force.h"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "model/disjoint_sets.h"
@@ -25,6 +26,28 @@ Solution optimumByEnumeration(const Problem& problem) {
     }
   }
   return best;
+}
+
+double cheapestTreeByEnumeration(const Graph& graph, const std::vector<double>& prizes) {
+  std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
+  std::sort(edges.begin(), edges.end(),
+            [](const Edge& a, const Edge& b) { return a.cost < b.cost; });
+  double least = kInfinity;
+  for (Index set = 1; set < Index{1} << graph.vertexCount(); ++set) {
+    const auto holds = [&](Vertex v) { return (set >> v & 1U) != 0; };
+    double cost = 0;
+    for (Vertex v = 0; v < graph.vertexCount(); ++v) cost += holds(v) ? 0 : prizes[v];
+    if (cost >= least) continue;
+    DisjointSets trees(graph.vertexCount());
+    int count = std::popcount(set);
+    for (const Edge& edge : edges) {
+      if (!holds(edge.u) || !holds(edge.v) || !trees.unite(edge.u, edge.v)) continue;
+      cost += edge.cost;
+      --count;
+    }
+    if (count == 1) least = std::min(least, cost);
+  }
+  return least;
 }
 
 bool isForest(const Graph& graph, const std::vector<EdgeId>& edges) {

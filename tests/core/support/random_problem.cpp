@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <functional>
 #include <utility>
+
+#include "whatif/plain_problem.h"
 
 namespace prizeforest::testing {
 namespace {
@@ -148,6 +151,48 @@ Problem smallProblem(std::uint32_t seed) {
                         .extraEdges = 1 + turn % 3,
                         .demands = 2 + turn % 5},
                        seed);
+}
+
+Problem treeProblem(std::uint32_t seed) {
+  std::mt19937 random(seed);
+  const auto below = [&](Index bound) { return static_cast<Index>(random() % bound); };
+  const Index vertices = 3 + below(11);
+  const Index extraEdges = below(1 + vertices * (1 + seed % 3));
+  const Index levels = std::array<Index, 4>{2, 5, 30, 100'000}[below(4)];
+  const double unit = below(2) == 0 ? 1 : 0.37;
+  std::vector<Edge> edges;
+  for (Index i = 1; i < vertices + extraEdges; ++i) {
+    const Vertex to(i < vertices ? i : below(vertices));
+    const Vertex from(below(std::min(i, vertices)));
+    const Index base = seed % 5 == 0 ? 4 * levels : seed % 5 == 1 ? 0 : 1;
+    edges.push_back({from, to, unit * (base + below(levels))});
+  }
+  const Index tenthsRequired = std::array<Index, 4>{0, 0, 2, 10}[below(4)];
+  const Index tenthsWithPrize = 3 + below(8);
+  const Index mostPrize = levels * (1 + below(seed % 5 == 0 ? 12 : 4));
+  Problem problem{Graph(vertices, edges), {Demand::reach(0, unit)}};
+  for (Vertex v = 0; v < vertices; ++v) {
+    if (below(10) >= tenthsWithPrize) continue;
+    const bool isRequired = below(10) < tenthsRequired;
+    problem.demands.push_back(Demand::reach(v, isRequired ? kInfinity : unit * below(mostPrize)));
+  }
+  return problem;
+}
+
+Problem withPinnedEdges(Problem problem, std::uint32_t seed) {
+  std::mt19937 random(seed);
+  Conditions conditions;
+  for (EdgeId id = 0; id < problem.graph.edgeCount(); ++id) {
+    const auto lot = random() % 8;
+    if (lot == 0) conditions.required.push_back(id);
+    if (lot == 1 && id + 1 >= problem.graph.vertexCount()) conditions.forbidden.push_back(id);
+  }
+  return PlainProblem(std::move(problem), conditions).problem();
+}
+
+std::uint32_t fuzzRuns(std::uint32_t usual) {
+  const char* setting = std::getenv("PRIZEFOREST_FUZZ_RUNS");
+  return setting == nullptr ? usual : static_cast<std::uint32_t>(std::atol(setting));
 }
 
 }  // namespace prizeforest::testing

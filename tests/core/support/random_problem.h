@@ -43,4 +43,15 @@ Problem randomProblem(const Recipe& recipe, std::uint32_t seed);
 /// Takes the flavours in turn, with and without ties. Small enough for `optimumByEnumeration`.
 Problem smallProblem(std::uint32_t seed);
 
+/// One tree on up to 13 vertices, from sparse to dense: with required vertices, prizes or both, and
+/// with or without ties. Small enough for `cheapestTreeByEnumeration`.
+Problem treeProblem(std::uint32_t seed);
+
+/// The problem as the algorithms see it once a few edges are required, and a few forbidden. Those
+/// are beyond the spanning tree that the random graphs begin with.
+Problem withPinnedEdges(Problem problem, std::uint32_t seed);
+
+/// A property test's usual number of seeds, or PRIZEFOREST_FUZZ_RUNS.
+std::uint32_t fuzzRuns(std::uint32_t usual);
+
 }  // namespace prizeforest::testing

@@ -116,7 +116,8 @@ describe("exact", () => {
       code: "too-large",
       message: expect.stringContaining("columns"),
     });
-    expect((await solve(instance, { ...options, timeLimit: 60 })).optimal).toBe(false);
+    const result = await solve(instance, { ...options, timeLimit: 60 });
+    expect(result).toMatchObject({ optimal: false, stopped: "too-large" });
   });
 
   test("says that entropy on many vertices is not covered", async () => {

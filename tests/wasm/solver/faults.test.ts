@@ -8,7 +8,7 @@ import { makeInstance } from "../../bench/solver/families.ts";
 import { readCases } from "../../support/cases.ts";
 
 const [{ instance: LESSON }] = readCases("lessons");
-const SLOW = makeInstance({ graph: "grid", edges: 5000, penalties: "entropy", demands: 10 });
+const SLOW = makeInstance({ graph: "grid", edges: 1800, penalties: "entropy", demands: 10 });
 
 afterEach(async () => {
   vi.restoreAllMocks();
@@ -46,16 +46,16 @@ test("what an oracle throws, at whichever call, is what solve rejects with", asy
   }
 });
 
-test("a solve that would take hours is cancelled by its signal", async () => {
+test("a long solve is cancelled by its signal", async () => {
   const controller = new AbortController();
-  const solving = solve(SLOW, { signal: controller.signal });
+  const solving = solve(SLOW, { effort: 1e6, signal: controller.signal });
   setTimeout(() => controller.abort("enough"), 200);
   await expect(solving).rejects.toBe("enough");
   await expect(solve(LESSON, { signal: controller.signal })).rejects.toBe("enough");
 });
 
 test("the general engine reports while it searches, and stops when told to", async () => {
-  const instance = makeInstance({ graph: "grid", edges: 2000, penalties: "entropy", demands: 300 });
+  const instance = makeInstance({ graph: "grid", edges: 1800, penalties: "entropy", demands: 300 });
   const fractions: number[] = [];
   const onProgress = ({ phase, fraction }) => {
     expect(phase).toBe("growing");

@@ -39,6 +39,7 @@ test("the result has the contract's fields", async () => {
     ruleCharges: [],
     lowerBound: 8,
     optimal: true,
+    stopped: "optimal",
     rounds: [
       { dual: 8, cost: 8, edges: [0] },
       { dual: 2, cost: 8, edges: [0] },
@@ -146,12 +147,44 @@ test("evaluate prices any edges, and refuses those that are not the instance's",
   await expect(evaluate(PATH, [0, 0])).rejects.toMatchObject({ code: "invalid" });
 });
 
+test("verify says which claims it checked", async () => {
+  const result = await solve(PATH, { trace: true });
+  expect(new Set(Object.values((await verify(PATH, result)).claims))).toEqual(new Set(["holds"]));
+  expect(await verify(PATH, { ...result, trace: undefined })).toMatchObject({
+    passed: true,
+    claims: { cost: "holds", lowerBound: "unchecked", optimal: "unchecked" },
+  });
+});
+
+test.each([
+  ["lowerBound", { lowerBound: 9 }],
+  ["lowerBound", { lowerBound: NaN }],
+  ["optimal", { lowerBound: 7 }],
+  ["cost", { cost: 7 }],
+  ["edgeCost", { edgeCost: 1 }],
+  ["penalty", { penalty: 0 }],
+  ["unmet", { unmet: ["near"] }],
+])("verify catches a false %s, as in %j", async (claim, forged) => {
+  const found = await verify(PATH, { ...(await solve(PATH)), ...forged });
+  expect(found).toMatchObject({ passed: false, claims: { [claim]: "fails" } });
+});
+
+test.each([
+  [{ algorithm: "recursive" }, "finished"],
+  [{ effort: 0.01 }, "effort"],
+  [{ timeLimit: 0 }, "time-limit"],
+  [{ algorithm: "exact", timeLimit: 0 }, "time-limit"],
+])("with %j the result says why it stopped", async (options, stopped) => {
+  const instance = makeInstance({ graph: "grid", edges: 400, penalties: "pairs", demands: 40 });
+  expect(await solve(instance, options)).toMatchObject({ optimal: false, stopped });
+});
+
 test("verify notices a dual that was tampered with", async () => {
   const result = await solve(PATH, { algorithm: "ssw", trace: true });
-  expect(await verify(PATH, result)).toEqual({ isForest: true, cost: 8, duals: ["feasible"] });
+  expect(await verify(PATH, result)).toMatchObject({ passed: true, cost: 8, duals: ["feasible"] });
   const y = result.trace?.rounds[0].moats.y ?? [];
   y[2] += 1;
-  expect((await verify(PATH, result)).duals).toEqual(["family-overfull"]);
+  expect(await verify(PATH, result)).toMatchObject({ passed: false, duals: ["family-overfull"] });
   y[0] += 1;
   expect((await verify(PATH, result)).duals).toEqual(["edge-overfull"]);
 });

@@ -28,7 +28,7 @@ async function costsAlongTheWay(instance: Instance, options: SolveOptions): Prom
   const costs: number[] = [];
   const onProgress = ({ result }: Progress) => result && costs.push(result.cost);
   const result = await solve(instance, { ...options, onProgress });
-  expect(await verify(instance, result, options)).toMatchObject({ isForest: true });
+  expect(await verify(instance, result, options)).toMatchObject({ passed: true });
   return [...costs, result.cost];
 }
 

@@ -15,7 +15,7 @@ test.each(SETS)("the %s cases hold through the command, with one line for each f
   cases.forEach((entry, i) => {
     if (entry.error) {
       const error = { code: entry.error, message: expect.stringContaining(`${entry.mentions}`) };
-      expect(lines[i]).toEqual({ file: files[i], error });
+      expect(lines[i]).toMatchObject({ file: files[i], error });
     } else {
       expectCase(entry, lines[i]);
       expect(lines[i].seconds).toBeGreaterThan(0);

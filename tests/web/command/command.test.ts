@@ -67,7 +67,7 @@ describe("solve", () => {
 
 describe("the exit status", () => {
   test("is 1, with a message, if the engine never answers", () => {
-    const stuck = file("stuck.cjs", "WebAssembly.compile = () => new Promise(() => {});");
+    const stuck = file("stuck.cjs", "WebAssembly.instantiate = () => new Promise(() => {});");
     const args = ["--require", `./${stuck}`, COMMAND, "solve", towns];
     const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
     expect([status, stderr]).toEqual([1, expect.stringContaining("before the work was done")]);

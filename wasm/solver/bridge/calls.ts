@@ -103,7 +103,12 @@ export interface Calls {
       edges: Uint32Array;
       duals: { root: number; parent: Int32Array; y: Float64Array }[];
     };
-    value: { isForest: boolean; cost: number; verdicts: Uint8Array };
+    value: Record<"cost" | "edgeCost" | "requiredCost", number> & {
+      isForest: boolean;
+      /** A flag for each demand. */
+      unmet: Uint8Array;
+      verdicts: Uint8Array;
+    };
   };
   gauges: {
     request: { problem: Problem; root: number; paid: number[][]; moats: number[][]; y: number[] };

@@ -12,8 +12,9 @@ export async function compileStream(binary: ReadableStream): Promise<WebAssembly
 }
 
 export async function compileDeflated(base64: string): Promise<WebAssembly.Module> {
-  // Node's own routines take a tenth of the time, which every run of the command would pay.
+  // Node's own routines take a tenth of the time, which every run of the command would pay. It
+  // compiles each function at its first use, so the rest is done sooner here than by another thread.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
-  if (zlib) return WebAssembly.compile(zlib.inflateRawSync(Buffer.from(base64, "base64")));
+  if (zlib) return new WebAssembly.Module(zlib.inflateRawSync(Buffer.from(base64, "base64")));
   return compileStream(streamOf(base64).pipeThrough(new DecompressionStream("deflate-raw")));
 }

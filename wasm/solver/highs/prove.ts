@@ -10,14 +10,14 @@ export async function prove(
   timeLimit: number,
   options: CallOptions,
   onProgress?: (progress: JobProgress) => void,
-): Promise<{ value: CoreBoundedSolution; timedOut?: true }> {
+): Promise<{ value: CoreBoundedSolution; timedOut?: true; tooLarge?: true }> {
   if (timeLimit <= 0) return { value: start, timedOut: true };
   const request = { problem: numbered.problem, edges: start.edges, lowerBound: start.lowerBound };
   try {
     return await callCore(numbered, { call: "prove", request, timeLimit }, options, onProgress);
   } catch (error) {
     const tooLarge = error instanceof PrizeForestError && error.code === "too-large";
-    if (tooLarge && timeLimit < Infinity) return { value: start };
+    if (tooLarge && timeLimit < Infinity) return { value: start, tooLarge };
     throw error;
   }
 }
