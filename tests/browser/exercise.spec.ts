@@ -84,7 +84,7 @@ test.describe("on a phone", () => {
     await press(page, "Next question");
     await tapBetween(0, 3);
     await expect(await answer(page)).toContainText("only one that leaves the tight set {d}");
-    await expect(page.getByText("Score 66%")).toBeInViewport();
+    await expect(page.getByText("Score 66.67%")).toBeInViewport();
     expect((await scores()).map(({ answered, complete }) => [answered, complete])).toEqual([
       [1, false],
       [2, false],

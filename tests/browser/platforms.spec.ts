@@ -99,15 +99,15 @@ test("a package resumes, shows no answers, and reports each question and the sco
   await page.evaluate(() => (window.API.LMSCommit = () => "false"));
   await give(frame, true);
   await expect(frame.getByText("Not saved")).toBeVisible();
-  await expect(frame.getByText("66%")).toHaveCount(0);
+  await expect(frame.getByText("66.67%")).toHaveCount(0);
   await page.evaluate(() => (window.API.LMSCommit = () => "true"));
-  await expect(frame.getByText("Score 66%")).toBeVisible();
+  await expect(frame.getByText("Score 66.67%")).toBeVisible();
   await expect(frame.locator(".notice")).toHaveCount(0);
   const { core, interactions } = await record();
   expect(core).toMatchObject({
     lesson_status: "passed",
     exit: "",
-    score: { raw: "66", max: "100" },
+    score: { raw: "66.67", max: "100" },
   });
   expect(Object.values(interactions)).toMatchObject(
     ["correct", "wrong", "correct"].map((result, i) => ({
@@ -148,6 +148,12 @@ test("an attempt of the first version resumes in a new package", async ({ page, 
   await expect(frame.getByText("Question 2 of 3")).toBeVisible();
   await expect(frame.getByRole("radio", { name: "a–b" })).toBeChecked();
   await give(frame, false, true);
+  const { core, suspend_data } = await leave();
+  expect(core.score.raw).toBe("66.67");
+
+  // That version recorded whole numbers.
+  await launch({ suspend_data, core: { ...core, score: { raw: "66" } } });
+  await expect(frame.getByText("has recorded it")).toBeVisible();
   expect((await leave()).core.score.raw).toBe("66");
 });
 

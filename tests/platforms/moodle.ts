@@ -126,8 +126,8 @@ await step(
     });
     await give(frame, false);
     // A third of the first of four parts, and the third.
-    await expect(frame.getByText("Score 33%")).toBeVisible();
-    assert.deepEqual(await grades(0), ["100.00", "33.00"]);
+    await expect(frame.getByText("Score 33.33%")).toBeVisible();
+    assert.deepEqual(await grades(0), ["100.00", "33.33"]);
   },
 );
 
@@ -161,12 +161,12 @@ await step("the report by question has each result", async () => {
 
 await step("a review shows no answers, and a worse attempt lowers nothing", async () => {
   let frame = await enter(bo.page);
-  await expect(frame.getByText("Score 33%")).toBeVisible();
+  await expect(frame.getByText("Score 33.33%")).toBeVisible();
   await expect(frame.locator(".chip")).toHaveCount(0);
   frame = await enter(bo.page, { anew: true });
   await give(frame, false, false, false, false, true, false);
   await expect(frame.getByText("Score 25%")).toBeVisible();
-  assert.deepEqual(await grades(0), ["100.00", "33.00"]);
+  assert.deepEqual(await grades(0), ["100.00", "33.33"]);
 });
 
 const bank = convert(

@@ -11,7 +11,11 @@ export const HOMEWORK = {
   title: "Week 3 / $seed <b>",
   parts: [
     { instance: spur, task: "predict", mostQuestions: 3, text: "Be the algorithm (y) 8-)" },
-    { instance: spur, task: "walk", notes: [{ step: 1, text: "Here {d} stops." }] },
+    {
+      instance: readText(`${SPUR}\nedge b d 30`),
+      task: "walk",
+      notes: [{ step: 1, text: "Here {d} stops." }],
+    },
     {
       instance: spur,
       task: "number",

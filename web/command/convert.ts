@@ -3,6 +3,7 @@ import { PrizeForestError, show } from "../../wasm/instance/index.ts";
 import { ALGORITHMS, solve } from "../../wasm/solver/index.ts";
 import { isLocal } from "../course/embed/address.ts";
 import { checkSettings, MODES, type Settings } from "../course/embed/settings.ts";
+import { heldBack, homeworkOf } from "../course/homework/homework.ts";
 import type { Parsed } from "../formats/parse.ts";
 import type { ConvertCall } from "./arguments.ts";
 import { gather } from "./homework.ts";
@@ -68,6 +69,8 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
       `This is a homework, which --to ${call.to} cannot hold.`,
     );
   unusedOptions(call, settings).forEach(note);
+  if (settings.homework)
+    for (const reason of heldBack(homeworkOf({ instance, settings }).parts).values()) note(reason);
   const algorithm = ALGORITHMS.find((name) => name === settings.algorithm);
   return {
     instance,

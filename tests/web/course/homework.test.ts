@@ -3,8 +3,8 @@ import { openEdxProblem } from "../../../web/course/embed/platforms.ts";
 import { readAttempt, writeAttempt } from "../../../web/course/exercise/attempt.ts";
 import { drawAfresh, drawSets } from "../../../web/course/exercise/draw.ts";
 import { prepare } from "../../../web/course/exercise/exercise.ts";
-import { choiceInWords, solutionOf } from "../../../web/course/exercise/question.ts";
-import { markCodes, writeMarks } from "../../../web/course/homework/hand-in.ts";
+import { choiceInWords, percent, solutionOf } from "../../../web/course/exercise/question.ts";
+import { markCodes, onePerStudent, writeMarks } from "../../../web/course/homework/hand-in.ts";
 import {
   checkHomework,
   homeworkOf,
@@ -13,6 +13,7 @@ import {
 } from "../../../web/course/homework/homework.ts";
 import { Session } from "../../../web/course/homework/session.ts";
 import { writeMoodleBank } from "../../../web/course/print/moodle.ts";
+import { writeWorksheet } from "../../../web/course/print/worksheet.ts";
 import { readLink, writeLink } from "../../../web/formats/link/index.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { scratchFolder } from "../../support/command.ts";
@@ -129,6 +130,23 @@ describe("work that counts", () => {
     expect([session.neighbour(-1), session.neighbour(1)]).toEqual([undefined, 5]);
   });
 
+  test("leaves out each walk-through of a network that it asks about, on any numbers", async () => {
+    const instance = readText(SPUR.replace("edge a b 8", "edge b a 7"));
+    const walk = { instance, task: "walk", text: "Spoiler" };
+    const homework = { parts: [walk, HOMEWORK.parts[2], walk, HOMEWORK.parts[1]] };
+    const shown = async (sitting) =>
+      (await Session.start(homework, sitting)).stops.map(({ part }) => part);
+    expect(await shown(COUNTED)).toEqual([1, 3]);
+    expect(await shown({ handin: "x" })).toEqual([1, 3]);
+    expect(await shown({})).toEqual([0, 1, 2, 3]);
+    const shared = shareHomework(homework);
+    for (const write of [writeMoodleBank, writeWorksheet])
+      expect((await write(shared, [1])).match(/Spoiler|Here /g)).toEqual(["Here "]);
+    expect(run(["convert", writeLink(shared, ""), "--to", "edx"]).stderr).toContain(
+      "Part 3 is left out",
+    );
+  });
+
   test("does not always have the answer that the author's numbers have", async () => {
     const model = await prepare({ instance: spur, task: "predict" });
     const answers = new Set();
@@ -156,6 +174,24 @@ describe("work that counts", () => {
     expect(writeAttempt(attempt).length).toBeLessThan(4096);
     expect(readAttempt(writeAttempt(attempt))).toEqual(attempt);
   });
+});
+
+test("a score is rounded to two decimals, but never up to a pass mark", () => {
+  const scores = [1 / 8, 2 / 3, 0.57, 0.69999, 0.99999, 1];
+  expect(scores.map(percent)).toEqual([12.5, 66.67, 57, 69.99, 99.99, 100]);
+});
+
+test("a second code from one browser is named, and a student counts once", async () => {
+  const homework = only({ task: "prune" });
+  const first = await work(await Session.start(homework, { handin: "x" }), [false]);
+  const second = await work(await first.again(), [true]);
+  [first.name, second.name] = ["Ada", "ada"];
+  const { handIns } = await markCodes(
+    homework,
+    `${first.report.attempt}\n${second.report.attempt}`,
+  );
+  expect(handIns[1].remarks).toContain("Not the first attempt in its browser.");
+  expect(onePerStudent(handIns)).toEqual([handIns[0]]);
 });
 
 test("Try again keeps the numbers, unless new ones are asked for", async () => {

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { toSvg } from "../../../web/figure/export/svg.ts";
-import { drawnGraph } from "../../../web/figure/layout/drawing.ts";
+import { seeded } from "../../../web/examples/random.ts";
+import { distanceToEdge } from "../../../web/figure/layout/clearance.ts";
+import { drawnGraph, followLayout } from "../../../web/figure/layout/drawing.ts";
 import { LIGHT } from "../../../web/figure/palette.ts";
 import { frameOf } from "../../../web/figure/picture/frame.ts";
 import { hitTest } from "../../../web/figure/picture/hit.ts";
@@ -79,6 +81,44 @@ test("the layout repeats, keeps given positions, and parts all the other vertice
   graph.ids.forEach((_, u) => {
     for (let v = 0; v < u; v++) expect(apart(graph, u, v)).toBeGreaterThan(40);
   });
+});
+
+test("the layout runs no edge through a vertex, whether a network is opened or typed", () => {
+  const random = seeded(1);
+  const below = (count) => Math.floor(count * random());
+  /** The nearest that a vertex comes to another's edge, as a share of the median edge. */
+  function clearance(drawing) {
+    const graph = drawnGraph(drawing);
+    const pairs = drawing.instance.edges.map((_, e) => [...graph.ends.slice(2 * e, 2 * e + 2)]);
+    const lengths = pairs.map(([a, b]) => apart(graph, a, b)).sort((a, b) => a - b);
+    const gaps = pairs.flatMap(([a, b]) =>
+      graph.ids.flatMap((_, v) => (v === a || v === b ? [] : distanceToEdge(graph, v, a, b))),
+    );
+    return Math.min(...gaps) / lengths[lengths.length >> 1];
+  }
+  const campus = [
+    [0, 1, 4],
+    [1, 2, 3],
+    [0, 3, 10],
+    [2, 4, 9],
+    [0, 2, 8],
+  ];
+  const others = Array.from({ length: 60 }, (_, i) => {
+    const size = 3 + (i % 10);
+    const tree = Array.from({ length: size - 1 }, (_, v) => [i % 2 ? v : below(v + 1), v + 1]);
+    const chords = Array.from({ length: size >> 1 }, () => [below(size), below(size)]);
+    return [...tree, ...chords].filter(([a, b]) => a !== b).map((pair) => [...pair, 1 + below(20)]);
+  });
+  for (const rows of [campus, ...others]) {
+    const edges = rows.map(([a, b, cost]) => ({ source: `${a}`, target: `${b}`, cost }));
+    let typed = { instance: joined([]) };
+    for (const last of edges.keys()) {
+      const instance = joined([], { edges: edges.slice(0, last + 1) });
+      typed = { instance, layout: followLayout(typed, instance) };
+    }
+    expect(clearance({ instance: typed.instance })).toBeGreaterThan(0.2);
+    expect(clearance(typed)).toBeGreaterThan(0.15);
+  }
 });
 
 test("each parallel edge and each loop can be hit on its own", () => {

@@ -78,7 +78,8 @@ export function markSeveral(choice: Choice, right: Choice): Pick<Feedback, "scor
   return { score, verdict: score === 1 ? "Right." : score > 0 ? "Partly right." : "Not quite." };
 }
 
-/** Rounds down, so that only a right answer shows as 100. */
+/** To two decimals, but never up to a whole number, which may be a pass mark or full marks. */
 export function percent(score: number): number {
-  return Math.floor(100 * score + 1e-9);
+  const whole = Math.floor(100 * score + 1e-9);
+  return Math.min(Math.round(10_000 * score), 100 * whole + 99) / 100;
 }

@@ -1,5 +1,5 @@
 // Marks a class's hand-in codes. A code is a finished attempt with its student's name.
-import type { ExerciseReport } from "./report.ts";
+import type { ExerciseReport, QuestionReport } from "./report.ts";
 import { oncePer } from "../../figure/remember.ts";
 import { joinRows, nameToCell } from "../../formats/table/cells.ts";
 import { type Attempt, readAttempt } from "../exercise/attempt.ts";
@@ -91,13 +91,9 @@ export async function markCodes(
     else if (same) faults.push(`Line ${line}: this is ${name}’s code of line ${same.line} again.`);
     else if (!report) faults.push(`Line ${line}: ${name}’s code is for another homework.`);
     else {
-      const handIn = {
-        line,
-        code,
-        name,
-        report,
-        remarks: report.complete ? [] : ["Not finished."],
-      };
+      const handIn: HandIn = { line, code, name, report, remarks: [] };
+      if (!report.complete) handIn.remarks.push("Not finished.");
+      if (report.practice) handIn.remarks.push("Not the first attempt in its browser.");
       for (const other of handIns) {
         const namesake = plainName(other.name) === plainName(name);
         if (!namesake && (ids.get(other) !== attempt.id || attempt.id === 0)) continue;
@@ -115,16 +111,25 @@ export async function markCodes(
   return { handIns, faults };
 }
 
-/** "2.1" for the first question of part 2, for each question that anyone answered, in order. */
-export function questionsIn(handIns: readonly HandIn[]): string[] {
+/** Each student's first. */
+export function onePerStudent(handIns: readonly HandIn[]): HandIn[] {
+  const names = handIns.map(({ name }) => plainName(name));
+  return handIns.filter((_, i) => names.indexOf(names[i]) === i);
+}
+
+/** "2.1" for the first question of part 2. */
+export const labelOf = ({ part, question }: QuestionReport): string => `${part}.${question}`;
+
+/** One mark for each question that anyone answered, in order. */
+export function questionsIn(handIns: readonly HandIn[]): QuestionReport[] {
   const marks = handIns.flatMap(({ report }) => report.marks);
   marks.sort((a, b) => a.part - b.part || a.question - b.question);
-  return [...new Set(marks.map(({ part, question }) => `${part}.${question}`))];
+  return [...new Map(marks.map((mark) => [labelOf(mark), mark])).values()];
 }
 
 /** From 0 to 1, or nothing where that question has no answer. */
-export function scoreAt({ report }: HandIn, label: string): number | undefined {
-  return report.marks.find(({ part, question }) => `${part}.${question}` === label)?.score;
+export function scoreAt({ report }: HandIn, asked: QuestionReport): number | undefined {
+  return report.marks.find((mark) => labelOf(mark) === labelOf(asked))?.score;
 }
 
 /** A row for each hand-in, with its scores in percent. */
@@ -134,7 +139,7 @@ export function writeMarks(handIns: readonly HandIn[]): string {
     nameToCell(handIn.name),
     percent(handIn.report.score),
     ...questions
-      .map((label) => scoreAt(handIn, label))
+      .map((asked) => scoreAt(handIn, asked))
       .map((score) => (score === undefined ? "" : percent(score))),
     handIn.remarks.length > 0 ? nameToCell(handIn.remarks.join(" ")) : "",
     handIn.code,
@@ -142,7 +147,7 @@ export function writeMarks(handIns: readonly HandIn[]): string {
   const header = [
     "name",
     "score",
-    ...questions.map((label) => `question ${label}`),
+    ...questions.map((asked) => `question ${labelOf(asked)} (weight ${percent(asked.weight)}%)`),
     "remarks",
     "code",
   ];

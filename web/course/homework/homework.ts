@@ -13,6 +13,8 @@ import { namedVariant } from "../exercise/variant.ts";
 export const MOST_PARTS = 20;
 /** So that any attempt fits in the 4,096 characters that SCORM 1.2 keeps. */
 export const MOST_QUESTIONS = 60;
+export const WEIGHTING =
+  "Each part with questions counts equally, and its questions share that weight.";
 const PREFIX = "pfh1-";
 
 export interface Homework {
@@ -89,6 +91,26 @@ export function shareHomework({ title, parts: given }: Homework, more: Settings 
     instance: titled({ version: 1, edges: [], demands: [] }),
     settings: { ...settings, homework: writeParts(parts) },
   };
+}
+
+function networkOf({ instance }: Part): string {
+  const pairs = instance.edges.map(({ source, target }) => JSON.stringify([source, target].sort()));
+  return pairs.sort().join();
+}
+
+/**
+ * The walk-throughs that work that counts leaves out, by their place, each with the reason. Other
+ * numbers on the same network would be no cure, since they leave many answers as they are.
+ */
+export function heldBack(parts: readonly Part[]): Map<number, string> {
+  const asked = parts.map((part) => part.task !== "walk" && networkOf(part));
+  const held = new Map<number, string>();
+  for (const [place, part] of parts.entries()) {
+    const spoilt = part.task === "walk" ? asked.indexOf(networkOf(part)) : -1;
+    const reason = `Part ${place + 1} is left out of work that counts: it plays the network of part ${spoilt + 1}, and would give answers away.`;
+    if (spoilt >= 0) held.set(place, reason);
+  }
+  return held;
 }
 
 /** Each part with its questions. */

@@ -17,7 +17,7 @@ import {
   takesOneAnswer,
 } from "../exercise/question.ts";
 import { anyBelow, hash, namedVariant, VARIANTS } from "../exercise/variant.ts";
-import { type Homework, prepareAll } from "./homework.ts";
+import { heldBack, type Homework, prepareAll } from "./homework.ts";
 
 /** The terms of the work, and who does it. Each is an attribute of the element. */
 export interface Sitting {
@@ -88,8 +88,9 @@ export class Session {
     /** One for each part. With fresh numbers, these only say which questions there are. */
     readonly exercises: readonly Exercise[],
   ) {
+    const held = heldBack(this.hidden ? homework.parts : []);
     for (const [part, { questions }] of exercises.entries()) {
-      if (questions.length === 0) this.stops.push({ part, nth: 0 });
+      if (questions.length === 0 && !held.has(part)) this.stops.push({ part, nth: 0 });
       for (const nth of questions.keys()) {
         const stop = { part, nth, number: this.questions.length };
         this.questions.push(stop);
@@ -131,9 +132,9 @@ export class Session {
   }
 
   again(): Promise<Session> {
-    const { homework, sitting, hidden } = this;
+    const { homework, sitting } = this;
     const terms = sitting.retry === "new" ? newTerms(sitting) : { ...this.terms, id: anyId() };
-    return Session.begin(homework, sitting, { ...terms, practice: !hidden });
+    return Session.begin(homework, sitting, { ...terms, practice: true });
   }
 
   /** No answer, reason or mark is shown. */
@@ -145,7 +146,8 @@ export class Session {
     return this.answers.length === this.questions.length;
   }
 
-  private get marked(): Exercise[] {
+  /** The parts that have questions. */
+  get marked(): Exercise[] {
     return this.exercises.filter(({ questions }) => questions.length > 0);
   }
 
@@ -248,7 +250,8 @@ export class Session {
       this.feedback.push(await asked.question.mark(answer.choice));
       this.index = this.stops.indexOf(this.questions[number]) + 1;
     }
-    if (!this.hidden) this.index = Math.min(this.index, this.stops.length - 1);
+    // Only a hand-in code has a name, and its marker reads from the start.
+    if (!this.hidden) this.index = name ? 0 : Math.min(this.index, this.stops.length - 1);
     [this.name, this.draft] = [name, draft?.choice ?? []];
     if (this.complete) return this.draft.length === 0;
     this.asked.push(...(await this.ask(answers.length, draft)));

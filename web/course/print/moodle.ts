@@ -11,7 +11,7 @@ import { type Asked, drawSets } from "../exercise/draw.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { canVary } from "../exercise/part.ts";
 import { type Feedback, offersNone, solutionOf, takesOneAnswer } from "../exercise/question.ts";
-import { checkHomework, inPart } from "../homework/homework.ts";
+import { checkHomework, heldBack, inPart } from "../homework/homework.ts";
 import {
   factsHtml,
   optionText,
@@ -140,7 +140,9 @@ export async function writeMoodleBank(
   const exercises = await checkHomework(shared);
   const title = nameOf(titleOf(shared));
   const entries: string[] = [];
+  const held = heldBack(exercises.map(({ part }) => part));
   for (const [place, exercise] of exercises.entries()) {
+    if (held.has(place)) continue;
     // Moodle lists categories by name.
     const number = String(place + 1).padStart(String(exercises.length).length, "0");
     const part = nameOf([`Part ${number}`, exercise.instance.title].filter(Boolean).join(": "));

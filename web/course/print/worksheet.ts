@@ -5,7 +5,7 @@ import { type Asked, drawSets } from "../exercise/draw.ts";
 import type { Exercise } from "../exercise/exercise.ts";
 import { type Question, solutionOf } from "../exercise/question.ts";
 import { namedVariant } from "../exercise/variant.ts";
-import { checkHomework, inPart } from "../homework/homework.ts";
+import { checkHomework, heldBack, inPart } from "../homework/homework.ts";
 import {
   answerPicture,
   factsHtml,
@@ -72,7 +72,9 @@ export async function writeWorksheet(shared: Shared, wanted: readonly number[]):
   const exercises = await checkHomework(shared);
   const variants = wanted.length > 0 ? wanted : [namedVariant(shared.settings.seed)];
   const [sheets, keys] = [variants.map(() => ""), variants.map(() => "")];
+  const held = heldBack(exercises.map(({ part }) => part));
   for (const [place, exercise] of exercises.entries()) {
+    if (held.has(place)) continue;
     const name = [`Part ${place + 1}`, exercise.instance.title].filter(Boolean).join(": ");
     const heading = exercises.length > 1 ? tag("h2", name) : "";
     const sets = await drawSets(exercise, variants, true).catch((error: unknown) => {

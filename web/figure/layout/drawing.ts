@@ -1,5 +1,6 @@
 import { type Graph, graphOf, type Instance, type Vertex } from "../../../wasm/instance/index.ts";
 import { oncePer } from "../remember.ts";
+import { clearEdges, TOUCHING } from "./clearance.ts";
 import { layOut } from "./layout.ts";
 import type { Positions } from "./stress.ts";
 
@@ -22,7 +23,11 @@ function givenPositions({ ids }: Graph, { vertices = [] }: Instance): Positions 
 
 const laidOutAfresh = oncePer((graph: Graph, instance: Instance): DrawnGraph => {
   const at = givenPositions(graph, instance);
-  if (at.x.some(Number.isNaN)) layOut(graph.ends, graph.costs, at);
+  if (at.x.some(Number.isNaN)) {
+    const fixed = at.x.slice();
+    layOut(graph.ends, graph.costs, at);
+    clearEdges(graph.ends, at, fixed);
+  }
   return { ...graph, ...at };
 });
 
@@ -68,6 +73,9 @@ export function followLayout(
     [into.x[v], into.y[v]] = [earlier.x[old], earlier.y[old]];
   });
   layOut(graph.ends, graph.costs, at, start);
+  // A new edge may pass through a vertex that was placed before it.
+  if (now.some((degree, v) => degree > (then[olds[v]] ?? 0)))
+    clearEdges(graph.ends, at, givenPositions(graph, after).x, TOUCHING);
   return at;
 }
 

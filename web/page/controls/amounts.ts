@@ -5,15 +5,25 @@ import { readDecimal } from "../../formats/source.ts";
 const GROUPED = /^-?[1-9]\d{0,2}(?:(?:,\d{3})+|(?:\s\d{3})+)(?:\.\d*)?$/;
 const ONE_GROUP = /^-?[1-9]\d{0,2},\d{3}$/;
 
-/** With `wholeFrom`, only whole numbers from that one up. Throws if the text will not do. */
-export function readAmount(typed: string, wholeFrom?: number): number {
-  const text = typed.trim();
+function valueOf(typed: string): number {
+  const text = typed.trim().replace(/^−/, "-");
   if (ONE_GROUP.test(text)) {
     const [whole, decimal] = [text.replace(",", ""), Number(text.replace(",", "."))];
     throw invalid(`${text} could mean two things. Type ${whole} or ${decimal}.`);
   }
-  const value =
-    readDecimal(GROUPED.test(text) ? text.replace(/[,\s]/g, "") : text.replace(",", ".")) + 0;
+  return readDecimal(GROUPED.test(text) ? text.replace(/[,\s]/g, "") : text.replace(",", ".")) + 0;
+}
+
+/** Of either sign. Throws if the text will not do. */
+export function readNumber(typed: string): number {
+  const value = valueOf(typed);
+  if (Number.isFinite(value)) return value;
+  throw invalid("Type a number, such as 12.5 or -3.");
+}
+
+/** With `wholeFrom`, only whole numbers from that one up. Throws if the text will not do. */
+export function readAmount(typed: string, wholeFrom?: number): number {
+  const value = valueOf(typed);
   if (wholeFrom === undefined) {
     if (isAmount(value)) return value;
     throw invalid("Type a number, 0 or more, such as 12.5.");

@@ -167,6 +167,8 @@ export const layout = css`
   pf-instant-line {
     position: absolute;
     inset: 0;
+    /* Whole rows only: the numbers, and the key to the moats if it fits. */
+    height: clamp(var(--pf-control), 1000 * (100% - var(--pf-control) - 16px), 100%);
   }
   pf-instant-line:not([hidden]) ~ * {
     visibility: hidden;

@@ -50,9 +50,12 @@ class Ending extends StopView {
       /></label>
       ${name ? code : nothing}
       <details>
-        <summary>Start again</summary>
-        <p>This drops your answers and this code.</p>
-        ${this.button("Drop them, and start again", this.flow.again, "")}
+        <summary>Is this someone else’s work?</summary>
+        <p>
+          On a shared computer, drop their answers and their code to begin your own. Your lecturer
+          will see that yours was not the first attempt here.
+        </p>
+        ${this.button("Drop them, and begin", this.flow.again, "")}
       </details>`;
   }
 

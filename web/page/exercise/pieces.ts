@@ -9,7 +9,8 @@ import {
   takesOneAnswer,
 } from "../../course/exercise/question.ts";
 import type { Exercise } from "../../course/exercise/exercise.ts";
-import { moatLines, penaltyLines } from "../../course/exercise/facts.ts";
+import { costLines, moatLines, penaltyLines } from "../../course/exercise/facts.ts";
+import { canVary } from "../../course/exercise/part.ts";
 import { instantAt } from "../../figure/steps/instant.ts";
 import { amount } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";
@@ -153,11 +154,13 @@ function section(name: string, lines: readonly string[], open = false): unknown 
   </details>`;
 }
 
-/** `step` is the one that the question is asked at. */
-export function facts({ instance, result }: Exercise, step?: number): TemplateResult {
+/** All the numbers, since a picture may drop a label. `step` is the one that is asked about. */
+export function facts({ instance, result, part }: Exercise, step?: number): TemplateResult {
   const instant = step === undefined ? undefined : instantAt(result, { step, fraction: 0 });
+  const own = !canVary(part);
   return html`<div class="facts">
-    ${section("Demands and penalties", penaltyLines(instance), Boolean(instance.rules?.length))}
+    ${section("Edge costs", costLines(instance), own)}
+    ${section("Demands and penalties", penaltyLines(instance), own || Boolean(instance.rules?.length))}
     ${instant ? section(`Moats at time ${amount(instant.time)}`, moatLines(instance, instant)) : nothing}
   </div>`;
 }

@@ -8,7 +8,7 @@ import { droppedEdges } from "../../figure/moats/spotlight.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { describeCost } from "../../figure/words.ts";
-import { readAmount } from "../controls/amounts.ts";
+import { readNumber } from "../controls/amounts.ts";
 import { define, reactive } from "../controls/view.ts";
 import { cameraButtons } from "../element/layout.ts";
 import { faultOf } from "../solving/fault.ts";
@@ -16,11 +16,6 @@ import { growTo, itemsOf, optionAt } from "./board.ts";
 import { comparison, facts, optionList, price, reasons } from "./pieces.ts";
 import { standingOf } from "./standing.ts";
 import { StopView } from "./stop.ts";
-
-function readNumber(typed: string): number {
-  const size = typed.replace(/^\s*[-−]/, "");
-  return size === typed ? readAmount(size) : 0 - readAmount(size);
-}
 
 /** One question: the picture, and beside it the options or the feedback. */
 class Sheet extends StopView {
@@ -198,6 +193,7 @@ class Sheet extends StopView {
         value=${choice.at(0) ?? ""}
         ?readonly=${this.closed}
         @input=${(event: Event) => this.type(event)}
+        @keydown=${({ key, isComposing }: KeyboardEvent) => key === "Enter" && !isComposing && this.give()}
     /></label>`;
   }
 

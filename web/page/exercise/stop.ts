@@ -1,6 +1,7 @@
 // What a question, a walk-through and the ending have in common.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { percent } from "../../course/exercise/question.ts";
+import { heldBack, WEIGHTING } from "../../course/homework/homework.ts";
 import type { Session } from "../../course/homework/session.ts";
 import { chips } from "../controls/styles.ts";
 import { reactive, View } from "../controls/view.ts";
@@ -9,10 +10,12 @@ import { toneOf } from "./pieces.ts";
 import { type Standing, standingOf } from "./standing.ts";
 import { sheetStyles } from "./styles.ts";
 
-/** A button rests for this long after its meaning has changed, so that a double tap counts once. */
+/** A stop takes no tap for this long after it has changed, so that a double tap counts once. */
 const SETTLING_MS = 450;
 const LOST =
   "Your saved attempt is damaged, or belongs to another exercise. This one starts afresh.";
+
+const HAND_IN = "At the end you get a code, which you must send to your lecturer.";
 
 const WARNINGS: Partial<Record<Standing, string>> = {
   unsaved:
@@ -58,6 +61,11 @@ export class StopView extends View {
     this.timer = setTimeout(() => (this.settling = false), SETTLING_MS);
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.toggleAttribute("settling", Boolean(this.settling));
+  }
+
   /** Whether a press is only the second half of a double one. */
   protected isEcho({ detail }: MouseEvent): boolean {
     return Boolean(this.settling) || detail > 1;
@@ -74,15 +82,25 @@ export class StopView extends View {
     </button>`;
   }
 
+  /** What a student must know before they begin. */
+  private briefing(): unknown {
+    const { homework, index, hidden, sitting, marked } = this.session;
+    if (index > 0 || !hidden) return nothing;
+    const held = heldBack(homework.parts).values();
+    const lines = [sitting.handin && HAND_IN, marked.length > 1 && WEIGHTING, ...held].filter(
+      Boolean,
+    );
+    return lines.length > 0 ? html`<p class="notice given">${lines.join(" ")}</p>` : nothing;
+  }
+
   protected top(heading: string, variant?: number): TemplateResult {
     const { homework, stops, index, lostAttempt, answers, hidden, terms } = this.session;
     const place = stops.at(index)?.part;
     const part = place === undefined ? undefined : homework.parts[place];
     const several = homework.parts.length > 1;
     const caption = [
-      several && place !== undefined
-        ? `Part ${place + 1} of ${homework.parts.length}`
-        : homework.title,
+      homework.title,
+      several && place !== undefined && `Part ${place + 1} of ${homework.parts.length}`,
       several && part?.instance.title,
       // A worksheet for that number would have the key.
       variant !== undefined && !(hidden && terms.fresh) && `Variant ${variant}`,
@@ -92,6 +110,7 @@ export class StopView extends View {
     return html`<div class="warnings" role="status">
         ${warnings.map((line) => (line ? html`<p class="notice ${standing === "unsaved" ? "wrong" : "partly"}">${line}</p>` : nothing))}
       </div>
+      ${this.briefing()}
       <div>
         <p class="caption" ?hidden=${caption.length === 0}>${caption.join(" · ")}</p>
         <h2 tabindex="-1">${heading}</h2>
@@ -102,8 +121,9 @@ export class StopView extends View {
   protected scoreLine(): TemplateResult {
     const { score, practice } = this.session.report;
     return html`<p role="status">
-      ${practice ? "Practice score" : "Score"} <b class="headline number">${percent(score)}%</b>
-    </p>`;
+        ${practice ? "Practice score" : "Score"} <b class="headline number">${percent(score)}%</b>
+      </p>
+      ${this.session.marked.length > 1 ? html`<p class="caption">${WEIGHTING}</p>` : nothing}`;
   }
 
   private progress(): unknown {

@@ -9,6 +9,9 @@ export const sheetStyles = css`
     border: 0;
     border-radius: 0;
   }
+  :host([settling]) > * {
+    pointer-events: none;
+  }
   .side {
     grid-area: side;
     position: relative;

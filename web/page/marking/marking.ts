@@ -10,7 +10,7 @@ import {
   type Marking,
   writeMarks,
 } from "../../course/homework/hand-in.ts";
-import { homeworkOf } from "../../course/homework/homework.ts";
+import { homeworkOf, WEIGHTING } from "../../course/homework/homework.ts";
 import { oncePer } from "../../figure/remember.ts";
 import { counted } from "../../figure/words.ts";
 import { readLink, type Shared, writeLink } from "../../formats/link/index.ts";
@@ -144,10 +144,11 @@ class MarkingPage extends View {
       download(this.workspace, { name, mediaType: "text/csv", data: writeMarks(handIns) });
     const tables = html`<div><button class="primary" @click=${save}>Save as CSV</button></div>
       <h2>By student</h2>
+      <p class="muted">${WEIGHTING}</p>
       ${byStudent(handIns, (handIn) => this.view(shared, handIn))}
       ${viewed && this.preview.render(viewed.shared, `${viewed.handIn.name}’s answers`)}
       <h2>By question</h2>
-      ${byQuestion(handIns)}`;
+      ${byQuestion(handIns, homeworkIn(shared))}`;
     return html`<p role="status">
         ${this.codes.trim() ? `${counted(handIns.length, "hand-in")} marked.` : ""}
       </p>

@@ -1,6 +1,14 @@
 import { css, html, type TemplateResult } from "lit";
 import { percent } from "../../course/exercise/question.ts";
-import { type HandIn, questionsIn, scoreAt } from "../../course/homework/hand-in.ts";
+import {
+  type HandIn,
+  labelOf,
+  onePerStudent,
+  questionsIn,
+  scoreAt,
+} from "../../course/homework/hand-in.ts";
+import type { Homework } from "../../course/homework/homework.ts";
+import { TASK_LABELS } from "../share/course/part-form.ts";
 
 export const tableStyles = css`
   .wide {
@@ -70,23 +78,31 @@ export function byStudent(
       </button>
       ${handIn.remarks.map((remark) => html`<p class="error">${remark}</p>`)}`,
     html`<b>${shown(handIn.report.score)}</b>`,
-    ...questions.map((label) => shown(scoreAt(handIn, label))),
+    ...questions.map((asked) => shown(scoreAt(handIn, asked))),
   ]);
-  return table("Results by student", ["Student", "Score", ...questions], rows);
+  return table("Results by student", ["Student", "Score", ...questions.map(labelOf)], rows);
 }
 
-export function byQuestion(handIns: readonly HandIn[]): TemplateResult {
-  const rows = questionsIn(handIns).map((label) => {
-    const scores = handIns.flatMap((handIn) => scoreAt(handIn, label) ?? []);
+export function byQuestion(handIns: readonly HandIn[], { parts }: Homework): TemplateResult {
+  const counted = onePerStudent(handIns);
+  const rows = questionsIn(counted).map((asked) => {
+    const scores = counted.flatMap((handIn) => scoreAt(handIn, asked) ?? []);
     const [right, wrong] = [1, 0].map((value) => scores.filter((score) => score === value).length);
     const mean = scores.reduce((sum, score) => sum + score) / scores.length;
+    const { task, text } = parts[asked.part - 1];
     return [
-      label.replace(/(\d+)\./, "Part $1, question "),
+      html`${labelOf(asked)} ${TASK_LABELS[task]}
+        <p class="muted">${asked.question === 1 ? text : ""}</p>`,
+      shown(asked.weight),
       shown(mean),
       right,
       scores.length - right - wrong,
       wrong,
     ];
   });
-  return table("Results by question", ["Question", "Mean", "Right", "Partly right", "Wrong"], rows);
+  const columns = ["Question", "Weight", "Mean", "Right", "Partly right", "Wrong"];
+  return html`${table("Results by question", columns, rows)}
+    <p class="muted" ?hidden=${counted.length === handIns.length}>
+      Of several codes under one name, this table counts the first.
+    </p>`;
 }

@@ -50,11 +50,11 @@ function interaction(mark: QuestionReport, number: number): [string, string][] {
     weighting: (100 * weight).toFixed(2),
     student_response: cut(answer),
     "correct_responses.0.pattern": cut(right),
-    result: score === 1 ? "correct" : score === 0 ? "wrong" : (percent(score) / 100).toFixed(2),
+    result: score === 1 ? "correct" : score === 0 ? "wrong" : (percent(score) / 100).toFixed(4),
   }).map(([name, value]) => [`cmi.interactions.${number}.${name}`, value]);
 }
 
-function valuesFor(report: ExerciseReport, mastery: string): Values {
+function valuesFor(report: ExerciseReport, mastery: string, earlier: number): Values {
   const { attempt, marks, complete, questions, score } = report;
   const values = {
     "cmi.suspend_data": attempt,
@@ -64,8 +64,9 @@ function valuesFor(report: ExerciseReport, mastery: string): Values {
   // Given a score and a pass mark, a platform would fail an attempt that is only half done.
   if (!complete || questions === 0)
     return { ...values, [STATUS]: complete ? "completed" : "incomplete" };
-  const raw = percent(score);
-  const verdict = raw >= Number(mastery) ? "passed" : "failed";
+  // The first release recorded whole numbers, and merely opening such an attempt changes no grade.
+  const raw = Math.floor(percent(score)) === earlier ? earlier : percent(score);
+  const verdict = 100 * score + 1e-9 >= Number(mastery) ? "passed" : "failed";
   return {
     ...values,
     "cmi.core.score.min": "0",
@@ -86,7 +87,7 @@ function record(element: HTMLElement, api: Api, recorder: Recorder): void {
   // The platform's pass mark comes from the manifest, unless a teacher has changed it there.
   const mastery =
     read(api, "cmi.student_data.mastery_score") || (element.getAttribute("mastery") ?? "");
-  const earlier = parseInt(read(api, "cmi.core.score.raw"));
+  const earlier = parseFloat(read(api, "cmi.core.score.raw"));
   const settled = /^(completed|passed|failed)$/.test(read(api, STATUS));
   let answered = -1;
   element.setAttribute("attempt", read(api, "cmi.suspend_data"));
@@ -95,7 +96,10 @@ function record(element: HTMLElement, api: Api, recorder: Recorder): void {
     // A recorded result stands, even where its attempt can no longer be shown.
     if (report.complete ? percent(report.score) < earlier : settled && earlier >= 0)
       return setStanding(element, "outdone");
-    recorder.save(valuesFor(report, mastery), report.answered === answered ? DRAFT_PAUSE_MS : 0);
+    recorder.save(
+      valuesFor(report, mastery, earlier),
+      report.answered === answered ? DRAFT_PAUSE_MS : 0,
+    );
     answered = report.answered;
   });
 }

@@ -75,6 +75,19 @@ const styles = css`
   }
 `;
 
+/** An unfinished part, as far as it can be previewed. */
+function filledIn(part: Part): Part {
+  const { task, text, answer = 0, options = ["", ""], right = [], notes } = part;
+  return {
+    ...part,
+    text: text?.trim() || (task === "number" || task === "choice" ? "Your question" : undefined),
+    answer,
+    options: options.map((option, i) => option.trim() || `Choice ${i + 1}`),
+    right: right.length > 0 ? right : [0],
+    notes: notes?.filter((note) => note.text.trim()),
+  };
+}
+
 export default class CourseForm extends View {
   static override properties = reactive("draft", "open", "checked", "previewed", "fault");
   static override styles = [chips, fieldStyles, formStyles, styles];
@@ -128,11 +141,11 @@ export default class CourseForm extends View {
   private showPart(): void {
     const part = this.draft.parts.at(this.open);
     try {
-      const next = part && shareHomework({ parts: [part] });
+      const next = part && shareHomework({ parts: [filledIn(part)] });
       if (JSON.stringify(next) !== JSON.stringify(this.previewed)) this.previewed = next;
     } catch {
       // The check of the whole homework says what this part lacks.
-      this.previewed = part && { instance: part.instance, settings: { mode: "view" } };
+      this.previewed = undefined;
     }
   }
 

@@ -1,6 +1,7 @@
 // How a homework reaches the class.
 import { html, nothing, type TemplateResult } from "lit";
 import { canVary } from "../../../course/exercise/part.ts";
+import { heldBack, WEIGHTING } from "../../../course/homework/homework.ts";
 import { type Shared, writeLink } from "../../../formats/link/index.ts";
 import type { Workspace } from "../../controls/view.ts";
 import { siteAddress } from "../../site.ts";
@@ -91,9 +92,14 @@ export function handOut(form: HandOut): TemplateResult {
     .kind=${kind}
     .variants=${variants}
   ></pf-share-output>`;
+  const isWeighed = route !== "moodle" && route !== "worksheet" && draft.parts.length > 1;
+  const showsAnswers =
+    route === "practice" || (draft.showsAnswers && (route === "scorm" || route === "edx"));
+  const held = [...heldBack(showsAnswers ? [] : draft.parts).values()];
   return html`<h3>Hand it out</h3>
     ${choices("For", ROUTES, route, (id) => change({ route: id as Route }))}
-    <p class="muted">${ADVICE[route]}</p>
+    <p class="muted">${ADVICE[route]} ${isWeighed ? WEIGHTING : ""}</p>
+    ${held.map((reason) => html`<p class="caution" role="status">${reason} Give it another network, or hand out the link for practice after the deadline.</p>`)}
     ${options(form)}
     ${typeof ready === "string" ? html`<p class="error" role="alert">${ready}</p>` : ready && output}
     ${route === "handin" ? marking(form) : nothing}`;

@@ -15,6 +15,7 @@ import {
 import { ALGORITHMS, METHODS } from "../../../figure/methods.ts";
 import { sentenceAt } from "../../../figure/steps/sentences.ts";
 import { stepsOf } from "../../../figure/steps/steps.ts";
+import { readNumber } from "../../controls/amounts.ts";
 import { field } from "../../controls/field.ts";
 import { iconButton } from "../../controls/icons.ts";
 import type { Store } from "../../document/store.ts";
@@ -77,6 +78,17 @@ export function amountField(
   };
   const entry = { label, amount, captioned: true, wholeFrom: whole?.[0], usual: 1, use };
   return field(store, { ...entry, clear: () => set(), restore: () => set(amount) });
+}
+
+/** Unlike an amount, it may be negative. */
+function answerField({ store, part: { answer }, change }: PartForm): TemplateResult {
+  return field(store, {
+    label: "Right answer",
+    captioned: true,
+    text: String(answer ?? ""),
+    use: (text: string) => change({ answer: text.trim() ? readNumber(text) : undefined }),
+    restore: () => change({ answer }),
+  });
 }
 
 function choiceFields({ part, change }: PartForm): TemplateResult {
@@ -171,7 +183,7 @@ function ownFields(form: PartForm): unknown {
       </div>`;
     case "number":
       return html`<div class="chips">
-          ${amountField(store, "Right answer", part.answer, (answer) => change({ answer }))}
+          ${answerField(form)}
           ${amountField(store, "Give or take", part.tolerance ?? 0, (tolerance) => change({ tolerance }))}
         </div>
         ${explanation}`;
