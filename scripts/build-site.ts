@@ -66,6 +66,11 @@ function wrap({ fileName, code, dynamicImports }: Rolldown.OutputChunk, registry
   return registering(registry, fileName, factory);
 }
 
+/** Without a byte-order mark, a script is read in its host page's encoding. */
+function writeScript(path: string, code: string): Promise<void> {
+  return writeFile(path, `\uFEFF${code}`);
+}
+
 /** Writes web/site/ as it is, prize-forest.js, and a script beside it for each lazy part. */
 export async function buildSite(directory = join(ROOT, "dist/site")): Promise<void> {
   const chunks = await bundle("web/page/main.ts", {
@@ -98,12 +103,12 @@ export async function buildSite(directory = join(ROOT, "dist/site")): Promise<vo
   let main = "/*! Prize Forest, MIT licence. For what is bundled here, see licenses.txt. */\n";
   for (const chunk of chunks) {
     if (inMain.includes(chunk.fileName)) main += wrap(chunk, registry);
-    else await writeFile(join(directory, chunk.fileName), wrap(chunk, registry));
+    else await writeScript(join(directory, chunk.fileName), wrap(chunk, registry));
   }
   main += `(()=>{${loader.code}\nloader.start(${JSON.stringify(manifest)})})();\n`;
-  await writeFile(join(directory, MAIN), main);
+  await writeScript(join(directory, MAIN), main);
   await writeFile(join(directory, "licenses.txt"), notice);
   const comment = `function(){/*\n${notice.replaceAll("*/", "* /")}*/}`;
-  await writeFile(join(directory, NOTICE), registering(registry, NOTICE, comment));
+  await writeScript(join(directory, NOTICE), registering(registry, NOTICE, comment));
   await writeFile(join(directory, "prize-forest-parts.json"), JSON.stringify(manifest));
 }

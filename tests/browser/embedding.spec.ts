@@ -67,11 +67,14 @@ test("from another origin's script tag, even if it is there twice", async ({
   await expectWorking(page);
 });
 
-test("from disk", async ({ page }) => {
+test("from disk, in a page that is not UTF-8", async ({ page }) => {
   const file = test.info().outputPath("host.html");
   writeFileSync(file, `${TYPED}<script src="${pathToFileURL(SITE)}/prize-forest.js"></script>`);
   await page.goto(pathToFileURL(file).href);
   await expectWorking(page);
+  expect(await page.evaluate(() => document.characterSet)).toBe("windows-1252");
+  await page.locator("prize-forest").evaluate((node) => (node.step = 1));
+  await expect(page.getByText("Σy =")).toBeVisible();
   await page.goto(pathToFileURL(join(SITE, "embed.html")).href + fragment(shared.settings));
   await expectWorking(page);
 });

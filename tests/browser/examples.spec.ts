@@ -15,8 +15,8 @@ test("the gallery opens an example or a seeded graph, and undo brings the work b
   const { instance } = EXAMPLES[2];
   await page.getByRole("button", { name: instance.description }).click();
   expect(await instanceNow()).toEqual(instance);
-  await page.getByRole("spinbutton", { name: "Reach Mine" }).fill("90");
   await expect(page.locator("pf-caption p")).toHaveText(instance.description);
+  await page.getByRole("spinbutton", { name: "Reach Mine" }).fill("90");
 
   await page.getByRole("button", { name: "Examples" }).click();
   await page.getByRole("combobox", { name: "Graph" }).selectOption("Grid");

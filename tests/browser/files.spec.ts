@@ -5,7 +5,7 @@ import {
   app,
   button,
   expectAccessible,
-  fileMenu,
+  exportAs,
   hand,
   instanceOn,
   openApp,
@@ -38,7 +38,8 @@ test("pasted cells open, and a broken paste loses nothing", async ({ page }) => 
   await hand(page, "from\tto\tcost\tpenalty\r\na\tb\t1,5\t\r\na\tb\t\t4\r\n");
   await expect(page.locator("pf-cost-line")).toContainText("= 1.5");
   await hand(page, '{"version": 1, "edges": [');
-  await expect(page.locator(".notice")).toContainText("Could not open the text");
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/^\{"version"/);
+  await expect(page.getByRole("dialog")).toContainText(/line 1/i);
   await expect(page.locator("pf-cost-line")).toContainText("= 1.5");
 });
 
@@ -52,45 +53,43 @@ test("names stay text on the page and in every file saved", async ({ page }) => 
   await expect(page.getByRole("list", { name: "Edges not built" })).toContainText("<b>x</b>");
 
   for (const format of ["Text", "JSON"]) {
-    const read = await parse(await saved(page, "Save the instance", format));
+    const read = await parse(await saved(page, "Instance", format));
     expect(read.instance).toEqual(instance);
   }
-  const svg = String(await saved(page, "Save the picture", "Vector"));
+  const svg = String(await saved(page, "Picture", "Vector"));
   const labels = await page.evaluate(
     (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent,
     svg,
   );
   for (const name of names) expect(labels).toContain(name);
   expect(svg).not.toContain("var(");
-  await fileMenu(page, "SteinLib");
+  await exportAs(page, "Instance", "SteinLib");
   await expect(page.locator(".notice")).toContainText("Nothing was saved");
 
   // Without its rule a table can hold it, and once required its edges are in the answer.
   const demands = [{ ...instance.demands[0], required: true }];
   await hand(page, JSON.stringify({ ...instance, demands, rules: [] }), "plain.json");
   await expect(page.locator("pf-cost-line")).toContainText("= 3");
-  const table = await saved(page, "Save the instance", "Table");
+  const table = await saved(page, "Instance", "Table");
   expect((await parse(table)).instance.edges).toEqual(instance.edges);
-  const answer = await saved(page, "Save the answer", "Table");
+  const answer = await saved(page, "Answer", "Table");
   expect(String(answer)).toContain("1+1");
   expect(`${table}${answer}`).not.toMatch(/(^|,)"?=/m);
-  expect(JSON.parse(String(await saved(page, "Save the answer", "JSON"))).built).toEqual(
-    instance.edges,
-  );
+  expect(JSON.parse(String(await saved(page, "Answer", "JSON"))).built).toEqual(instance.edges);
 });
 
 test("the picture is saved as shown, playback included", async ({ page }) => {
   // From disk, as the test server's policy would report the image that a PNG is made from.
   await page.goto(pathToFileURL(`${SITE}/index.html`).href);
   await solved(app(page));
-  const answer = await saved(page, "Save the picture", "Image");
+  const answer = await saved(page, "Picture", "Image");
   const { width } = await page.locator(".graph").boundingBox();
   expect(answer.readUInt32BE(16)).toBeCloseTo(2 * width, -1);
   await app(page).evaluate((node) => (node.step = 5));
-  expect(String(await saved(page, "Save the picture", "Vector"))).toContain('data-mark="moats"');
-  expect((await saved(page, "Save the picture", "Image")).equals(answer)).toBe(false);
+  expect(String(await saved(page, "Picture", "Vector"))).toContain('data-mark="moats"');
+  expect((await saved(page, "Picture", "Image")).equals(answer)).toBe(false);
 
   await page.evaluate(() => (Image.prototype.decode = () => Promise.reject(new Error("Blocked"))));
-  const painted = await saved(page, "Save the picture", "Image");
+  const painted = await saved(page, "Picture", "Image");
   expect(painted.length).toBeGreaterThan(answer.length / 2);
 });

@@ -83,7 +83,7 @@ test("demands join the open network, and the answer goes back under its ids", as
   await hand(page, "41200\n41201\n41202\n", "stops.txt");
   await expectCost(page, 551.25);
   await solved(app(page));
-  const { features } = JSON.parse(String(await saved(page, "Save the answer", "GeoJSON")));
+  const { features } = JSON.parse(String(await saved(page, "Answer", "GeoJSON")));
   const built = features.filter(({ properties }) => properties.built && properties.source);
   expect(built.reduce((sum, { properties }) => sum + properties.cost, 0)).toBe(551.25);
   expect(built[0].geometry.coordinates[0]).toEqual([9.41, 47.62]);

@@ -46,7 +46,7 @@ test("the map, the columns and the root outlast a renaming, another reading and 
     km: 2.1,
     cost: 21,
   });
-  await saved(page, "Save the instance", "Text");
+  await saved(page, "Instance", "Text");
   await expect(page.locator(".notice")).toContainText('does not keep: the columns "lon"');
 });
 
@@ -76,7 +76,7 @@ test("what a search has found and proven outlasts a title and a reload, and so d
   const { cost } = await solved(app(page));
   await retitle(page, "Proven");
   await reload(page);
-  const answer = JSON.parse(String(await saved(page, "Save the answer", ".json")));
+  const answer = JSON.parse(String(await saved(page, "Answer", "JSON")));
   expect(answer).toMatchObject({ optimal: true, cost });
   await app(page).evaluate((node) => (node.algorithm = "recursive"));
   await reload(page);

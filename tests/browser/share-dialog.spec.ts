@@ -8,6 +8,7 @@ import jsQR from "jsqr";
 import { readLink } from "../../web/formats/link/index.ts";
 import { SITE } from "./support/server.ts";
 import { fragment, MARKUP, PATH, test } from "./support/sharing.ts";
+import { saved } from "./support/drawing.ts";
 import { expect, solved } from "./support/test.ts";
 
 function convert(link, ...args) {
@@ -128,9 +129,9 @@ test("a single file, from the dialog or the command, needs nothing else", async 
   expect(requests.filter((url) => !/^(blob|data):/.test(url))).toEqual(addresses);
 });
 
-async function save(page, name, button = page.getByRole("button", { name: "Download the file" })) {
+async function save(page, name) {
   const saving = page.waitForEvent("download");
-  await button.click();
+  await page.getByRole("button", { name: "Download the file" }).click();
   const file = test.info().outputPath(name);
   await (await saving).saveAs(file);
   return file;
@@ -208,19 +209,18 @@ test("a single file saves an edited copy of itself, which can do the same", asyn
   expect((await solved(page.locator("prize-forest"))).cost).toBe(5);
 });
 
-test("the File menu saves the same slides as the command", async ({ page }) => {
+test("Export saves the same slides as the command", async ({ page }) => {
   const link = fragment({ algorithm: "recursive", step: "1" });
   await page.goto(`./${link}`);
   await solved(page.locator("prize-forest"));
   const whole = fragment({ algorithm: "recursive" });
   for (const [name, to, input] of [
     ["Slide,", "svg", link],
-    ["for each step", "steps", whole],
+    ["A slide for each step", "steps", whole],
     ["TikZ", "tikz", whole],
   ]) {
-    await page.getByRole("button", { name: "File" }).click();
-    const saved = await save(page, to, page.getByRole("menuitem", { name }));
-    convert(input, "--to", to, "--out", `${saved}.command`);
-    expect(readFileSync(saved).equals(readFileSync(`${saved}.command`)), to).toBe(true);
+    const file = test.info().outputPath(to);
+    convert(input, "--to", to, "--out", file);
+    expect((await saved(page, "Picture", name)).equals(readFileSync(file)), to).toBe(true);
   }
 });

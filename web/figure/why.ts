@@ -1,8 +1,9 @@
 // An explanation in words, for the page and the command.
 import { type Demand, type Edge, type Instance, ruleDemands } from "../../wasm/instance/index.ts";
 import type { Evaluation, Explanation, Subject } from "../../wasm/solver/index.ts";
+import { RULE_VIEWS } from "./rule-kinds.ts";
 import { demandNumbers, nameOf } from "./steps/names.ts";
-import { amount, counted, listed, shortAmount } from "./words.ts";
+import { amount, counted, listed, shortAmount, threshold } from "./words.ts";
 
 const TIE = 1e-9;
 const MOST_NAMED = 3;
@@ -24,8 +25,8 @@ function consequences(from: Evaluation, to: Evaluation): string {
 /** An estimate says so. */
 const hedge = ({ proven }: Explanation): string => (proven ? "" : "about ");
 
-function threshold(found: Explanation): string {
-  return hedge(found) + shortAmount(found.breakEven ?? 0);
+function breakEvenOf(found: Explanation, way: "up" | "down"): string {
+  return hedge(found) + threshold(found.breakEven ?? 0, way);
 }
 
 /** ", with Alder and Birch,": the other demands that change sides along with this one. */
@@ -51,8 +52,8 @@ function capNotes({ rules = [] }: Instance, { id }: Demand, { unmet }: Evaluatio
       (sum, [member, weight]) => sum + (lost.has(member) ? weight : 0),
       0,
     );
-    return total > rule.cap
-      ? `Rule ${r + 1} is at its cap of ${amount(rule.cap)}, and a higher cap may get it met.`
+    return total >= rule.cap
+      ? `Rule ${r + 1} is at its cap of ${amount(rule.cap)}, so a higher penalty under it changes nothing. A higher cap may.`
       : [];
   });
   return notes.slice(0, 1);
@@ -63,24 +64,24 @@ function ofDemand(instance: Instance, demand: Demand, found: Explanation): strin
   if (!alternative) return "It cannot be met: no edges that may be built join its vertices.";
   const would = consequences(answer, alternative);
   const ruled = instance.rules?.some((rule) => ruleDemands(rule).includes(demand.id));
-  const penalty = !ruled
-    ? "its penalty"
-    : demand.penalty
-      ? "its own penalty"
-      : "a penalty outside its rules";
+  const weighed = instance.rules?.some(
+    (rule) => RULE_VIEWS[rule.kind].weighsMoney && ruleDemands(rule).includes(demand.id),
+  );
+  const penalty = weighed ? "its penalty outside rules" : "its penalty";
   const others = companions(instance, demand, found);
   const meeting = `${"reach" in demand ? "Reaching" : "Meeting"} it${others}`;
   if (breakEven === null) return "At a penalty factor of 0, no penalty gets it met.";
-  if (!chosen && breakEven === 0) return `${meeting} would ${would}, so any penalty gets it met.`;
+  if (!chosen && breakEven === 0)
+    return `${meeting} would ${would}, so any rise in ${penalty} gets it met.`;
   if (!chosen)
-    return `${meeting} would ${would}, so it is met once ${penalty} passes ${threshold(found)}.`;
+    return `${meeting} would ${would}, so it is met once ${penalty} passes ${breakEvenOf(found, "up")}.`;
   if (breakEven === 0) {
     const reason = ruled ? "its rules and the other demands pay" : "the other demands pay";
     return `It would be met even with no penalty of its own: ${reason} for the edges.`;
   }
   if (demand.required)
-    return `It is required. Left to choose, the solver would meet it at a penalty above ${threshold(found)}.`;
-  return `Leaving it unmet${others} would ${would}, so it is met while ${penalty} is above ${threshold(found)}.`;
+    return `It is required. Left to choose, the solver would meet it at a penalty above ${breakEvenOf(found, "up")}.`;
+  return `Leaving it unmet${others} would ${would}, so it is met while ${penalty} is above ${breakEvenOf(found, "up")}.`;
 }
 
 function ofEdge({ required, forbidden }: Edge, found: Explanation): string {
@@ -92,7 +93,7 @@ function ofEdge({ required, forbidden }: Edge, found: Explanation): string {
     price > TIE * answer.cost ? `, which adds ${hedge(found)}${amount(price)} to the cost` : "";
   const pin = required || forbidden ? `It is ${required ? "required" : "forbidden"}${adds}. ` : "";
   if (breakEven === 0) return `${pin}Even at no cost it would not make the answer cheaper.`;
-  const limit = `below ${threshold(found)}`;
+  const limit = `below ${breakEvenOf(found, "down")}`;
   if (pin) return `${pin}Left to choose, the solver would build it at a cost ${limit}.`;
   return chosen
     ? `Doing without it would ${would}, so it is built while its cost is ${limit}.`
@@ -116,7 +117,7 @@ export function whyInWords(instance: Instance, subject: Subject, found: Explanat
   }
   if (!proven && range)
     lines.push(
-      `This is an estimate. The true value lies between ${amount(range[0])} and ${amount(range[1])}.`,
+      `This is an estimate. The true value lies between ${threshold(range[0], "down")} and ${threshold(range[1], "up")}.`,
     );
   return lines;
 }

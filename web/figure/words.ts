@@ -24,6 +24,22 @@ export function percent(share: number): string {
   return `${share > 0 && share < 1 ? Math.max(1, Math.min(99, rounded)) : rounded}%`;
 }
 
+/** A name without what people type in several ways: case, accents, and the kind of dash or space. */
+export function loosely(name: string): string {
+  const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain
+    .replace(/\s*[\p{Pd}−]\s*/gu, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** A threshold with three digits or more, rounded that way so that advice which quotes it holds. */
+export function threshold(value: number, way: "up" | "down"): string {
+  const digit = Math.min(value < 1000 ? 0.1 : 1, 10 ** (Math.floor(Math.log10(value)) - 2));
+  const digits = way === "up" ? Math.ceil(value / digit - 1e-9) : Math.floor(value / digit + 1e-9);
+  return amount(value > 0 ? digit * digits : value);
+}
+
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${amount(count)} ${count === 1 ? one : many}`;
 }

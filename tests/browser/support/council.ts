@@ -56,7 +56,7 @@ export async function readAtRate(page: Page, rate: number) {
 
 export async function savedMap(page: Page) {
   await solved(app(page));
-  const { features } = JSON.parse(String(await saved(page, "Save the answer", "GeoJSON")));
+  const { features } = JSON.parse(String(await saved(page, "Answer", "GeoJSON")));
   const ofType = (type) =>
     features
       .filter(({ geometry }) => geometry.type === type)

@@ -42,16 +42,24 @@ export async function drag(page: Page, from: [number, number], to: [number, numb
   await page.mouse.up();
 }
 
-export async function fileMenu(page: Page, name: string, group?: string) {
+export async function fileMenu(page: Page, name: string) {
   await button(page, "File").click();
-  const scope = group ? page.getByRole("group", { name: group }) : page;
-  await scope.getByRole("menuitem", { name }).first().click();
+  await page.getByRole("menuitem", { name }).click();
 }
 
-export async function saved(page: Page, group: string, name: string) {
+export async function exportAs(page: Page, subject: string, format: string) {
+  await fileMenu(page, "Export");
+  await button(page, subject).click();
+  await page
+    .locator("pf-export li")
+    .getByRole("button", { name: new RegExp(`^${format}`) })
+    .click();
+}
+
+export async function saved(page: Page, subject: string, format: string) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    fileMenu(page, name, group),
+    exportAs(page, subject, format),
   ]);
   return readFile(await download.path());
 }

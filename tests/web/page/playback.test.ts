@@ -292,7 +292,7 @@ test("a gauge fills between steps from two readings, and is used up at the tight
 
 test("the player runs through every step to the end, and yields to any other move", async () => {
   const store = new Store(solve);
-  store.configure({ trace: true });
+  store.wantSteps();
   store.open({ instance: PATH });
   await expect.poll(() => store.state.solver.status).toBe("solved");
   const player = new Player(store, () => undefined);

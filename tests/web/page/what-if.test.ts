@@ -19,6 +19,7 @@ import { forestAt, instantAt } from "../../../web/figure/steps/instant.ts";
 import { sentenceAt } from "../../../web/figure/steps/sentences.ts";
 import { stepsOf } from "../../../web/figure/steps/steps.ts";
 import { whyInWords } from "../../../web/figure/why.ts";
+import { threshold } from "../../../web/figure/words.ts";
 import { readText } from "../../../web/formats/text/read.ts";
 import { evaluate, explain, solve, sweep } from "../../../web/library/index.ts";
 import { pinEdges, setEdgeCost } from "../../../web/page/document/edits/graph.ts";
@@ -228,4 +229,15 @@ describe("required and forbidden edges", () => {
     expect((await build.mark([1])).score).toBe(1);
     expect((await next.mark([0])).right.map((i) => next.options[i].edge)).toEqual([3]);
   });
+});
+
+test.each([
+  [120.43, "120.5", "120.4"],
+  [120.4, "120.4", "120.4"],
+  [24.27, "24.3", "24.2"],
+  [0.012345, "0.0124", "0.0123"],
+  [131713.9, "131,714", "131,713"],
+  [0, "0", "0"],
+])("a threshold of %d is rounded so that advice holds", (value, up, down) => {
+  expect([threshold(value, "up"), threshold(value, "down")]).toEqual([up, down]);
 });

@@ -1,10 +1,8 @@
 // SVG without patterns and `paint-order`, which office programs lack.
 import { FONT, LIGHT, type Palette } from "../palette.ts";
 import { frameOf } from "../picture/frame.ts";
-import { textWidth } from "../picture/label-space.ts";
-import { dash } from "../picture/outline.ts";
 import { draw } from "../picture/picture.ts";
-import { inLayers, path, type Shape, wordsOf } from "../picture/shape.ts";
+import { inLayers, type Shape } from "../picture/shape.ts";
 import { pathTag, ROUND, tag, type Tag, textTag } from "../picture/svg.ts";
 import type { Camera, Scene, Size } from "../picture/types.ts";
 import { hatchLines } from "./hatching.ts";
@@ -16,16 +14,11 @@ export interface SvgOptions extends Partial<Size> {
   zoom?: number;
 }
 
-/** A halo is a stroked copy of its text. LibreOffice strokes no text, so a bar lies behind that. */
+/** A halo is a stroked copy of its text. */
 function haloOf(shape: Shape): Tag[] {
   if (shape.kind !== "text" || !shape.halo) return [];
-  const { at, runs, size, halo } = shape;
-  const half = Math.max(0, 0.4 * (textWidth(wordsOf(runs), size) - size));
-  const bar = dash(at[0] - half, at[1] - 0.36 * size, 2 * half + 0.1);
-  return [
-    ...path([bar], { stroke: halo.colour, width: size }).map(pathTag),
-    textTag(shape, { stroke: halo.colour, "stroke-width": halo.width, "aria-hidden": "true" }),
-  ];
+  const { colour: stroke, width } = shape.halo;
+  return [textTag(shape, { stroke, "stroke-width": width, "aria-hidden": "true" })];
 }
 
 function tagsOf(shape: Shape, size: Size): Tag[] {

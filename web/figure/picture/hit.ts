@@ -1,3 +1,4 @@
+import { LABELS, placedLabels } from "./marks/labels.ts";
 import { demandRoutes, linkedDemands, outerRadius } from "./roles.ts";
 import { distanceToRoute, edgeRoute, type Pixel } from "./routes.ts";
 import { covers, platesOf } from "./rule-places.ts";
@@ -26,6 +27,7 @@ export function hitTest(frame: Frame, point: Pixel, slack = 7): Hit | undefined 
     return best;
   };
   const plate = platesOf(frame).find((each) => covers(each, point));
+  const labels = frame.scene.marks.includes(LABELS) ? placedLabels(frame) : [];
   return (
     nearest(
       "vertices",
@@ -33,6 +35,7 @@ export function hitTest(frame: Frame, point: Pixel, slack = 7): Hit | undefined 
       (v) => Math.hypot(frame.x[v] - point[0], frame.y[v] - point[1]) - outerRadius(frame, v),
     ) ??
     (plate && { kind: "rules", index: plate.rule }) ??
+    labels.find((label) => label.of && covers(label, point, slack / 2))?.of ??
     nearest("edges", frame.edges.length > MOST_EDGES ? [] : frame.edges, (e) =>
       distanceToRoute(point, edgeRoute(frame, e)),
     ) ??

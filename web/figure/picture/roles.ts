@@ -113,7 +113,8 @@ const LARGEST_LINKED_GROUP = 200;
 export function linkedDemands(frame: Frame): number[] {
   const { instance, pointed, selection } = frame.scene;
   const { groups, members, terminals } = rolesOf(instance);
-  const picked = selection.vertices.length === 1 ? terminals.get(selection.vertices[0]) : [];
+  const vertices = frame.scene.picked ?? selection.vertices;
+  const picked = vertices.length === 1 ? terminals.get(vertices[0]) : [];
   const few = (demands: readonly number[]): boolean =>
     demands.reduce((sum, d) => sum + members[d].length - 1, 0) <=
     (frame.scene.mostLinks ?? MOST_LINKS);

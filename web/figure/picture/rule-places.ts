@@ -27,7 +27,7 @@ type Anchor = { readonly at: Pixel } & ({ readonly radius: number } | { readonly
 
 export const TAG = 14;
 export const PLATE_TYPE = 11.5;
-const PLATE = { width: 150, height: 44 };
+const PLATE = { width: 164, height: 44 };
 /** In a narrower picture, a plate is only its number. */
 export const LEAST_WIDTH = 260;
 /** In a lower one, so is a plate that would hide a terminal, until it is selected. */
@@ -87,7 +87,8 @@ function crowdingOf(frame: Frame): Crowding {
 }
 
 /** The first place that no tag has taken: around a vertex from the plate's side, or along an arc. */
-function tagAt(anchor: Anchor, [plateX, plateY]: Pixel, taken: readonly Pixel[]): Pixel {
+function tagAt(anchor: Anchor, plate: Size & { centre: Pixel }, taken: readonly Pixel[]): Pixel {
+  const [plateX, plateY] = plate.centre;
   const [x, y] = anchor.at;
   const facing = Math.atan2(plateY - y, plateX - x);
   const places =
@@ -98,6 +99,7 @@ function tagAt(anchor: Anchor, [plateX, plateY]: Pixel, taken: readonly Pixel[])
           return [x + away * Math.cos(angle), y + away * Math.sin(angle)];
         });
   const isFree = ([tagX, tagY]: Pixel): boolean =>
+    !covers(plate, [tagX, tagY], TAG / 2) &&
     taken.every(([u, v]) => Math.max(Math.abs(u - tagX), Math.abs(v - tagY)) > TAG);
   return places.find(isFree) ?? places[0];
 }
@@ -117,7 +119,7 @@ function place(frame: Frame, shown: readonly number[]): Plate[] {
   return shown.flatMap((r) => {
     const anchors = instance.rules ? anchorsOf(frame, instance.rules[r]) : [];
     if (anchors.length === 0) return [];
-    const title = 1.08 * textWidth(ruleHeadline(instance, r), PLATE_TYPE) + TAG + 22;
+    const title = 1.16 * textWidth(ruleHeadline(instance, r), PLATE_TYPE) + TAG + 22;
     const whole = { ...PLATE, width: Math.max(PLATE.width, title) };
     const mean = (axis: 0 | 1): number =>
       anchors.reduce((sum, { at }) => sum + at[axis], 0) / anchors.length;
@@ -133,7 +135,9 @@ function place(frame: Frame, shown: readonly number[]): Plate[] {
     const centre = size === whole ? best : crowding.quietestNear(home, size);
     crowding.add(centre, { width: size.width + 8, height: size.height + 8 }, 200);
     const tagged = anchors.length <= MOST_TAGS && frame.spacing >= LEAST_SPACING ? anchors : [];
-    const tags = tagged.map((anchor) => taken[taken.push(tagAt(anchor, centre, taken)) - 1]);
+    const tags = tagged.map(
+      (anchor) => taken[taken.push(tagAt(anchor, { ...size, centre }, taken)) - 1],
+    );
     return { rule: r, centre, ...size, tags };
   });
 }

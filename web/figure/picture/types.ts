@@ -49,6 +49,8 @@ export interface Scene {
   readonly labelled?: boolean;
   /** How many demand links may be drawn unasked. */
   readonly mostLinks?: number;
+  /** Vertices whose demands are drawn as if they were selected. */
+  readonly picked?: readonly number[];
   /** For each edge, its value in the relaxation that `lp-rounding` rounded. */
   readonly fractions?: readonly number[];
   /** The forest answers an earlier instance, and is drawn faded. */

@@ -1,11 +1,10 @@
-import { ANSWER_WRITERS, WRITERS } from "../../formats/list.ts";
 import type { Autosave } from "../autosave/autosave.ts";
-import type { MenuGroup, MenuItem } from "../controls/menu.ts";
+import type { Action, ActionGroup } from "../controls/action.ts";
 import { withPart } from "../controls/parts.ts";
 import type { Workspace } from "../controls/view.ts";
 import { EMPTY_INSTANCE } from "../document/document.ts";
 import { withImporter } from "../import/files.ts";
-import type * as Saving from "./saving.ts";
+import type * as Exporting from "../export/export-dialog.ts";
 
 export function startDrawing({ store, graph }: Workspace): void {
   if (store.open({ instance: EMPTY_INSTANCE }, "Started a new drawing")) graph.element.focus();
@@ -15,7 +14,7 @@ export function fileMenu(
   workspace: Workspace,
   autosave: Autosave,
   pickFile: () => void,
-): MenuGroup[] {
+): ActionGroup[] {
   const { store } = workspace;
   const paste = (): void => withImporter(workspace, (part) => part.paste(workspace));
   const reread = (): void => withImporter(workspace, (part) => part.readDifferently(workspace));
@@ -25,52 +24,18 @@ export function fileMenu(
       () => import("../autosave/earlier-drawings.ts"),
       ({ showEarlierDrawings }) => showEarlierDrawings(workspace, autosave),
     );
-  const save = (
-    label: string,
-    hint: string,
-    use: (part: typeof Saving) => Promise<void>,
-  ): MenuItem => ({
-    label,
-    hint,
-    run: () => void withPart(store, () => import("./saving.ts"), use),
-  });
-  return [
-    {
-      items: [
-        { label: "New drawing", run: () => startDrawing(workspace) },
-        { label: "Open files…", run: pickFile },
-        { label: "Paste…", run: paste },
-        ...(store.state.doc.sources
-          ? [{ label: "Read the last files differently…", run: reread }]
-          : []),
-        { label: "Earlier drawings…", run: browse },
-      ],
-    },
-    {
-      heading: "Save the instance",
-      items: WRITERS.map((writer) =>
-        save(writer.label, `.${writer.extension}`, (part) => part.saveInstance(workspace, writer)),
-      ),
-    },
-    {
-      heading: "Save the answer",
-      items: [
-        save("Table", ".csv", (part) => part.saveAnswer(workspace, "csv")),
-        save("JSON", ".json", (part) => part.saveAnswer(workspace, "json")),
-        ...ANSWER_WRITERS.map((writer) =>
-          save(writer.label, `.${writer.extension}`, (part) => part.saveNetwork(workspace, writer)),
-        ),
-      ],
-    },
-    {
-      heading: "Save the picture",
-      items: [
-        save("Vector", ".svg", (part) => part.savePicture(workspace, "svg")),
-        save("Image", ".png", (part) => part.savePicture(workspace, "png")),
-        save("Slide, with large labels", ".svg", (part) => part.saveSlides(workspace, "slide.svg")),
-        save("A slide for each step", ".zip", (part) => part.saveSlides(workspace, "steps.zip")),
-        save("TikZ, with Beamer overlays", ".tex", (part) => part.saveSlides(workspace, "tex")),
-      ],
-    },
+  const exporting = (use: (part: typeof Exporting) => void | Promise<void>) => (): void =>
+    void withPart(store, () => import("../export/export-dialog.ts"), use);
+  const opening: Action[] = [
+    { label: "New drawing", run: () => startDrawing(workspace) },
+    { label: "Open files…", keys: ["Mod+O"], run: pickFile },
+    { label: "Paste…", run: paste },
+    ...(store.state.doc.sources ? [{ label: "Read the files differently…", run: reread }] : []),
+    { label: "Earlier drawings…", run: browse },
   ];
+  const saving: Action[] = [
+    { label: "Save", keys: ["Mod+S"], run: exporting((part) => part.save(workspace)) },
+    { label: "Export…", run: exporting((part) => part.showExport(workspace)) },
+  ];
+  return [{ actions: opening }, { actions: saving }];
 }

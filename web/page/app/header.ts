@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Autosave } from "../autosave/autosave.ts";
+import { type ActionGroup, runKey } from "../controls/action.ts";
 import { field, fieldStyles } from "../controls/field.ts";
 import { withPart } from "../controls/parts.ts";
 import { View } from "../controls/view.ts";
@@ -87,6 +88,21 @@ export class AppHeader extends View {
     return [doc.instance.title, doc.name, doc.sources];
   }
 
+  protected override whileShown(): (() => void)[] {
+    const press = (event: KeyboardEvent): unknown =>
+      runKey(
+        this.menu().flatMap(({ actions }) => actions),
+        event,
+      );
+    document.addEventListener("keydown", press);
+    return [(): void => document.removeEventListener("keydown", press)];
+  }
+
+  private menu(): ActionGroup[] {
+    const pick = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
+    return fileMenu(this.workspace, this.autosave, pick);
+  }
+
   private chosen(event: Event): void {
     const picker = event.target as HTMLInputElement;
     openFiles(this.workspace, picker.files ?? []);
@@ -110,7 +126,6 @@ export class AppHeader extends View {
       use: (text: string, gesture: string) =>
         store.edit({ ...setTitle(store.instance, text.trim()), gesture }),
     };
-    const pick = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     return html`
       <h1><img src="icon.svg" alt="" /><span>Prize Forest</span></h1>
       <div class="title">${field(store, title)}</div>
@@ -118,7 +133,7 @@ export class AppHeader extends View {
       <button class="quiet" aria-haspopup="dialog" @click=${() => this.showExamples()}>
         Examples
       </button>
-      <pf-menu label="File" .groups=${fileMenu(workspace, this.autosave, pick)}></pf-menu>
+      <pf-menu label="File" .groups=${this.menu()}></pf-menu>
       <a href="learn.html">Learn</a>
       <input type="file" multiple hidden @change=${(event: Event) => this.chosen(event)} />
     `;

@@ -86,14 +86,17 @@ export class Autosave {
   }
 
   private rememberInTab(doc: UserDocument, kept: Kept): void {
-    const { instance, text, algorithm } = doc;
+    const { instance, text, algorithm, story } = doc;
     const id = drawingOf(doc);
     if (kept.isLinked && !id) return;
     try {
       sessionStorage.removeItem(TAB_KEYS.example);
       sessionStorage.setItem(TAB_KEYS.drawing, id ?? "");
       if (!id)
-        sessionStorage.setItem(TAB_KEYS.example, JSON.stringify({ instance, text, algorithm }));
+        sessionStorage.setItem(
+          TAB_KEYS.example,
+          JSON.stringify({ instance, text, algorithm, story }),
+        );
     } catch (error) {
       // A generated example can be too large for that storage.
       if (id || !isFull(error)) return;
@@ -187,8 +190,8 @@ export class Autosave {
       await gatherLeftovers();
       const example = sessionStorage.getItem(TAB_KEYS.example);
       if (example) {
-        const { instance, text, algorithm } = JSON.parse(example) as UserDocument;
-        if (!overtaken()) store.open({ instance: checkInstance(instance), text, algorithm });
+        const { instance, text, algorithm, story } = JSON.parse(example) as UserDocument;
+        if (!overtaken()) store.open({ instance: checkInstance(instance), text, algorithm, story });
         return;
       }
       const all = await listDrawings();
@@ -200,7 +203,7 @@ export class Autosave {
       // Blocked storage is reported at the first edit, when it matters.
     }
     if (overtaken()) return;
-    store.open({ instance: VALLEY, algorithm: undefined });
+    store.open({ instance: VALLEY, algorithm: undefined, story: VALLEY.description });
     const lines = ["Your last drawing could not be read from this browser's storage."];
     if (isDamaged) store.notify({ tone: "error", lines });
   }

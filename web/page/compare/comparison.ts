@@ -19,7 +19,7 @@ export const compare: Analyse<Comparison> = async (instance, signal, show) => {
       (error: unknown) => {
         // What the first method refuses is wrong with the instance, and so for all of them.
         if (signal.aborted || algorithm === ORDER[0]) throw error;
-        return { fault: faultOf(error) };
+        return { fault: faultOf(error, instance) };
       },
     );
     comparison = { ...comparison, [algorithm]: entry };

@@ -2,11 +2,12 @@
 // one gesture, and all of that is taken back if the text is then refused or the user presses Esc.
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { loosely } from "../../figure/words.ts";
 import { usualCost } from "../document/edits/strokes.ts";
 import type { Store } from "../document/store.ts";
 import { faultOf, withoutSubject } from "../solving/fault.ts";
+import { historyActions, runKey } from "./action.ts";
 import { readAmount, stepFor } from "./amounts.ts";
-import { undoKey } from "./undo-keys.ts";
 import { define, reactive } from "./view.ts";
 
 interface Common {
@@ -139,7 +140,7 @@ class Field extends LitElement {
 
   private press(event: KeyboardEvent): void {
     const { entry, store } = this;
-    const [steps, way] = [STEP_KEYS[event.key], undoKey(event)];
+    const steps = STEP_KEYS[event.key];
     if (event.isComposing) return;
     if (event.key === "Enter" && !this.finish()) event.stopPropagation();
     if (event.key === "Escape") {
@@ -148,11 +149,13 @@ class Field extends LitElement {
     }
     if ("amount" in entry && steps) {
       this.set((entry.amount ?? 0) + steps * this.stepSize(entry) * (event.shiftKey ? 10 : 1));
-    } else if (way && !("text" in entry && entry.isName)) {
+      event.preventDefault();
+    }
+    const travel = (way: "undo" | "redo"): void => {
       if (this.problem === undefined) store[way]();
       this.rest();
-    } else return;
-    event.preventDefault();
+    };
+    if (!("text" in entry && entry.isName)) runKey(historyActions(store, travel), event);
   }
 
   /** A press that stays put is a click, and any other changes the amount. */
@@ -190,8 +193,8 @@ class Field extends LitElement {
   }
 
   private suggestions(choices: readonly string[]): TemplateResult {
-    const sought = this.typed?.toLowerCase() ?? "";
-    const found = choices.filter((name) => name.toLowerCase().includes(sought));
+    const sought = loosely(this.typed ?? "");
+    const found = choices.filter((name) => !sought || loosely(name).includes(sought));
     const options = found
       .slice(0, MOST_SUGGESTIONS)
       .map((name) => html`<option value=${name}></option>`);

@@ -1,25 +1,11 @@
 import { css, html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { type Action, type ActionGroup, keyInWords } from "./action.ts";
 import { icon, type IconName } from "./icons.ts";
 import { Control, define } from "./view.ts";
 
-export interface MenuItem {
-  readonly label: string;
-  /** Shown quietly at the right: a key, or a file type. */
-  readonly hint?: string;
-  /** Makes the item a switch. */
-  readonly checked?: boolean;
-  readonly disabled?: boolean;
-  readonly run: () => void;
-}
-
-export interface MenuGroup {
-  readonly heading?: string;
-  readonly items: readonly MenuItem[];
-}
-
 const GAP = 6;
 
-/** A button that opens a list of commands. With `icon`, the label is only its name. */
+/** A button that opens a list of actions. With `icon`, the label is only its name. */
 class Menu extends Control {
   static override properties: PropertyDeclarations = {
     label: {},
@@ -56,19 +42,14 @@ class Menu extends Control {
       font-weight: 400;
       outline-offset: -2px;
     }
-    p,
     .muted {
       font-size: 12px;
-    }
-    p {
-      padding: 6px 11px 2px;
-      font-weight: 600;
     }
   `;
 
   declare label: string;
   declare icon?: IconName;
-  declare groups: readonly MenuGroup[];
+  declare groups: readonly ActionGroup[];
 
   /** A modal dialog, since only that rises above the element's bounds in every browser of the floor. */
   private get list(): HTMLDialogElement {
@@ -111,7 +92,14 @@ class Menu extends Control {
     choices.at(to % choices.length)?.focus();
   }
 
-  private item({ label, hint, checked, disabled, run }: MenuItem): TemplateResult {
+  private item({
+    label,
+    keys,
+    hint = keys && keyInWords(keys[0]),
+    on: checked,
+    disabled,
+    run,
+  }: Action): TemplateResult {
     const choose = (): void => {
       this.leave();
       run();
@@ -129,10 +117,9 @@ class Menu extends Control {
 
   protected override render(): TemplateResult {
     const groups = this.groups.map(
-      ({ heading, items }) =>
+      ({ heading, actions }) =>
         html`<div role="group" aria-label=${heading ?? nothing}>
-          ${heading ? html`<p class="muted" aria-hidden="true">${heading}</p>` : nothing}
-          ${items.map((item) => this.item(item))}
+          ${actions.map((action) => this.item(action))}
         </div>`,
     );
     return html`<button

@@ -3,7 +3,8 @@ import { type Instance, numberedForm } from "../../../wasm/instance/index.ts";
 import type { Bounded } from "../../../wasm/solver/index.ts";
 import { followLayout } from "../../figure/layout/drawing.ts";
 import type { Transaction, UserDocument } from "./document.ts";
-import { compose, followAll, invert, type Mapping, SAME_NUMBERS } from "./mapping.ts";
+import { withFields } from "./edits/checks.ts";
+import { compose, followAll, invert, SAME_NUMBERS } from "./mapping.ts";
 
 /** The parts of an instance that its answer depends on. */
 const ASKED = ["vertices", "edges", "root", "demands", "rules", "penaltyFactor"] as const;
@@ -13,6 +14,7 @@ export function sharesResult(a: Instance, b: Instance): boolean {
   return ASKED.every((part) => a[part] === b[part]);
 }
 
+/** Whether the solver would be given the very same numbers. */
 function alike(a: unknown, b: unknown): boolean {
   if (a === b || typeof a !== "object" || typeof b !== "object") return a === b;
   const [these, those] = [a, b].map((value) =>
@@ -21,24 +23,33 @@ function alike(a: unknown, b: unknown): boolean {
   return these.length === those.length && these.every((item, i) => alike(item, those[i]));
 }
 
-/** A proof outlasts an edit only if the solver would be given the very same numbers. */
-function bestAfter(doc: UserDocument, instance: Instance, mapping: Mapping): Bounded | undefined {
-  const { problem } = numberedForm(instance);
-  if (!doc.best || alike(numberedForm(doc.instance).problem, problem)) return doc.best;
-  const standing = followAll(mapping, "edges", doc.best.edges, instance);
-  const edges = standing.filter((e) => !instance.edges[e].forbidden);
-  return { edges, cost: Infinity, lowerBound: 0, optimal: false };
+/** A forest for the next solve to start from, of which nothing is proven. */
+function startAfter({ best }: UserDocument, edit: Transaction): Bounded | undefined {
+  const { instance, mapping = SAME_NUMBERS, start } = edit;
+  const forest = start ?? (best && followAll(mapping, "edges", best.edges, instance));
+  const edges = forest?.filter((e) => !instance.edges[e].forbidden);
+  return edges && { edges, cost: Infinity, lowerBound: 0, optimal: false };
 }
 
 /** Throws if the new instance is not valid. */
 export function applyEdit(doc: UserDocument, edit: Transaction): UserDocument {
-  const { instance, mapping = SAME_NUMBERS } = edit;
-  const behind = doc.text?.behind ? doc.text : doc.text && { ...doc.text, behind: true as const };
-  const text = edit.text ?? (instance === doc.instance ? doc.text : behind);
+  const { mapping = SAME_NUMBERS } = edit;
+  const { problem } = numberedForm(edit.instance);
+  const isSameProblem = alike(numberedForm(doc.instance).problem, problem);
+  // The text may still have the story's line after the instance has lost it.
+  const storyHolds = isSameProblem && doc.instance.description === doc.story;
+  const dropsStory =
+    doc.story !== undefined && edit.instance.description === doc.story && !storyHolds;
+  const instance = dropsStory
+    ? withFields(edit.instance, { description: undefined })
+    : edit.instance;
+  const typed = edit.text ?? doc.text;
+  const fallsBehind = (!edit.text || dropsStory) && !typed?.behind;
+  const text = typed && fallsBehind ? { ...typed, behind: true as const } : typed;
   const { sources, sinceRead } = edit.sources
     ? edit
     : { ...doc, sinceRead: doc.sources && compose(doc.sinceRead ?? SAME_NUMBERS, mapping) };
-  const best = bestAfter(doc, instance, mapping);
+  const best = isSameProblem ? doc.best : startAfter(doc, edit);
   const layout = followLayout(doc, instance, invert({ vertices: mapping.vertices }).vertices);
   return { ...doc, instance, best, layout, text, sources, sinceRead };
 }

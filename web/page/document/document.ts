@@ -10,6 +10,8 @@ export interface UserDocument extends Drawing {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;
+  /** An example's description, which tells of its answer and so goes when the problem changes. */
+  readonly story?: string;
   /** The method that is chosen. */
   readonly algorithm?: Algorithm;
   /**
@@ -43,6 +45,8 @@ export interface Transaction extends Pick<
   readonly say: string;
   /** Left out by an edit that only changes items, or adds some at the end. */
   readonly mapping?: Mapping;
+  /** The edges of a forest that is known to be good afterwards. */
+  readonly start?: number[];
   /** Edits in a row with the same key undo as one, until `Store.endGesture`. */
   readonly gesture?: string;
   /** The selection afterwards. By default it follows the mapping. */

@@ -82,8 +82,27 @@ export class KeyCursor {
     this.announce();
   }
 
-  place(cursor: Point): void {
-    this.editor.set({ cursor });
+  nudge([dx, dy]: Pixel): void {
+    const { editor, targets, hit } = this;
+    const { vertices } = targets;
+    if (vertices.length === 0) return editor.store.say("There is no vertex here to move");
+    const { graph } = editor;
+    const lead = vertices.find((v) => v === hit?.index) ?? vertices[0];
+    const step = gridStep(editor.scale);
+    const to = { x: graph.x[lead] + dx * step, y: graph.y[lead] + dy * step };
+    editor.move(graph, [...new Set([lead, ...vertices])], to);
+    this.place({ x: editor.graph.x[lead], y: editor.graph.y[lead] });
+  }
+
+  enter(adding: boolean): void {
+    const { editor, at, hit, targets } = this;
+    this.place(at);
+    if (hit && !adding && editor.state.tool === "move") editor.inspect(targets, "first");
+    else editor.act(hit, at, adding);
+  }
+
+  private place(cursor: Point): void {
+    this.editor.set({ cursor, verb: "Press Enter on" });
     const frame = this.frame();
     if (!frame) return;
     const [x, y] = pixelAt(frame, cursor);

@@ -1,6 +1,6 @@
 // The two small dialogs of the tools' menu.
 import { css, html, type TemplateResult } from "lit";
-import { amount } from "../../figure/words.ts";
+import { amount, loosely } from "../../figure/words.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { Control, define, reactive } from "../controls/view.ts";
 import { setDescription } from "../document/edits/graph.ts";
@@ -8,14 +8,12 @@ import type { Editor } from "./editor.ts";
 
 const MOST_FOUND = 8;
 
-const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 /** Whatever its case and accents: first the name itself, then those that begin so, then the rest. */
 export function verticesNamed(ids: readonly string[], text: string): number[] {
-  const sought = plain(text.trim());
+  const sought = loosely(text);
   const ranks: number[][] = [[], [], []];
   ids.forEach((id, v) => {
-    const name = plain(id);
+    const name = loosely(id);
     const at = name.indexOf(sought);
     if (at >= 0) ranks[name === sought ? 0 : at === 0 ? 1 : 2].push(v);
   });

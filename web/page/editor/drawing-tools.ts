@@ -1,16 +1,14 @@
 // A lazy part: the toolbar, which brings the pointer, the keys and the inspector with it.
 import { css, html, nothing, type TemplateResult } from "lit";
-import { icon } from "../controls/icons.ts";
-import type { MenuGroup, MenuItem } from "../controls/menu.ts";
+import { actionButton, historyActions } from "../controls/action.ts";
 import { View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import { showDescription, showFinder } from "./dialogs.ts";
+import { moreActions, toolActions } from "./actions.ts";
 import { Editor } from "./editor.ts";
-import { showKeys, UNDO_KEYS } from "./key-list.ts";
 import { useKeys } from "./keys.ts";
 import { usePointer } from "./pointer.ts";
 import { sketchMarks } from "./sketch.ts";
-import { hintFor, type Tool, TOOL_NAMES, TOOLS } from "./tools.ts";
+import { hintFor } from "./tools.ts";
 import "../controls/menu.ts";
 import "./change-note.ts";
 import "./inspector.ts";
@@ -32,15 +30,17 @@ export default class DrawingTools extends View {
       box-shadow: 0 1px 2px #0000000d;
       pointer-events: auto;
     }
-    .tool {
+    .worded {
       min-width: var(--pf-control);
       padding: 0 10px 0 7px;
       font-size: 13px;
     }
-    .rule {
-      height: 20px;
-      margin: 0 2px;
-      border-left: 1px solid var(--pf-line);
+    .tools {
+      display: flex;
+      gap: inherit;
+      margin-right: 2px;
+      padding-right: 4px;
+      border-right: 1px solid var(--pf-line);
     }
     .hint {
       padding: 0 4px;
@@ -73,10 +73,10 @@ export default class DrawingTools extends View {
       font-size: 17px;
     }
     @container (max-width: 560px) {
-      .tool {
+      .worded {
         padding: 0;
       }
-      .tool span {
+      .worded span {
         display: none;
       }
       .card {
@@ -124,8 +124,8 @@ export default class DrawingTools extends View {
     return (this.ownEditor ??= new Editor(this.workspace));
   }
 
-  protected override dependsOn({ doc, history }: State): unknown[] {
-    return [doc.instance, history];
+  protected override dependsOn({ doc, history, solver }: State): unknown[] {
+    return [doc.instance, history, solver.status];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -133,7 +133,6 @@ export default class DrawingTools extends View {
     const { stage, graph } = this.workspace;
     const listening = new AbortController();
     const leavePointer = usePointer(editor, listening.signal);
-    useKeys(editor, listening.signal);
     const begin = (): void =>
       editor.set({
         tool: editor.graph.ids.length > 0 ? "move" : "draw",
@@ -155,6 +154,7 @@ export default class DrawingTools extends View {
     graph.element.addEventListener("blur", () => stage.changed.send(), listening);
     return [
       leavePointer,
+      useKeys(editor, listening.signal),
       editor.changed.subscribe(redraw),
       graph.drawn.subscribe(dress),
       store.subscribe((state, before) => {
@@ -176,64 +176,11 @@ export default class DrawingTools extends View {
     ];
   }
 
-  private tool(tool: Tool): TemplateResult {
-    const { label, key } = TOOLS[tool];
-    const choose = (event: MouseEvent): void => {
-      const { graph } = this.workspace;
-      this.editor.choose(tool);
-      // The next thing to do is in the graph. A click that comes from a key has no detail.
-      if (event.detail > 0) graph.engage();
-      else graph.element.focus({ preventScroll: true });
-    };
-    return html`<button
-      class="quiet tool"
-      aria-label=${label}
-      aria-pressed=${this.editor.state.tool === tool}
-      aria-keyshortcuts=${key}
-      title="${label} (${key})"
-      @click=${choose}
-    >
-      ${icon(tool)}<span>${label}</span>
-    </button>`;
-  }
-
-  private travel(way: "undo" | "redo", label: string): TemplateResult {
-    const next = this.state.history[way].at(-1);
-    return html`<button
-      class="icon"
-      aria-label=${label}
-      title="${label}${next ? `: ${next.say}` : ""} (${UNDO_KEYS[way]})"
-      ?disabled=${!next}
-      @click=${() => this.store[way]()}
-    >
-      ${icon(way)}
-    </button>`;
-  }
-
-  private more(): MenuGroup[] {
-    const { editor, workspace } = this;
-    const layout: MenuItem[] = [
-      { label: "Fit the graph", hint: "0", run: () => workspace.graph.fit() },
-      { label: "Tidy the layout", hint: "T", run: () => editor.tidy() },
-      {
-        label: "Snap to grid",
-        hint: "G",
-        checked: editor.state.snap,
-        run: () => editor.toggleSnap(),
-      },
-    ];
-    const keys: MenuItem = { label: "Keys", hint: "?", run: () => showKeys(workspace) };
-    const view: MenuItem[] = [
-      { label: "Find a vertex…", hint: "/", run: () => showFinder(editor) },
-      {
-        label: "Show only the answer",
-        hint: "A",
-        checked: editor.state.answerOnly ?? false,
-        run: () => editor.toggleAnswerOnly(),
-      },
-    ];
-    const description: MenuItem = { label: "Description…", run: () => showDescription(editor) };
-    return [{ items: view }, { items: layout }, { items: [description, keys] }];
+  /** The next thing to do is in the graph. A click that comes from a key has no detail. */
+  private toGraph({ detail }: MouseEvent): void {
+    const { graph } = this.workspace;
+    if (detail > 0) graph.engage();
+    else graph.element.focus({ preventScroll: true });
   }
 
   private invitation(): TemplateResult {
@@ -255,15 +202,25 @@ export default class DrawingTools extends View {
     const { editor } = this;
     const { tool, verb, from, dragging, placed } = editor.state;
     const { ids } = editor.graph;
+    const what = placed?.kind === "edges" ? "cost" : "name";
     const typing =
-      verb !== "Tap" &&
-      placed &&
-      `Type its ${placed.kind === "edges" ? "cost" : "name"}, or ${verb === "Click" ? "go on" : "press Esc"}. `;
+      verb === "Tap"
+        ? placed?.kind === "vertices" && "Tap it twice to name it. "
+        : placed && `Type its ${what}, or ${verb === "Click" ? "go on" : "press Esc"}. `;
+    const history = historyActions(this.store).map((action) =>
+      actionButton({ ...action, disabled: !action.hint }),
+    );
+    const playback = this.workspace.graph.actionGroups.flatMap(({ actions }) =>
+      actions.filter(({ icon }) => icon === "play"),
+    );
+    const more = [{ actions: [...playback, ...moreActions(editor)] }];
     const start = from === undefined || dragging ? undefined : ids[from];
     return html`<div class="card" role="group" aria-label="Drawing tools">
-        ${TOOL_NAMES.map((name) => this.tool(name))}<span class="rule"></span>
-        ${this.travel("undo", "Undo")}${this.travel("redo", "Redo")}
-        <pf-menu label="More tools" icon="more" .groups=${this.more()}></pf-menu>
+        <span class="tools" @click=${(event: MouseEvent) => this.toGraph(event)}>
+          ${toolActions(editor).map((action) => actionButton(action, true))}
+        </span>
+        ${history}
+        <pf-menu label="More tools" icon="more" .groups=${more}></pf-menu>
       </div>
       <p class="hint muted ${tool}">
         ${typing || nothing}${hintFor(tool, this.store.instance, verb, start)}

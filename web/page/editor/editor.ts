@@ -9,13 +9,7 @@ import { Signal } from "../controls/signal.ts";
 import type { Workspace } from "../controls/view.ts";
 import type { Transaction } from "../document/document.ts";
 import { deleteItems } from "../document/edits/delete.ts";
-import {
-  addVertex,
-  joinInOrder,
-  moveVertices,
-  type Point,
-  setRoot,
-} from "../document/edits/graph.ts";
+import { addVertex, joinInOrder, moveVertices, type Point } from "../document/edits/graph.ts";
 import {
   demandConnection,
   prizeDemand,
@@ -40,7 +34,9 @@ interface EditorState extends Sketch {
   readonly placed?: Hit;
   /** The card is open only to take that name or cost. */
   readonly naming?: Items;
-  readonly answerOnly?: boolean;
+  /** The selection whose field was left just now. */
+  readonly typedIn?: Items;
+  readonly answerOnly: boolean;
 }
 
 /** What the tools do, whether a mouse, a finger or the keyboard asks for it. */
@@ -52,6 +48,7 @@ export class Editor {
     tool: "move",
     snap: false,
     dragging: false,
+    answerOnly: false,
     verb: matchMedia("(pointer: coarse)").matches ? "Tap" : "Click",
   };
 
@@ -76,6 +73,8 @@ export class Editor {
   }
 
   choose(tool: Tool): void {
+    // What a drawing tool leaves selected was not picked.
+    if (tool === "select" && this.state.tool !== "move") this.store.select();
     this.set({ tool, from: undefined, inspected: undefined, placed: undefined });
     this.store.say(`${TOOLS[tool].label} tool`);
   }
@@ -112,6 +111,7 @@ export class Editor {
     const { tool, from } = this.state;
     const vertex = hit?.kind === "vertices" ? hit.index : undefined;
     if (adding || tool === "select") return this.toggle(hit);
+    if (hit && from !== undefined && from === vertex && tool === "draw") return this.name(hit);
     if (from !== undefined) return this.link(from, vertex, at);
     if (vertex !== undefined && tool === "prize") return this.award(vertex);
     if (vertex !== undefined && tool !== "move") {
@@ -134,11 +134,12 @@ export class Editor {
   /** Opens the card for what is about to be typed. */
   name({ kind, index }: Hit): void {
     this.inspect({ [kind]: [index] }, "first");
-    this.set({ naming: this.store.state.selection });
+    this.set({ naming: this.store.state.selection, from: undefined });
   }
 
   /** A card that typing opened goes again, so that it is not in the way of the next click. */
   leaveCard(): void {
+    this.set({ typedIn: this.store.state.selection });
     if (this.state.naming === this.store.state.selection && this.state.tool === "draw")
       this.dismiss();
   }
@@ -199,14 +200,9 @@ export class Editor {
     this.edit({ ...moveVertices(this.store.state.doc, places), gesture: "move" });
   }
 
-  toggleRoot(v: number): void {
-    const { instance } = this.store;
-    const id = this.graph.ids[v];
-    this.edit(setRoot(instance, instance.root === id ? undefined : id));
-  }
-
-  remove(some: Partial<Items>): void {
-    this.set({ inspected: undefined });
+  /** A Backspace right after typing is meant for the text. */
+  remove(some: Items, key?: string): void {
+    if (key === "Backspace" && some === this.state.typedIn) return this.inspect(some, "first");
     this.edit(deleteItems(this.store.state.doc, some));
   }
 
@@ -217,14 +213,11 @@ export class Editor {
 
   tidy(): void {
     if (this.graph.ids.length === 0) return;
-    const note = (line: string): void =>
-      this.store.notify({ tone: "note", lines: [line], passing: true });
-    if (this.store.instance.map)
-      return note("This network is on a map, so its vertices keep their places.");
     const tidied = tidy(this.store.instance);
     if (!this.edit(tidied)) return;
     this.workspace.graph.fit();
-    if (tidied.pinned > 0) note(`${tidied.say}, so no cost has changed.`);
+    const lines = [`${tidied.say}, so no cost has changed.`];
+    if (tidied.pinned > 0) this.store.notify({ tone: "note", lines, passing: true });
   }
 
   selectWithin([ax, ay]: Pixel, [bx, by]: Pixel, kept: readonly number[]): void {

@@ -2,45 +2,21 @@
 import { namesVertices, type Rule, RULE_KINDS } from "../../../wasm/instance/index.ts";
 import { items, type Items } from "../../figure/items.ts";
 import { parameterOf, RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
+import type { Action, ActionGroup } from "../controls/action.ts";
 import { readAmount } from "../controls/amounts.ts";
 import type { AmountEntry, Entry } from "../controls/field.ts";
-import type { IconName } from "../controls/icons.ts";
-import type { MenuItem } from "../controls/menu.ts";
 import type { Transaction } from "../document/document.ts";
-import {
-  joinInOrder,
-  type Pin,
-  pinEdges,
-  renameVertex,
-  setEdgeCost,
-} from "../document/edits/graph.ts";
+import { renameVertex, setEdgeCost } from "../document/edits/graph.ts";
 import { changeDemand, changeRule } from "../document/edits/penalties.ts";
 import { prizeDemand, setPenalties, setPrize } from "../document/edits/strokes.ts";
 import { heldPenalty, holdingsOf, penaltyOf } from "../document/edits/weights.ts";
 import type { Store } from "../document/store.ts";
 import { selectedDemands } from "../rules/starters.ts";
+import { itemActions } from "./actions.ts";
 import type { Editor } from "./editor.ts";
 
-export interface Command {
-  readonly label: string;
-  readonly icon: IconName;
-  readonly run: () => void;
-  /** For a switch. */
-  readonly on?: boolean;
-  readonly title?: string;
-}
-
-export interface Choice {
-  readonly label: string;
-  readonly items: readonly MenuItem[];
-}
-
-/** Switches of which at most one is on. They stay on one line. */
-export interface Alternatives {
-  readonly switches: readonly Command[];
-}
-
-export type CardControl = Entry | Command | Choice | Alternatives;
+/** A group is a menu. */
+export type CardControl = Entry | Action | ActionGroup;
 
 /** A demand under more caps than this has the rest of its weights in the Rules tab. */
 const MOST_WEIGHTS = 2;
@@ -61,37 +37,28 @@ function shortLength(length: number): number {
   return Number(length < 1 ? length.toPrecision(3) : length.toFixed(2));
 }
 
-/** What rules hold for a demand, unless that is all of its penalty and so has a field already. */
-function weightFields(store: Store, editor: Editor, d: number): Entry[] {
-  const demand = store.instance.demands[d];
-  if (heldPenalty(store.instance, demand) !== undefined) return [];
-  const holdings = [...(holdingsOf(store.instance).get(demand.id) ?? [])];
-  return holdings.slice(0, MOST_WEIGHTS).map(([r, amount]) =>
-    amountEntry(editor, { label: `Penalty in rule ${r + 1}`, amount }, (weight) => {
+/**
+ * Beside the penalty of a demand that rules hold one for: its own, which is what an explanation
+ * speaks of. Where those rules differ, there is a field for each.
+ */
+function penaltyFields(editor: Editor, d: number, usual: Entry): Entry[] {
+  const { store } = editor;
+  const demand = store.instance.demands.at(d);
+  const holdings = d >= 0 && demand && holdingsOf(store.instance).get(demand.id);
+  if (!holdings) return [usual];
+  const outside = amountEntry(
+    editor,
+    { label: "Outside rules", amount: demand.penalty ?? 0 },
+    (penalty) => changeDemand(store.instance, d, { ...store.instance.demands[d], penalty }),
+  );
+  const inRule = ([r, amount]: [number, number]): Entry =>
+    amountEntry(editor, { label: `In rule ${r + 1}`, amount }, (weight) => {
       const rule = store.instance.rules?.[r] as Rule;
       const weights = Object.fromEntries([...weightsOf(rule), [demand.id, weight] as const]);
       return changeRule(store.instance, r, { ...rule, weights } as Rule);
-    }),
-  );
-}
-
-function pinSwitches(store: Store, editor: Editor, edges: readonly number[]): Alternatives {
-  const pinSwitch = (pin: Pin, label: string, icon: IconName, title: string): Command => {
-    const on = edges.every((e) => store.instance.edges[e][pin]);
-    return {
-      label,
-      icon,
-      title,
-      on,
-      run: () => editor.edit(pinEdges(store.instance, edges, on ? undefined : pin)),
-    };
-  };
-  return {
-    switches: [
-      pinSwitch("required", "Required", "lock", "Built and paid for, whatever it serves"),
-      pinSwitch("forbidden", "Forbidden", "barred", "Never built"),
-    ],
-  };
+    });
+  const isHeld = heldPenalty(store.instance, demand) !== undefined;
+  return [...(isHeld ? [usual] : [...holdings].slice(0, MOST_WEIGHTS).map(inRule)), outside];
 }
 
 function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
@@ -102,28 +69,23 @@ function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
   const rename = (name: string): unknown =>
     editor.edit(renameVertex(store.instance, id, name.trim()));
   const amount = demand && !required ? penaltyOf(store.instance, demand) : undefined;
+  const placeholder = required ? "must" : "none";
   const prize = (penalty?: number): Transaction => setPrize(store.instance, v, penalty);
   return [
     { label: "Name", text: id, isName: true, use: rename },
-    amountEntry(
+    ...penaltyFields(
       editor,
-      { label: "Penalty", amount, placeholder: required ? "must" : "none" },
-      prize,
-      prize,
+      d,
+      amountEntry(editor, { label: "Penalty", amount, placeholder }, prize, prize),
     ),
-    ...(d < 0 ? [] : weightFields(store, editor, d)),
-    {
-      label: "Root",
-      icon: "root",
-      on: store.instance.root === id,
-      run: () => editor.toggleRoot(v),
-    },
+    itemActions(editor, items({ vertices: [v] })).root,
   ];
 }
 
 function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
   const { cost } = store.instance.edges[e];
   const length = shortLength(editor.graph.costs[e]);
+  const { required, forbidden } = itemActions(editor, items({ edges: [e] }));
   const price = (fixed?: number): Transaction => setEdgeCost(store.state.doc, [e], fixed);
   return [
     amountEntry(editor, { label: "Cost", amount: cost ?? length }, price, price),
@@ -131,10 +93,11 @@ function edgeForm(store: Store, editor: Editor, e: number): CardControl[] {
       label: "Fixed cost",
       icon: "pin",
       on: cost !== undefined,
-      title: "A cost that is not fixed follows the drawn length",
+      hint: "otherwise it follows the drawn length",
       run: () => editor.edit(price(cost === undefined ? length : undefined)),
     },
-    pinSwitches(store, editor, [e]),
+    required,
+    forbidden,
   ];
 }
 
@@ -145,13 +108,16 @@ function demandForm(store: Store, editor: Editor, d: number): CardControl[] {
   const price = (penalty = 0): Transaction =>
     setPenalties(store.instance, items({ demands: [d] }), penalty);
   return [
-    amountEntry(
+    ...penaltyFields(
       editor,
-      { label: "Penalty", amount, placeholder: required ? "∞" : "0" },
-      price,
-      price,
+      d,
+      amountEntry(
+        editor,
+        { label: "Penalty", amount, placeholder: required ? "∞" : "0" },
+        price,
+        price,
+      ),
     ),
-    ...weightFields(store, editor, d),
     {
       label: "Required",
       icon: "lock",
@@ -204,7 +170,7 @@ function sharedField(
   return values.length > 0 ? [amountEntry(editor, entry, edit)] : [];
 }
 
-function ruleChoice(store: Store, editor: Editor, selection: Items): Choice[] {
+function ruleChoice(store: Store, editor: Editor, selection: Items): ActionGroup[] {
   const demands = selectedDemands(store.instance, selection).length;
   const kinds = RULE_KINDS.map((kind) => ({
     label: RULE_VIEWS[kind].gist,
@@ -212,13 +178,16 @@ function ruleChoice(store: Store, editor: Editor, selection: Items): Choice[] {
     disabled: (namesVertices({ kind }) ? selection.vertices.length : demands) < 2,
     run: (): void => editor.makeRule(kind),
   }));
-  return kinds.every(({ disabled }) => disabled) ? [] : [{ label: "Make a rule", items: kinds }];
+  return kinds.every(({ disabled }) => disabled)
+    ? []
+    : [{ heading: "Make a rule", actions: kinds }];
 }
 
 /** For a selection of several items. Without edges of its own, its cost is that of those between its vertices. */
 export function groupForm(store: Store, editor: Editor, selection: Items): CardControl[] {
   const { instance } = store;
   const { ids, ends, costs } = editor.graph;
+  const { required, forbidden, join, connect } = itemActions(editor, selection);
   const inside = new Set(selection.vertices);
   const between = (e: number): boolean => inside.has(ends[2 * e]) && inside.has(ends[2 * e + 1]);
   const enclosed = [...costs.keys()].filter(between);
@@ -244,25 +213,7 @@ export function groupForm(store: Store, editor: Editor, selection: Items): CardC
       edges.map((e) => instance.edges[e].cost ?? shortLength(costs[e])),
       (cost) => setEdgeCost(store.state.doc, edges, cost),
     ),
-    ...(selection.edges.length > 0 ? [pinSwitches(store, editor, edges)] : []),
-    ...joiningCommands(store, editor, selection.vertices),
-  ];
-}
-
-function joiningCommands(store: Store, editor: Editor, vertices: readonly number[]): Command[] {
-  if (vertices.length < 2) return [];
-  return [
-    {
-      label: "Join",
-      icon: "draw",
-      title: "Join each to the next with an edge",
-      run: () => editor.edit(joinInOrder(store.state.doc, vertices)),
-    },
-    {
-      label: "Demand",
-      icon: "demand",
-      title: "Demand that all be connected",
-      run: () => editor.connect(vertices),
-    },
+    ...(selection.edges.length > 0 ? [required, forbidden] : []),
+    ...(selection.vertices.length > 1 ? [join, connect] : []),
   ];
 }

@@ -54,6 +54,14 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
   const room = card.offsetParent;
   if (!room || !frame || hits.length === 0) return;
   const inset = (element.clientWidth - room.clientWidth) / 2;
+  // A card as wide as the picture would hide much of it, so it lies over the rows below the cost.
+  if (card.offsetWidth >= room.clientWidth) {
+    const bottomOf = (part: string): number =>
+      element.closest(part)?.getBoundingClientRect().bottom ?? 0;
+    const top = Math.min(bottomOf(".stage"), bottomOf(".frame") - card.offsetHeight - 4);
+    Object.assign(card.style, { left: "0", top: `${top - room.getBoundingClientRect().top}px` });
+    return;
+  }
   const pixels = hits.slice(0, MOST_PLACED).map((hit) => pixelOfItem(frame, hit));
   const [xs, ys] = [pixels.map(([x]) => x - inset), pixels.map(([, y]) => y - inset)];
   const { offsetWidth: width, offsetHeight } = card;
@@ -87,8 +95,8 @@ export function placeCard(card: HTMLElement, graph: Viewport, hits: readonly Hit
     frame.vertices.length > MOST_AVOIDED
       ? []
       : frame.vertices.map((v): Pixel => [frame.x[v], frame.y[v]]);
-  // Any vertex may be the next to join a selection, and a card as wide as the picture is near all.
-  const keepsClear = hits.length > 1 || width > 0.8 * room.clientWidth;
+  // Any vertex may be the next to join a selection.
+  const keepsClear = hits.length > 1;
   const badness = ([left, top]: Pixel): number => {
     const hidden = (points: readonly Pixel[], margin: number): number =>
       points.filter(

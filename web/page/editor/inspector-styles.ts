@@ -3,6 +3,9 @@ import { css } from "lit";
 export const inspectorStyles = css`
   .card {
     position: absolute;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: start;
     width: max-content;
     max-width: 100%;
     padding: 4px 4px 4px 10px;
@@ -11,7 +14,7 @@ export const inspectorStyles = css`
     pointer-events: auto;
   }
   .row,
-  .pair {
+  .corner {
     display: flex;
     align-items: center;
     gap: 4px;
@@ -40,6 +43,7 @@ export const inspectorStyles = css`
   }
   /* As wide as the controls make the card, but wide enough to read. */
   .note {
+    grid-column: 1 / -1;
     width: min(300px, 100cqw - 42px);
     min-width: 100%;
     padding: 4px 6px 4px 0;
@@ -56,6 +60,15 @@ export const inspectorStyles = css`
   @container (max-width: 440px) {
     .card {
       width: 100%;
+    }
+    .corner {
+      flex-direction: column-reverse;
+      grid-area: 1 / 2 / span 3;
+      gap: 0;
+    }
+    .note {
+      grid-column: 1;
+      width: auto;
     }
   }
   /* Phones zoom in on a field with smaller type. */

@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ITEM_KINDS, type Items } from "../../figure/items.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
+import { type Action, actionButton } from "../controls/action.ts";
 import { field, fieldStyles } from "../controls/field.ts";
-import { icon, iconButton } from "../controls/icons.ts";
 import { isTyping } from "../controls/typing.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
+import { itemActions } from "./actions.ts";
 import type { Editor, Field } from "./editor.ts";
-import { type CardControl, type Command, FORMS, groupForm } from "./inspector-forms.ts";
+import { type CardControl, FORMS, groupForm } from "./inspector-forms.ts";
 import { headingOf, noteOn } from "./inspector-notes.ts";
 import { placeCard } from "./inspector-place.ts";
 import { inspectorStyles } from "./inspector-styles.ts";
@@ -61,23 +62,10 @@ class Inspector extends View {
     else graph.engage();
   }
 
-  private button({ icon: name, label, run, on, title }: Command): TemplateResult {
-    return html`<button
-      class="quiet"
-      aria-pressed=${on ?? nothing}
-      title=${title ?? nothing}
-      @click=${run}
-    >
-      ${icon(name)}${label}
-    </button>`;
-  }
-
   private control(control: CardControl): TemplateResult {
     if ("use" in control) return field(this.store, { ...control, captioned: true });
-    if ("switches" in control)
-      return html`<span class="pair">${control.switches.map((each) => this.button(each))}</span>`;
-    if ("run" in control) return this.button(control);
-    return html`<pf-menu label=${control.label} .groups=${[{ items: control.items }]}></pf-menu>`;
+    if ("run" in control) return actionButton(control, true);
+    return html`<pf-menu label=${control.heading} .groups=${[control]}></pf-menu>`;
   }
 
   /** A field has dealt with these keys first, and holds Enter back if it refuses. */
@@ -105,10 +93,15 @@ class Inspector extends View {
     const form = several
       ? groupForm(this.store, this.editor, selection)
       : controlsOf(this.store, this.editor, index);
-    const remove = (): void => {
-      this.backToGraph();
-      this.editor.remove(selection);
-    };
+    const leaving = (action: Action): TemplateResult =>
+      actionButton({
+        ...action,
+        run: () => {
+          this.backToGraph();
+          action.run();
+        },
+      });
+    const close: Action = { label: "Close", icon: "close", run: () => this.editor.dismiss() };
     const heading = several ? `${hits.length} selected` : headingOf(this.store.instance, hits[0]);
     return keyed(
       several || `${name} ${index}`,
@@ -121,7 +114,10 @@ class Inspector extends View {
       >
         <div class="row">
           ${heading ? html`<span class="count clipped">${heading}</span>` : nothing}
-          ${form.map((control) => this.control(control))} ${iconButton("trash", "Delete", remove)}
+          ${form.map((control) => this.control(control))}
+        </div>
+        <div class="corner">
+          ${[itemActions(this.editor, selection).remove, close].map(leaving)}
         </div>
         ${several ? nothing : noteOn(this.editor, hits[0])}
       </div>`,

@@ -1,59 +1,19 @@
 import { css, html, type TemplateResult } from "lit";
+import { type Action, keyInWords } from "../controls/action.ts";
 import { showDialog } from "../controls/dialog.ts";
-import { Control, define, type Workspace } from "../controls/view.ts";
-import { TOOLS } from "./tools.ts";
+import { define, View, type Workspace } from "../controls/view.ts";
 
-const COMMAND = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
-
-export const UNDO_KEYS = { undo: `${COMMAND}+Z`, redo: `${COMMAND}+Shift+Z` };
-
-const SECTIONS: Record<string, [keys: string, meaning: string][]> = {
-  Tools: [
-    [TOOLS.move.key, "Move and edit"],
-    [TOOLS.draw.key, "Draw vertices and edges"],
-    [TOOLS.demand.key, "Demand a connection"],
-    [TOOLS.prize.key, "Ask that a vertex reach the root"],
-    [TOOLS.select.key, "Select several"],
-  ],
-  "The cursor": [
-    ["Arrows", "Move the cursor"],
-    ["N E M U", "Next vertex, edge, demand, rule"],
-    ["/", "Find a vertex"],
-    ["Shift+N", "The one before"],
-    ["Enter", "Use the tool here"],
-    ["Shift+Enter", "Add to the selection"],
-  ],
-  Editing: [
-    ["Shift+Arrows", "Move vertices"],
-    ["F2", "Edit a name or an amount"],
-    ["R", "Set or clear the root"],
-    ["J", "Join the selected vertices"],
-    ["Delete", "Delete"],
-    [`${COMMAND}+A`, "Select all vertices"],
-  ],
-  "History and view": [
-    [UNDO_KEYS.undo, "Undo"],
-    [UNDO_KEYS.redo, "Redo"],
-    ["Esc", "Cancel"],
-    ["+ − 0", "Zoom in, out, to fit"],
-    ["A", "Show only the answer"],
-    ["G", "Snap to grid"],
-    ["T", "Tidy the layout"],
-    ["K , .", "Play, step back, step on"],
-  ],
-};
-
-class KeyList extends Control {
+class KeyList extends View {
   static override styles = css`
     :host {
       display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(250px, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(min(100%, 320px), 1fr));
       gap: 16px 32px;
       font-size: 13px;
     }
     dl {
       display: grid;
-      grid-template-columns: 1fr auto;
+      grid-template-columns: auto auto;
       gap: 5px 8px;
       margin: 8px 0 0;
     }
@@ -62,7 +22,6 @@ class KeyList extends Control {
       text-align: end;
     }
     kbd {
-      margin-left: 4px;
       padding: 1px 6px;
       border-radius: 4px;
       background: var(--pf-wash);
@@ -73,14 +32,15 @@ class KeyList extends Control {
   `;
 
   protected override render(): TemplateResult[] {
-    const row = ([keys, meaning]: [string, string]): TemplateResult =>
-      html`<dt>${meaning}</dt>
-        <dd>${keys.split(" ").map((key) => html`<kbd>${key}</kbd>`)}</dd>`;
-    return Object.entries(SECTIONS).map(
-      ([heading, rows]) =>
+    const row = ({ label, keys }: Action): unknown =>
+      keys &&
+      html`<dt>${label}</dt>
+        <dd>${keys.map((key) => html`<kbd>${keyInWords(key)}</kbd> `)}</dd>`;
+    return this.workspace.graph.actionGroups.map(
+      ({ heading, actions }) =>
         html`<section>
           <h3>${heading}</h3>
-          <dl>${rows.map(row)}</dl>
+          <dl>${actions.map(row)}</dl>
         </section>`,
     );
   }
@@ -90,6 +50,6 @@ define("pf-key-list", KeyList);
 
 export function showKeys(workspace: Workspace): void {
   const content = html`<p class="muted">These work while the graph has the focus.</p>
-    <pf-key-list></pf-key-list>`;
-  showDialog(workspace, "Keys", content, "640px");
+    <pf-key-list .workspace=${workspace}></pf-key-list>`;
+  showDialog(workspace, "Keys", content, "760px");
 }

@@ -94,8 +94,6 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
       const { tool } = editor.state;
       const twice = event.detail === 2 && (tool === "move" || tool === "draw") && !event.shiftKey;
       if (!twice) editor.act(hit, pointOf(editor, event), event.shiftKey);
-      else if (hit && tool === "draw")
-        editor.set({ from: undefined, placed: hit.kind === "vertices" ? hit : undefined });
       else if (hit) editor.name(hit);
       else editor.add(pointOf(editor, event));
     },
@@ -122,6 +120,7 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
       verb: event.pointerType === "touch" ? "Tap" : "Click",
       cursor: undefined,
       placed: undefined,
+      typedIn: undefined,
     });
     const begin =
       event.button === 0 && stage.interaction === interaction && dragFrom(editor, event);

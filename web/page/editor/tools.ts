@@ -2,11 +2,11 @@ import { graphOf, type Instance, isBare } from "../../../wasm/instance/index.ts"
 
 /** In the order of the toolbar. Each has an icon of the same name. */
 export const TOOLS = {
-  move: { label: "Move", key: "V" },
-  draw: { label: "Draw", key: "D" },
-  demand: { label: "Demand", key: "C" },
-  prize: { label: "Reach", key: "P" },
-  select: { label: "Select", key: "S" },
+  move: { label: "Move", keys: ["V"] },
+  draw: { label: "Draw", keys: ["D"] },
+  demand: { label: "Demand", keys: ["C"] },
+  prize: { label: "Reach", keys: ["P"] },
+  select: { label: "Select", keys: ["S"] },
 } as const;
 
 export type Tool = keyof typeof TOOLS;

@@ -81,7 +81,7 @@ class Why extends View {
       });
       if (!signal.aborted) this.found = found;
     } catch (error) {
-      if (!signal.aborted) this.fault = faultOf(error).message;
+      if (!signal.aborted) this.fault = faultOf(error, this.store.instance).message;
     }
     if (!signal.aborted) this.running = undefined;
   }

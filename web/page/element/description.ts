@@ -5,6 +5,7 @@ import type { Scene } from "../../figure/picture/types.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
 import { amount, describeDemand } from "../../figure/words.ts";
 import { define, View } from "../controls/view.ts";
+import { type Outcome, outcomeAt } from "../playback/outcome.ts";
 
 const MOST_LINES = 100;
 /** The text is for reading at leisure, so it waits until the picture rests. */
@@ -19,7 +20,7 @@ function list<T>(name: string, all: readonly T[], line: (item: T) => string): un
   </ul>`;
 }
 
-function describe({ instance, graph, built, unmet, root }: Scene): TemplateResult {
+function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): TemplateResult {
   const { ids, ends, costs } = graph;
   const alone = without([...ids.keys()], [...ends]).map((v) => ids[v]);
   const edge = (e: number): string => {
@@ -29,8 +30,13 @@ function describe({ instance, graph, built, unmet, root }: Scene): TemplateResul
   };
   const demand = (asked: Demand): string => {
     const price = asked.required ? "required" : `penalty ${amount(asked.penalty ?? 0)}`;
-    const outcome = unmet ? (unmet.has(asked.id) ? ": unmet" : ": met") : "";
-    return `${describeDemand(asked)}, ${price}${outcome}`;
+    const lost = outcome?.open ? ": given up" : ": unmet";
+    const standing = outcome?.open?.has(asked.id)
+      ? ": not met yet"
+      : outcome?.unmet.has(asked.id)
+        ? lost
+        : ": met";
+    return `${describeDemand(asked)}, ${price}${outcome ? standing : ""}`;
   };
   const rule = (given: Rule): string => ruleSentence(given, instance);
   const rootIs = instance.root === undefined ? "The solver chose the root" : "The root is";
@@ -49,7 +55,11 @@ class Description extends View {
   protected override whileShown(): (() => void)[] {
     const leave = this.workspace.graph.drawn.subscribe(({ scene }) => {
       const last = this.scene;
-      if ((["instance", "built", "stale"] as const).every((key) => scene[key] === last?.[key]))
+      if (
+        (["instance", "built", "unmet", "stale"] as const).every(
+          (key) => scene[key] === last?.[key],
+        )
+      )
         return;
       this.scene = scene;
       clearTimeout(this.timer);
@@ -60,9 +70,11 @@ class Description extends View {
 
   protected override render(): unknown {
     const { scene } = this;
+    const { solver, cursor } = this.state;
     if (!scene) return nothing;
+    const outcome = solver.result && outcomeAt(this.store.instance, solver.result, cursor?.step);
     return html`<div class="spoken" role="group" aria-label="The graph as text">
-      ${describe(scene.stale ? { ...scene, built: [], unmet: undefined } : scene)}
+      ${describe(scene.stale ? { ...scene, built: [] } : scene, outcome)}
     </div>`;
   }
 }

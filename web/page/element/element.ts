@@ -30,6 +30,8 @@ import { openSource, ownText, sourceAt } from "./sources.ts";
 import { layout } from "./styles.ts";
 
 export const NARROW_BELOW = 700;
+/** A larger network cannot be followed step by step. */
+const MOST_PLAYED_EDGES = 1000;
 
 /** `<prize-forest>`. docs/embedding.md lists its attributes, properties and events. */
 export class PrizeForestElement extends LitElement implements PublicElement {
@@ -189,6 +191,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     if (doc.instance !== before.doc.instance) this.tell("change", { instance: doc.instance });
     if (cursor?.step !== before.cursor?.step)
       this.tell("step", { step: this.step, stepCount: this.stepCount });
+    if (!cursor !== !before.cursor) this.requestUpdate();
     if (solver.status === before.solver.status) return;
     this.requestUpdate();
     if (solver.status === "solved") this.tell("solve", { result: solver.result });
@@ -225,6 +228,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   protected override render(): TemplateResult {
     if (modeOf(this) === "exercise") return renderExercise(this.workspace);
     const { instance, result } = this;
+    const editing = modeOf(this) === "edit";
     const size = `${counted(graphOf(instance).ids.length, "vertex", "vertices")} and ${counted(instance.edges.length, "edge")}`;
     const answer = result ? ` ${describeResult(result, this.store.state.doc.best)}.` : "";
     this.workspace.graph.element.setAttribute(
@@ -235,6 +239,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
       panels: panelsFor(modeOf(this), this.panels ?? undefined),
       narrow: this.narrow,
       headed: this.headed,
+      unplayed: editing && instance.edges.length > MOST_PLAYED_EDGES && !this.store.state.cursor,
       actions: this.guestActions(),
     });
   }

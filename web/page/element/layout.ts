@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { repeat } from "lit/directives/repeat.js";
-import { iconButton } from "../controls/icons.ts";
+import { actionButton } from "../controls/action.ts";
 import type { Workspace } from "../controls/view.ts";
 import type { Panel } from "../panels/table.ts";
 import type { Viewport } from "../viewport/viewport.ts";
@@ -19,23 +20,21 @@ interface Arrangement {
   narrow: boolean;
   /** The host page has put something in the `header` slot. */
   headed: boolean;
+  /** The playback row waits to be asked for. */
+  unplayed: boolean;
   /** Buttons that go beside those of the camera. */
   actions: unknown;
 }
 
 export function cameraButtons(graph: Viewport, actions?: unknown): TemplateResult {
   return html`<div class="camera" role="group" aria-label="View">
-    <span class="zoom">
-      ${iconButton("plus", "Zoom in", () => graph.zoomBy(1.4))}
-      ${iconButton("minus", "Zoom out", () => graph.zoomBy(1 / 1.4))}
-    </span>
-    ${iconButton("fit", "Fit the graph", () => graph.fit())} ${actions}
+    <span class="zoom">${graph.cameraActions.map((action) => actionButton(action))}</span>${actions}
   </div>`;
 }
 
 export function renderLayout(
   workspace: Workspace,
-  { panels, narrow, headed, actions }: Arrangement,
+  { panels, narrow, headed, unplayed, actions }: Arrangement,
 ): TemplateResult {
   const { graph } = workspace;
   const at = (place: Panel["place"]): Panel[] => panels.filter((panel) => panel.place === place);
@@ -48,7 +47,7 @@ export function renderLayout(
   const listed = at("tab");
   const tabs = html`<pf-tabs .workspace=${workspace} .panels=${listed} .sheet=${narrow}></pf-tabs>`;
   return html`<div
-    class="frame ${narrow ? "narrow" : ""} ${at("tools").length > 0 ? "tooled" : ""}"
+    class=${classMap({ frame: true, narrow, unplayed, tooled: at("tools").length > 0 })}
   >
     <div class="header" ?hidden=${!headed}>
       <slot name="header"></slot><slot name="actions"></slot>

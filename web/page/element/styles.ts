@@ -23,6 +23,12 @@ export const layout = css`
     border: 0;
     border-radius: 0;
   }
+  /* A sheet takes its room from the picture, which would shrink to a dot. */
+  @media (max-width: 700px) {
+    :host([panels]:not([standalone])) {
+      min-height: min(700px, 100svh);
+    }
+  }
   :host([hidden]) {
     display: none;
   }
@@ -70,6 +76,8 @@ export const layout = css`
     container-type: size;
     grid-area: stage;
     position: relative;
+    /* On a phone the card lies over the rows below. */
+    z-index: 1;
     display: grid;
     grid-template: minmax(0, 1fr) auto auto auto / minmax(0, 1fr);
   }
@@ -125,6 +133,7 @@ export const layout = css`
     transition: opacity 0.1s;
   }
   .tools {
+    z-index: 1;
     position: absolute;
     inset: 12px;
     display: flex;
@@ -136,12 +145,16 @@ export const layout = css`
     display: contents;
     pointer-events: auto;
   }
-  .camera,
-  .zoom {
+  .camera {
     display: flex;
   }
+  /* The lesson's small figures do without the rarer controls. */
+  .zoom {
+    display: var(--rare-display, flex);
+  }
+  /* Fingers pinch, so only the fit keeps its button. */
   @media (pointer: coarse) {
-    .zoom {
+    .zoom > :not(:last-child) {
       display: none;
     }
   }
@@ -198,6 +211,7 @@ export const layout = css`
   }
   /* A phone has room for two of graph, playback and sheet. Only the steps need all three. */
   .narrow[data-sheet]:not([data-sheet="steps"]) .bottom,
+  .unplayed:not([data-sheet="steps"]) .bottom,
   .narrow[data-sheet] pf-caption,
   .narrow[data-sheet="steps"] .tools {
     display: none;
@@ -212,16 +226,8 @@ export const layout = css`
     border-top: 1px solid var(--pf-line);
     background: var(--pf-panel);
   }
-  /* A guest has more buttons than fit beside the cost. They take the legend's row. */
+  /* A guest's buttons take the legend's room. */
   @container (max-width: 440px) {
-    .summary.guest {
-      flex-wrap: wrap;
-      justify-content: end;
-      padding-bottom: 2px;
-    }
-    .guest .key {
-      flex-basis: 100%;
-    }
     .guest pf-legend {
       display: none;
     }
@@ -232,9 +238,6 @@ export const layout = css`
     }
   }
   @container (max-width: 520px) {
-    .zoom {
-      display: none;
-    }
     .header {
       --pf-button-inset: 7px;
       gap: 2px;

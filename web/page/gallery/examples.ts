@@ -66,7 +66,7 @@ class Gallery extends View {
   }
 
   private card({ instance, text, algorithm }: Example): TemplateResult {
-    const doc = { instance, algorithm, text: { source: text } };
+    const doc = { instance, algorithm, story: instance.description, text: { source: text } };
     return html`<li>
       <button class="quiet" @click=${() => this.open(doc)}>
         ${preview(instance, algorithm)} <b>${instance.title}</b>

@@ -1,5 +1,4 @@
 // Figures that lay the first round's moats over an optimal forest.
-import { without } from "../../figure/items.ts";
 import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
 import {
   evaluate,
@@ -9,11 +8,12 @@ import {
   type TightSet,
   type Trace,
 } from "../../../wasm/solver/index.ts";
+import { without } from "../../figure/items.ts";
 import { reachOf } from "../../figure/moats/regions.ts";
 import { addedEdges, droppedEdges, moatOutlines } from "../../figure/moats/spotlight.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Mark, Scene } from "../../figure/picture/types.ts";
-import { holds } from "../../figure/steps/family.ts";
+import { holds, splitBy } from "../../figure/steps/family.ts";
 import { givenUpAt, type Instant } from "../../figure/steps/instant.ts";
 import { demandName, moatName, pricedEdges } from "../../figure/steps/names.ts";
 import { amount, listed } from "../../figure/words.ts";
@@ -53,15 +53,18 @@ const cutBy = (sets: readonly TightSet[]): number[] => [
 ];
 
 export const kinds: MakeWalk = async (instance) => {
-  const { proof, optimum, scene, names, those } = await studyOf(instance);
+  const { proof, optimum, instant, scene, names, those } = await studyOf(instance);
   const [p, s, m] = [proof.yPaid, proof.ySingle, proof.yMultiple].map(amount);
   const stop = (standing: Standing): Stop => {
     const sets = those(standing);
     const edges = pricedEdges(instance, cutBy(sets));
+    const split = new Set(sets.flatMap(({ moat }) => splitBy(instant.family, moat)));
+    const met = [...split].filter((d) => !optimum.unmet.includes(instance.demands[d].id));
+    const meets = `The optimum meets ${listed(met.map((d) => demandName(instance, d)))}, which ${names(sets)} gave up`;
     const text = {
       paid: `The optimum gives up all that ${names(sets)} splits, so it pays for this set too. Its width is p = ${p}.`,
-      single: `The optimum meets the demand that ${names(sets)} gave up, and leaves it by one edge, ${edges}. Its width is s = ${s}.`,
-      multiple: `The optimum meets the demand that ${names(sets)} gave up, and leaves it by several edges, ${edges}. Its width is m = ${m}.`,
+      single: `${meets}, and leaves that set by one edge, ${edges}. Its width is s = ${s}.`,
+      multiple: `${meets}, and leaves that set by several edges, ${edges}. Its width is m = ${m}.`,
     }[standing];
     return { label: standing, scenes: [scene(optimum, sets, addedEdges(cutBy(sets)))], text };
   };

@@ -60,7 +60,7 @@ export class Follower<Value> {
         this.changed();
       });
     } catch (error) {
-      if (!signal.aborted) [this.shown, this.fault] = [undefined, faultOf(error).message];
+      if (!signal.aborted) [this.shown, this.fault] = [undefined, faultOf(error, instance).message];
     }
     if (!signal.aborted) this.finished = instance;
     this.changed();

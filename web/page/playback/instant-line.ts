@@ -83,7 +83,8 @@ class InstantLine extends View {
         --headline-size: 16px;
         font-size: 12.5px;
       }
-      .time {
+      .bound,
+      .keys {
         display: none;
       }
     }
@@ -99,11 +100,9 @@ class InstantLine extends View {
     const toScale = scaleOf(drawnGraph(this.state.doc)) !== undefined;
     return html`<p class="number">
         <b>Round ${step.round + 1}</b>
-        <span class="time"
-          >${step.kind === "prune" ? "pruning" : `time ${running(time, family.duration)}`}</span
-        >
+        <span>${step.kind === "prune" ? "pruning" : `time ${running(time, family.duration)}`}</span>
         <span
-          >${boundsOptimum(instance) ? "lower bound" : "moats"} Σy =
+          ><span class="bound">${boundsOptimum(instance) ? "lower bound" : "moats"}</span> Σy =
           <b class="headline">${running(totalGrown(instant), round.dual)}</b></span
         >
       </p>

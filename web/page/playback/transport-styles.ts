@@ -47,6 +47,9 @@ export const transportStyles = css`
     opacity: 0.4;
     pointer-events: none;
   }
+  .rare {
+    display: var(--rare-display, inline-flex);
+  }
   .steps {
     padding: 0 8px;
     color: var(--pf-muted);

@@ -5,7 +5,8 @@ import { isBare } from "../../../wasm/instance/index.ts";
 import type { Result } from "../../../wasm/solver/index.ts";
 import { longestSentence, sentenceAt, whyNoSteps } from "../../figure/steps/sentences.ts";
 import { growthAfter, stepsOf } from "../../figure/steps/steps.ts";
-import { icon, type IconName } from "../controls/icons.ts";
+import { type Action, runKey } from "../controls/action.ts";
+import { icon } from "../controls/icons.ts";
 import { reactive, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { Player } from "./player.ts";
@@ -37,13 +38,12 @@ export class Transport extends View {
 
   protected override whileShown(): (() => void)[] {
     this.player = new Player(this.store, () => this.followPlayer());
-    const press = (event: KeyboardEvent): void => this.press(event);
-    const targets: HTMLElement[] = [this, this.workspace.graph.element];
-    for (const target of targets) target.addEventListener("keydown", press);
     return [
       this.player.connect(),
+      this.workspace.graph.offer(() => [
+        { heading: "Playback", actions: Object.values(this.actions()) },
+      ]),
       (): void => this.sizes.disconnect(),
-      (): void => targets.forEach((target) => target.removeEventListener("keydown", press)),
     ];
   }
 
@@ -66,11 +66,6 @@ export class Transport extends View {
     if (this.player.playing) this.nextFrame = requestAnimationFrame(tick);
   }
 
-  private toggle(): void {
-    if (this.player.playing) this.player.pause();
-    else this.player.play();
-  }
-
   /** The start of the round after this step, or of the last one before it. */
   private roundBeside(way: 1 | -1): number {
     const { result } = this.state.solver;
@@ -80,35 +75,59 @@ export class Transport extends View {
     return step;
   }
 
+  private actions(): Record<"back" | "play" | "next", Action> {
+    const { player } = this;
+    const disabled = player.last < 1;
+    const [label, icon] = player.playing
+      ? (["Pause", "pause"] as const)
+      : (["Play", "play"] as const);
+    return {
+      back: {
+        label: "Previous step",
+        icon: "back",
+        keys: [","],
+        disabled,
+        run: () => player.back(),
+      },
+      play: {
+        label,
+        icon,
+        keys: ["K", " "],
+        disabled,
+        run: () => (player.playing ? player.pause() : player.play()),
+      },
+      next: {
+        label: "Next step",
+        icon: "next",
+        keys: ["."],
+        disabled,
+        run: () => player.goTo(player.step + 1),
+      },
+    };
+  }
+
+  /** In the row, the keys of a slider count too. */
   private press(event: KeyboardEvent): void {
     const { player } = this;
-    const [source] = event.composedPath();
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (source instanceof HTMLSelectElement || player.last < 1) return;
-    const next = (): void => player.goTo(player.step + 1);
-    const back = (): void => player.back();
-    const anywhere = { k: (): void => this.toggle(), ".": next, ",": back };
-    const inRow = {
-      ArrowRight: next,
-      ArrowUp: next,
-      ArrowLeft: back,
-      ArrowDown: back,
-      Home: (): void => player.goTo(0),
-      End: (): void => player.goTo(player.last),
-      PageUp: (): void => player.goTo(this.roundBeside(1)),
-      PageDown: (): void => player.goTo(this.roundBeside(-1)),
-    };
-    const keys: Record<string, (() => void) | undefined> = {
-      ...anywhere,
-      ...(event.currentTarget === this && inRow),
-      ...(!(source instanceof HTMLButtonElement) && { " ": anywhere.k }),
-    };
-    const act = keys[event.key];
-    if (!act) return;
-    // A slide show around the element should not turn its page as well.
-    event.preventDefault();
-    event.stopPropagation();
-    act();
+    const { target, key } = event;
+    const isOwn =
+      target instanceof HTMLSelectElement || (target instanceof HTMLButtonElement && key === " ");
+    if (isOwn || player.last < 1) return;
+    const { back, play, next } = this.actions();
+    const goTo = (keys: string[], step: number): Action => ({
+      label: "Step",
+      keys,
+      run: () => player.goTo(step),
+    });
+    const sliding = [
+      { ...back, keys: ["ArrowLeft", "ArrowDown"] },
+      { ...next, keys: ["ArrowRight", "ArrowUp"] },
+      goTo(["Home"], 0),
+      goTo(["End"], player.last),
+      goTo(["PageUp"], this.roundBeside(1)),
+      goTo(["PageDown"], this.roundBeside(-1)),
+    ];
+    runKey([back, play, next, ...sliding], event);
   }
 
   private scrub(result: Result, position: number): void {
@@ -142,14 +161,18 @@ export class Transport extends View {
     </button>`;
   }
 
-  private button(name: IconName, label: string, idle: boolean, act: () => void): TemplateResult {
+  private button(
+    { label, icon: name = "play", run }: Action,
+    idle: boolean,
+    look = "icon",
+  ): TemplateResult {
     // A disabled button would drop the keyboard's focus at either end.
     return html`<button
-      class="icon ${name}"
+      class=${look}
       aria-label=${label}
       title=${label}
       aria-disabled=${idle}
-      @click=${() => idle || act()}
+      @click=${() => idle || run()}
     >
       ${icon(name)}
     </button>`;
@@ -194,25 +217,28 @@ export class Transport extends View {
     const unasked = isBare(this.store.instance) && !cursor;
     const setSpeed = (event: Event): void =>
       void (player.speed = Number((event.target as HTMLSelectElement).value));
-    return html`<div class="row" role="group" aria-label="Playback">
+    const { back, play, next } = this.actions();
+    const first: Action = { label: "Go to the start", icon: "first", run: () => player.goTo(0) };
+    const last: Action = {
+      label: "Show the answer",
+      icon: "last",
+      run: () => this.store.seek(undefined),
+    };
+    return html`<div
+      class="row"
+      role="group"
+      aria-label="Playback"
+      @keydown=${(event: KeyboardEvent) => this.press(event)}
+    >
       <div class="buttons">
-        ${this.button("first", "Go to the start", atStart, () => player.goTo(0))}
-        ${this.button("back", "Previous step", atStart, () => player.back())}
-        <button
-          class="primary play"
-          aria-label=${player.playing ? "Pause" : "Play"}
-          title=${player.playing ? "Pause" : "Play"}
-          aria-disabled=${idle}
-          @click=${() => this.toggle()}
-        >
-          ${icon(player.playing ? "pause" : "play")}
-        </button>
-        ${this.button("next", "Next step", idle || player.step === player.last, () => player.goTo(player.step + 1))}
-        ${this.button("last", "Show the answer", idle || !cursor, () => this.store.seek(undefined))}
+        ${this.button(first, atStart, "icon rare")} ${this.button(back, atStart)}
+        ${this.button(play, idle, "primary play")}
+        ${this.button(next, idle || player.step === player.last)}
+        ${this.button(last, idle || !cursor, "icon rare")}
       </div>
       <div class="scrubber">${result && !idle && !unasked ? this.scrubber(result) : nothing}</div>
       <div class="extras">
-        <select aria-label="Speed" title="Speed" @change=${setSpeed}>
+        <select class="rare" aria-label="Speed" title="Speed" @change=${setSpeed}>
           ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === player.speed}>${speed}×</option>`)}
         </select>
         ${this.stepsButton()}

@@ -64,7 +64,7 @@ export function demandFields(form: Form<Demand>): TemplateResult {
   const own = formField(form, "penalty", { label: "Penalty", amount: demand.penalty ?? 0 });
   const price = html`${demand.required ? nothing : own}
   ${toggle(form, "Required", "required", true)}`;
-  const caption = holdingsOf(store.instance).has(demand.id) ? "Outside its rule" : "Penalty";
+  const caption = holdingsOf(store.instance).has(demand.id) ? "Outside rules" : "Penalty";
   return html`${labelled(form, caption, "penalty", price)} ${vertexFields(form)}
   ${labelled(form, "Name", "id", name)}`;
 }

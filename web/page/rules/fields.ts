@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import { loosely } from "../../figure/words.ts";
 import { type AmountEntry, field, type TextEntry } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import type { Form } from "./form.ts";
@@ -47,9 +48,9 @@ export function formField<Item extends Demand | Rule>(
   });
 }
 
-/** The known name that `text` means: itself, or else the one that differs only in case or spaces. */
+/** The known name that `text` means: itself, or else the one that is loosely the same. */
 export function findName(text: string, known: readonly string[]): string | undefined {
   if (known.includes(text)) return text;
-  const near = known.filter((name) => name.toLowerCase() === text.trim().toLowerCase());
+  const near = known.filter((name) => loosely(name) === loosely(text));
   return near.length === 1 ? near[0] : undefined;
 }

@@ -8,6 +8,7 @@ import {
   ruleDemands,
 } from "../../../wasm/instance/index.ts";
 import { items, type Items, withRelated } from "../../figure/items.ts";
+import { loosely } from "../../figure/words.ts";
 import { type Outcome, outcomeAt } from "../playback/outcome.ts";
 
 function remembered<Inputs extends unknown[], Output>(
@@ -30,11 +31,11 @@ function wordsOf(item: Demand | Rule): string[] {
 
 /** The numbers of the items that hold every word of the filter. */
 function matching(list: readonly (Demand | Rule)[] | undefined, filter: string): number[] {
-  const sought = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const sought = loosely(filter).split(/[ -]/).filter(Boolean);
   const numbers = [...(list ?? []).keys()];
   if (!list || sought.length === 0) return numbers;
   return numbers.filter((i) => {
-    const words = wordsOf(list[i]).join(" ").toLowerCase();
+    const words = loosely(wordsOf(list[i]).join(" "));
     return sought.every((word) => words.includes(word));
   });
 }

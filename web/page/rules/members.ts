@@ -8,7 +8,7 @@ import {
   type Rule,
 } from "../../../wasm/instance/index.ts";
 import { demandLabel } from "../../figure/steps/names.ts";
-import { amount, describeDemand } from "../../figure/words.ts";
+import { amount, describeDemand, loosely } from "../../figure/words.ts";
 import { type AmountEntry, field } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { findName, formField, labelled } from "./fields.ts";
@@ -46,9 +46,9 @@ function editor<Item extends Demand | Rule>(form: Form<Item>, editing: Editing):
   ).filter((id) => !inside.has(id));
 
   const long = ids.length > MOST_SHOWN;
-  const sought = long ? (form.pending?.sought?.toLowerCase() ?? "") : "";
+  const sought = long ? loosely(form.pending?.sought ?? "") : "";
   const shown = [...inside]
-    .filter((id) => nameOf(id).toLowerCase().includes(sought))
+    .filter((id) => loosely(nameOf(id)).includes(sought))
     .slice(0, MOST_SHOWN);
 
   const remove = (id: string, event: Event): void => {

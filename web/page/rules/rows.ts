@@ -86,7 +86,7 @@ function row<Item extends Demand | Rule>(
     <div class="head">
       <button class="quiet summary" aria-expanded=${open} @click=${toggle}>
         <span class="sign ${sign}">${trouble ? icon("warning") : nothing}</span>
-        <span class="clipped">${title}</span><span class="tags">${tags}</span>
+        <span class="title">${title}</span><span class="tags">${tags}</span>
         <span class="status number ${trouble ? "error" : paying ? "now error" : "now muted"}"
           >${trouble ?? status}</span
         >

@@ -14,9 +14,9 @@ import { rolesOf } from "../../figure/picture/roles.ts";
 import { RULE_VIEWS } from "../../figure/rule-kinds.ts";
 import { ruleStanding } from "../../figure/rule-standing.ts";
 import { amount, counted } from "../../figure/words.ts";
+import type { Action } from "../controls/action.ts";
 import { fieldStyles } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
-import type { MenuItem } from "../controls/menu.ts";
 import { reactive, View } from "../controls/view.ts";
 import { deleteItems } from "../document/edits/delete.ts";
 import { follow } from "../document/mapping.ts";
@@ -195,14 +195,14 @@ export default class RulesPanel extends View {
     );
   }
 
-  private additions(list: List): MenuItem[] {
+  private additions(list: List): Action[] {
     const { store } = this;
     const vertices = graphOf(store.instance).ids.length;
     const entry = (
       { name: label, gist: hint }: { name: string; gist: string },
       possible: boolean,
       add: () => void,
-    ): MenuItem => ({
+    ): Action => ({
       label,
       hint,
       disabled: !possible,
@@ -287,7 +287,7 @@ export default class RulesPanel extends View {
       <div class="heading">
         <h2 id=${list} tabindex="-1">${heading}</h2>
         <span class="total now muted number">${this.total(list)}</span>
-        <pf-menu icon="plus" label=${add} .groups=${[{ items: this.additions(list) }]}></pf-menu>
+        <pf-menu icon="plus" label=${add} .groups=${[{ actions: this.additions(list) }]}></pf-menu>
       </div>
       ${this.pagers[list].controls(numbers.length)}
       <ul>
@@ -324,8 +324,8 @@ export default class RulesPanel extends View {
   protected override render(): TemplateResult {
     const { result, stale } = this.state.solver;
     return html`<div class=${!result && stale?.overdue ? "stale" : ""}>
-      <pf-factor .workspace=${this.workspace}></pf-factor>
       ${this.filterBar()} ${LISTS.map((list) => this.section(list))}
+      <pf-factor .workspace=${this.workspace}></pf-factor>
     </div>`;
   }
 }

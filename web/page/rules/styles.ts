@@ -92,8 +92,12 @@ export const listStyles = css`
     margin-left: -6px;
     text-align: start;
   }
-  .clipped {
+  .title {
+    padding: 3px 0;
+    line-height: 1.2;
     text-align: start;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
   .status,
   .required {

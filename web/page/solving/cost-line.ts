@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { type Evaluation, OPTIMISERS, type Result } from "../../../wasm/solver/index.ts";
+import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
 import { METHODS } from "../../figure/methods.ts";
 import { amount, isOptimal, verdict } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";
@@ -7,6 +7,7 @@ import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { coursePlot, courseStyles } from "./course-plot.ts";
 import "./cut-off.ts";
+import { improves } from "./solver.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
 
@@ -111,8 +112,7 @@ class CostLine extends View {
   /** One button serves to start and to stop, so that it keeps the focus. */
   private search({ algorithm, optimal }: Result): unknown {
     const { status, course } = this.state.solver;
-    const isOpen =
-      !optimal && !this.state.doc.best?.optimal && OPTIMISERS.some((name) => name === algorithm);
+    const isOpen = !optimal && !this.state.doc.best?.optimal && improves(algorithm);
     if (!isOpen && !course) return nothing;
     const going = status === "solving" && course !== undefined;
     const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());

@@ -66,7 +66,7 @@ const MOST_TRACED_EDGES = 100_000;
 
 type Timer = "grace" | "overdue" | "rest";
 
-const improves = (algorithm: Algorithm = "best"): boolean =>
+export const improves = (algorithm: Algorithm = "best"): boolean =>
   OPTIMISERS.some((name) => name === algorithm);
 
 /** Any method takes in the bound of another answer. Only one that improves takes its forest too. */
@@ -208,7 +208,7 @@ export class SolveScheduler {
         if (request !== this.wanted) break;
       }
     } catch (error) {
-      tell({ status: "failed", fault: faultOf(error) });
+      tell({ status: "failed", fault: faultOf(error, instance) });
     }
     const isCutShort = signal.aborted || request !== this.wanted;
     if (depth === "full")

@@ -15,7 +15,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import type { Instance } from "../../../wasm/instance/index.ts";
-import { undoKey } from "../controls/undo-keys.ts";
+import { type Action, runKey } from "../controls/action.ts";
 import { complete, highlighting } from "./language.ts";
 
 const theme = EditorView.theme({
@@ -66,15 +66,12 @@ const theme = EditorView.theme({
 });
 
 /** From the browser's own Edit menu. */
-const HISTORY_INPUTS: Record<string, "undo" | "redo" | undefined> = {
-  historyUndo: "undo",
-  historyRedo: "redo",
-};
+const HISTORY_INPUTS = ["historyUndo", "historyRedo"];
 
 export interface EditorHooks {
   readonly instance: () => Instance;
-  /** The editor has no history of its own. */
-  readonly travel: (way: "undo" | "redo") => void;
+  /** Undo and redo. The editor has no history of its own. */
+  readonly history: readonly Action[];
 }
 
 /** Tab takes a suggestion while there are some, and otherwise moves on, as it does anywhere. */
@@ -93,10 +90,10 @@ function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): b
   return true;
 }
 
-export function editorExtensions({ instance, travel }: EditorHooks): Extension {
-  const go = (way: "undo" | "redo" | undefined): boolean => {
-    if (way) travel(way);
-    return way !== undefined;
+export function editorExtensions({ instance, history }: EditorHooks): Extension {
+  const travel = ({ inputType }: InputEvent): boolean => {
+    history[HISTORY_INPUTS.indexOf(inputType)]?.run();
+    return HISTORY_INPUTS.includes(inputType);
   };
   return [
     theme,
@@ -114,9 +111,8 @@ export function editorExtensions({ instance, travel }: EditorHooks): Extension {
       icons: false,
     }),
     EditorView.domEventHandlers({
-      keydown: (event) => go(undoKey(event)),
-      beforeinput: (event, view) =>
-        go(HISTORY_INPUTS[event.inputType]) || typeOverSelection(event, view),
+      keydown: (event) => runKey(history, event),
+      beforeinput: (event, view) => travel(event) || typeOverSelection(event, view),
     }),
     keymap.of([{ key: "Tab", run: takeSuggestion }, ...defaultKeymap]),
     EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),

@@ -4,6 +4,7 @@ import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Instance } from "../../../wasm/instance/index.ts";
 import { amount, counted } from "../../figure/words.ts";
+import { historyActions } from "../controls/action.ts";
 import { icon } from "../controls/icons.ts";
 import { reactive, View } from "../controls/view.ts";
 import type { UserDocument } from "../document/document.ts";
@@ -106,7 +107,10 @@ export default class TextPanel extends View {
     return EditorState.create({
       doc,
       extensions: [
-        editorExtensions({ instance: () => this.store.instance, travel }),
+        editorExtensions({
+          instance: () => this.store.instance,
+          history: historyActions(this.store, travel),
+        }),
         EditorView.updateListener.of((update) => this.heard(update)),
       ],
     });

@@ -16,7 +16,7 @@ class Factor extends View {
     ${fieldStyles}
     section {
       padding: 10px 12px 4px 16px;
-      border-bottom: 1px solid var(--pf-line);
+      border-top: 1px solid var(--pf-line);
     }
     .line {
       display: flex;
@@ -90,7 +90,7 @@ class Factor extends View {
       </div>
       <div class="line">
         <p class="muted">
-          ${factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty below counts ${factor} times, as the picture shows.`}
+          ${factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty above counts ${factor} times, as the picture shows.`}
         </p>
         <button class="quiet" aria-expanded=${plotted} @click=${() => (this.plotted = !plotted)}>
           Try all factors ${icon(plotted ? "up" : "down")}

@@ -1,17 +1,18 @@
 // Edge cost against penalty, with a point for each forest that is best at some penalty factor.
-import { pathData } from "../../figure/picture/svg.ts";
-import { circle } from "../../figure/picture/outline.ts";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Sweep, SweepPoint } from "../../../wasm/solver/index.ts";
+import { circle } from "../../figure/picture/outline.ts";
+import { pathData } from "../../figure/picture/svg.ts";
 import type { Scene } from "../../figure/picture/types.ts";
-import { amount, counted } from "../../figure/words.ts";
+import { amount, counted, threshold } from "../../figure/words.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import { setPenaltyFactor } from "../document/edits/penalties.ts";
 import type { State } from "../document/store.ts";
 import { findings, followerStyles } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
+import { improves } from "../solving/solver.ts";
 import { factorFor, ignoringFactor, pointAt, sweepFactor, TIME_LIMIT } from "./trade-off.ts";
 
 const SIZE = { width: 320, height: 170 };
@@ -32,13 +33,9 @@ const compact = new Intl.NumberFormat("en-US", {
   notation: "compact",
   maximumSignificantDigits: 3,
 });
-const threshold = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 
 /** Rounded up, so that the forest is best at the number shown. */
-function startOf({ factor }: SweepPoint): string {
-  const digit = 10 ** (Math.floor(Math.log10(factor)) - 2);
-  return threshold.format(factor && digit * Math.ceil(factor / digit - 1e-9));
-}
+const startOf = ({ factor }: SweepPoint): string => threshold(factor, "up");
 
 function pointInWords(points: readonly SweepPoint[], i: number): string {
   const { edgeCost, penalty, unmet } = points[i];
@@ -108,8 +105,6 @@ class SweepPlot extends View {
   ];
 
   declare private pointed?: SweepPoint;
-  /** The point that was clicked, and the instance that this made. */
-  private picked?: { point: SweepPoint; instance: unknown };
   private readonly essence = ignoringFactor();
   private readonly follower = new Follower(sweepFactor, () => this.requestUpdate(), this.essence);
 
@@ -124,12 +119,8 @@ class SweepPlot extends View {
     ];
   }
 
-  /** The solver may answer the picked factor with another forest, where its method is not exact. */
-  private haunted(scene: Scene, { cursor, solver }: State): Scene {
-    const { picked, follower } = this;
-    const point =
-      this.pointed ??
-      (picked?.instance === scene.instance && solver.result ? picked.point : undefined);
+  private haunted(scene: Scene, { cursor }: State): Scene {
+    const { pointed: point, follower } = this;
     const current = follower.shown?.instance === this.essence(scene.instance);
     if (!point || cursor || !current || !follower.shown?.value.points.includes(point)) return scene;
     return { ...scene, ghost: point.edges };
@@ -142,8 +133,13 @@ class SweepPlot extends View {
   }
 
   private pick(points: readonly SweepPoint[], i: number): void {
-    this.store.edit(setPenaltyFactor(this.store.instance, factorFor(points, i)));
-    this.picked = { point: points[i], instance: this.store.instance };
+    const { store } = this;
+    store.edit({
+      ...setPenaltyFactor(store.instance, factorFor(points, i)),
+      start: points[i].edges,
+    });
+    // Another method would answer that factor with another forest.
+    if (!improves(store.state.doc.algorithm)) store.chooseMethod(undefined);
     this.point();
   }
 

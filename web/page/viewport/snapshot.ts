@@ -24,6 +24,7 @@ export function shownPicture(workspace: Workspace): {
   const scene = {
     ...frame.scene,
     ...(stale && !result && { built: [], unmet: undefined }),
+    picked: frame.scene.selection.vertices,
     selection: NO_ITEMS,
     pointed: NO_ITEMS,
     marks: frame.scene.marks.filter((mark) => !mark.aid),

@@ -10,6 +10,7 @@ import { type Hit, hitTest } from "../../figure/picture/hit.ts";
 import type { Pixel } from "../../figure/picture/routes.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Camera, Frame, Scene, Size } from "../../figure/picture/types.ts";
+import { type Action, type ActionGroup, ARROWS, runKey } from "../controls/action.ts";
 import { Signal } from "../controls/signal.ts";
 import type { State, Store } from "../document/store.ts";
 import { CANVAS_FROM, canvasRenderer } from "./canvas/canvas-renderer.ts";
@@ -22,12 +23,8 @@ const MOST_LIVE_EDGES = 4000;
 const REST_MS = 120;
 const READABLE_SPACING = 70;
 const SLIGHT_PIXELS = 64;
-const PAN_KEYS: Record<string, Pixel | undefined> = {
-  ArrowLeft: [60, 0],
-  ArrowRight: [-60, 0],
-  ArrowUp: [0, 60],
-  ArrowDown: [0, -60],
-};
+const PAN_PIXELS = 60;
+const ZOOM_FACTOR = 1.4;
 
 /** The live graph: keeps the stage's scene on the screen, and pans and zooms it. */
 export class Viewport {
@@ -37,6 +34,15 @@ export class Viewport {
   /** Sent after each frame is drawn, for what floats over the picture. */
   readonly drawn = new Signal<Frame>();
 
+  readonly cameraActions: readonly Action[] = [
+    { label: "Zoom in", keys: ["+", "="], icon: "plus", run: () => this.zoomBy(ZOOM_FACTOR) },
+    { label: "Zoom out", keys: ["-"], icon: "minus", run: () => this.zoomBy(1 / ZOOM_FACTOR) },
+    { label: "Fit the graph", keys: ["0"], icon: "fit", run: () => this.fit() },
+  ];
+
+  private readonly offers = new Set<() => ActionGroup[]>([
+    () => [{ heading: "View", actions: this.cameraActions }],
+  ]);
   private readonly zoom = zoom<HTMLDivElement, unknown>();
   private size: Size = { width: 0, height: 0 };
   private camera: Camera = zoomIdentity;
@@ -123,6 +129,17 @@ export class Viewport {
     };
   }
 
+  /** Makes keys count while the graph has the focus, and returns the function that ends this. */
+  offer(groups: () => ActionGroup[]): () => void {
+    this.offers.add(groups);
+    return () => this.offers.delete(groups);
+  }
+
+  /** The latest offer first. */
+  get actionGroups(): ActionGroup[] {
+    return [...this.offers].reverse().flatMap((groups) => groups());
+  }
+
   fit(): void {
     this.refit = true;
     this.schedule();
@@ -204,16 +221,13 @@ export class Viewport {
   }
 
   private press(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const pan = PAN_KEYS[event.key];
-    if (pan) this.panBy(pan);
-    else if (event.key === "+" || event.key === "=") this.zoomBy(1.4);
-    else if (event.key === "-") this.zoomBy(1 / 1.4);
-    else if (event.key === "0") this.fit();
-    else if (event.key === "Escape") this.store.select();
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
+    const pan = (key = ""): void =>
+      this.panBy([-PAN_PIXELS * ARROWS[key][0], -PAN_PIXELS * ARROWS[key][1]]);
+    const withoutTools: Action[] = [
+      { label: "Pan", keys: Object.keys(ARROWS), run: pan },
+      { label: "Clear the selection", keys: ["Escape"], run: () => this.store.select() },
+    ];
+    runKey([...this.actionGroups.flatMap(({ actions }) => actions), ...withoutTools], event);
   }
 
   private showsWhole({ width, height }: Size): boolean {

@@ -72,11 +72,6 @@ export const PRIZES = mark("prizes", "edges", (frame) => {
       fillOpacity: 0.5,
       stroke: fine ? undefined : palette.prize,
     }),
-    ...path(rings, {
-      stroke: palette.unmet,
-      width: fine ? 0.5 : 1.4,
-      strokeOpacity: radius < 2 ? 0.12 : undefined,
-      dashes: fine ? undefined : [3, 3.5],
-    }),
+    ...path(fine ? [] : rings, { stroke: palette.unmet, width: 1.4, dashes: [3, 3.5] }),
   ];
 });

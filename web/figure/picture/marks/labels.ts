@@ -1,7 +1,9 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
 import { isDefaultDemandId } from "../../../../wasm/instance/index.ts";
+import { oncePer } from "../../remember.ts";
 import { percent, shortAmount } from "../../words.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
+import { dash } from "../outline.ts";
 import {
   chargeOf,
   demandRoutes,
@@ -14,11 +16,13 @@ import {
 } from "../roles.ts";
 import { edgeRoute, type Pixel, pointOn, type Route } from "../routes.ts";
 import { platesOf, TAG } from "../rule-places.ts";
-import { type Run, type Shape, text, wordsOf } from "../shape.ts";
-import type { Frame, Mark, Size } from "../types.ts";
+import { path, type Run, text, wordsOf } from "../shape.ts";
+import { type Frame, mark, type Size } from "../types.ts";
 import { noEntrySigns } from "./edges.ts";
 
 interface Label {
+  /** What a click on it picks. */
+  of?: { kind: "edges" | "demands"; index: number };
   runs: Run[];
   /** What will do where all of them find no room. */
   name?: Run[];
@@ -153,6 +157,7 @@ function costLabel(frame: Frame, e: number, built: boolean, size: number): Label
     runs: [
       [shortAmount(frame.scene.graph.costs[e]), built ? frame.palette.forest : frame.palette.muted],
     ],
+    of: { kind: "edges", index: e },
     size: size - 2,
     weight: built ? 600 : 400,
     places: built ? beside : (): Pixel[] => along(route),
@@ -171,6 +176,7 @@ function penaltyLabel(frame: Frame, d: number, size: number, terse: boolean): La
       penalty && frame.scene.paid?.has(d)
         ? struckOut(frame, penalty)
         : [[required ? "required" : price, unmet ? frame.palette.unmet : frame.palette.demand]],
+    of: { kind: "demands", index: d },
     size: size - 1,
     weight: 600,
     places: () => demandRoutes(frame, d).slice(0, 3).flatMap(along),
@@ -215,7 +221,7 @@ function wantedLabels(frame: Frame): Label[] {
   ];
 }
 
-function drawLabels(frame: Frame): Shape[] {
+export const placedLabels = oncePer((frame: Frame): (Label & Size & { centre: Pixel })[] => {
   const space = new LabelSpace(frame);
   for (const v of frame.spacing >= SHOWN_FROM.terminals ? frame.vertices : []) {
     const side = 1.6 * outerRadius(frame, v);
@@ -225,20 +231,29 @@ function drawLabels(frame: Frame): Shape[] {
   for (const plate of plates) space.block(plate.centre, plate);
   for (const sign of [...plates.flatMap(({ tags }) => tags), ...noEntrySigns(frame)])
     space.block(sign, { width: TAG - 2, height: TAG - 2 });
-  const halo = { colour: frame.palette.paper, width: 5 };
-  return wantedLabels(frame).flatMap(({ runs: all, size, weight, italic, places, name }) => {
-    const claim = (some: Run[]): Pixel | undefined => {
-      const width = textWidth(wordsOf(some), size);
+  return wantedLabels(frame).flatMap((label) => {
+    const { size, weight, places, name } = label;
+    for (const runs of name ? [label.runs, name] : [label.runs]) {
+      const width = textWidth(wordsOf(runs), size);
       const box = { width: (weight > 400 ? BOLD_WIDTH : 1) * width + LABEL_GAP, height: size };
-      return width > 0 ? space.claim(places(box), box) : undefined;
-    };
-    const whole = claim(all);
-    const runs = whole || !name ? all : name;
-    const centre = whole ?? (name && claim(name));
-    if (!centre) return [];
-    const type = { size, weight, italic, halo, centred: true };
-    return text([centre[0], centre[1] + 0.36 * size], runs, type);
+      const centre = width > 0 && space.claim(places(box), box);
+      if (centre) return { ...label, ...box, runs, centre };
+    }
+    return [];
   });
-}
+});
 
-export const LABELS: Mark = { name: "labels", layer: "top", draw: drawLabels };
+/** A halo alone would let a line show between the letters, so a bar lies behind them. */
+export const LABELS = mark("labels", "top", (frame) => {
+  const labels = placedLabels(frame);
+  const halo = { colour: frame.palette.paper, width: 5 };
+  const bars = labels.map(({ centre: [x, y], width, height }) =>
+    dash(x - 0.4 * (width - height), y, 0.8 * (width - height)),
+  );
+  return [
+    ...path(bars, { stroke: halo.colour, width: 11 }),
+    ...labels.map(({ centre: [x, y], runs, size, weight, italic }) =>
+      text([x, y + 0.36 * size], runs, { size, weight, italic, halo, centred: true }),
+    ),
+  ];
+});

@@ -63,7 +63,7 @@ function plateOf(frame: Frame, plate: Plate): Shape[] {
   const [left, top] = [centre[0] - width / 2, centre[1] - height / 2];
   const standing = ruleStanding(scene, rule);
   const { status = "", note = "", due = false } = standing ?? {};
-  const fits = textWidth(status + note, PLATE_TYPE - 1) <= 1.1 * (width - 2 * INSET);
+  const fits = textWidth(status + note, PLATE_TYPE - 1) <= width - 2 * INSET;
   const reading: Run[] = [[status, due ? palette.unmet : palette.ink]];
   if (fits) reading.push([note, palette.muted]);
   const selected = scene.selection.rules.includes(rule);

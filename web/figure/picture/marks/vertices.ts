@@ -6,6 +6,9 @@ import { mark } from "../types.ts";
 
 /** Closer than this, the vertices that no demand names are left to their edges. */
 const LEAST_SPACING = 14;
+/** In a dense picture what is unmet is a solid dot, as large as covers at most this share of it. */
+const UNMET_COVER = 0.06;
+const LARGEST_DOT = 3.5;
 
 /** Terminals are solid, other vertices small and hollow, and the root is a diamond: hollow if the solver chose it. */
 export const VERTICES = mark("vertices", "vertices", (frame) => {
@@ -13,22 +16,28 @@ export const VERTICES = mark("vertices", "vertices", (frame) => {
   const { paper, ink, muted, forest, unmet } = frame.palette;
   const { terminals } = rolesOf(scene.instance);
   const root = scene.root === undefined ? undefined : scene.graph.numbers.get(scene.root);
+  const fine = radius < 3;
   const inForest = new Uint8Array(x.length);
   for (const e of scene.built)
     inForest[scene.graph.ends[2 * e]] = inForest[scene.graph.ends[2 * e + 1]] = 1;
 
-  const [plain, used, served, unserved]: Outline[][] = [[], [], [], []];
+  const [plain, used, served]: Outline[][] = [[], [], []];
+  const unserved: number[] = [];
   for (const v of frame.vertices) {
     const demands = terminals.get(v);
     if (v === root) continue;
     if (demands) {
-      const lost = demands.length > 0 && demands.every((d) => isUnmet(frame, d));
-      (lost ? unserved : served).push(circle(x[v], y[v], (lost ? 0.8 : 1) * radius));
+      // Where there is no room for a ring, one unmet demand marks its vertex.
+      const lost = demands.filter((d) => isUnmet(frame, d)).length;
+      if (lost > 0 && (lost === demands.length || fine)) unserved.push(v);
+      else served.push(circle(x[v], y[v], radius));
     } else if (frame.spacing >= LEAST_SPACING) {
       (inForest[v] ? used : plain).push(circle(x[v], y[v], 0.62 * radius));
     }
   }
   const line = px(radius / 4);
+  const room = Math.sqrt((UNMET_COVER * frame.width * frame.height) / unserved.length / Math.PI);
+  const dot = Math.min(LARGEST_DOT, room);
   const outline = isBare(scene.instance)
     ? { stroke: ink, width: Math.max(1.1, line) }
     : { stroke: muted, width: 0.7 * line };
@@ -36,13 +45,11 @@ export const VERTICES = mark("vertices", "vertices", (frame) => {
   return [
     ...path(plain, { fill: paper, ...outline }),
     ...path(used, { fill: paper, stroke: forest, width: 1.3 * line }),
-    ...path(unserved, {
-      fill: paper,
-      stroke: unmet,
-      width: 1.3 * line,
-      opacity: radius < 2 ? 0.4 : undefined,
-    }),
     ...path(served, { fill: ink, stroke: paper, width: line }),
+    ...path(
+      unserved.map((v) => circle(x[v], y[v], fine ? dot : 0.8 * radius)),
+      fine ? { fill: unmet } : { fill: paper, stroke: unmet, width: 1.3 * line },
+    ),
     ...path(
       roots,
       scene.instance.root === undefined

@@ -21,10 +21,10 @@ export const holdingsOf = oncePer(({ rules = [] }: Instance) => {
   return holdings;
 });
 
-/** The one amount that rules hold as all of its penalty. The page shows and edits it as that. */
-export function heldPenalty(instance: Instance, { id, penalty }: Demand): number | undefined {
+/** The amount that its rules agree on. The page shows and edits that as its penalty. */
+export function heldPenalty(instance: Instance, { id }: Demand): number | undefined {
   const [weight, ...others] = holdingsOf(instance).get(id)?.values() ?? [];
-  return penalty || others.some((other) => other !== weight) ? undefined : weight;
+  return others.some((other) => other !== weight) ? undefined : weight;
 }
 
 export function penaltyOf(instance: Instance, demand: Demand): number | undefined {
