@@ -18,6 +18,7 @@ add_folder_library(lp lp exact)
 add_folder_library(solve solve moats lp)
 add_folder_library(explain explain solve)
 add_folder_library(whatif whatif solve)
+add_folder_library(plan plan whatif)
 
 if(EMSCRIPTEN)
   # Vector instructions speed up the minimisation's linear algebra, and round the same way.
@@ -28,11 +29,11 @@ endif()
 target_include_directories(model PUBLIC .)
 
 add_library(core INTERFACE)
-target_link_libraries(core INTERFACE explain whatif check)
+target_link_libraries(core INTERFACE explain plan check)
 
 # These do little work of their own, so they may as well be small.
 if(EMSCRIPTEN)
-  foreach(layer model check penalty reduce search lp solve explain whatif)
+  foreach(layer model check penalty reduce search lp solve explain whatif plan)
     target_compile_options(${layer} PRIVATE -Os)
   endforeach()
 endif()

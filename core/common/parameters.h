@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "common/budget.h"
 
 // Every setting of the reductions, the bounds and the searches. None affects what is true: only how
@@ -184,5 +186,26 @@ inline constexpr Index kLargeTree = 100;
 /// Trimming tries the users of an edge as a group only where they are so few.
 inline constexpr Index kMostUsers = 6;
 }  // namespace forest_search
+
+/// For a budget or a coverage. Efforts are multiples of the caller's.
+namespace plan {
+/// The solves that look for the penalty factor, and those that the bound rests on.
+inline constexpr Index kRoughSolves = 10;
+inline constexpr double kRoughEffort = 0.1;
+inline constexpr Index kThoroughSolves = 3;
+inline constexpr double kSearchEffort = 3;
+/// Whatever the effort, the two corners are fitted to the limit.
+inline constexpr Steps kStepsToFitPerVertex = 3000;
+inline constexpr double kWorkToEnumerate = 2e8;
+inline constexpr double kEffortOfExact = 250;
+/// As in `forest_search`.
+inline constexpr double kFirstThreshold = 1;
+inline constexpr double kWorthPolishing = 3;
+/// Cutting back weighs the penalties by this much at first, and then by less and less.
+inline constexpr double kFirstWeight = 1.5;
+inline constexpr double kWeightDecay = 0.85;
+/// Growing pays these multiples of a penalty in turn.
+inline constexpr std::array kPrices{1.0, 1.4, 2.0, 4.0, 16.0, 1000.0};
+}  // namespace plan
 
 }  // namespace prizeforest::parameters

@@ -1,7 +1,6 @@
 #include "exact/block_search.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "penalty/evaluate.h"
 
@@ -15,11 +14,13 @@ constexpr double kStepsToAskOracle = 10000;
 }  // namespace
 
 BlockSearch::BlockSearch(const Problem& problem, const Terminals& terminals,
-                         const SteinerTrees& trees, Solution& best, Allowance& allowance)
+                         const SteinerTrees& trees, double ceiling, const Visitor& visit,
+                         Allowance& allowance)
     : problem_(problem),
       terminals_(terminals),
       trees_(trees),
-      best_(best),
+      ceiling_(ceiling),
+      visit_(visit),
       allowance_(allowance),
       shared_{Graph(), problem.demands, problem.rules, problem.root, problem.oracle},
       stepsToEvaluate_(problem.oracle ? kStepsToAskOracle : 0),
@@ -50,7 +51,7 @@ BlockSearch::BlockSearch(const Problem& problem, const Terminals& terminals,
   grouped |= alwaysServing_;
   for (Subset block = terminals.all(); block != 0; --block) {
     if (block == lowestOf(block) || (block & ~grouped) == 0) price_[block] = priceOf(block, false);
-    if (price_[block] < best.cost()) blocksFrom_[firstOf(block)].push_back(block);
+    if (price_[block] < ceiling) blocksFrom_[firstOf(block)].push_back(block);
   }
   division_[0] = 0;
 }
@@ -122,8 +123,8 @@ void BlockSearch::forEachNextBlock(Subset left, Visit visit) {
 
 double BlockSearch::cheapestDivision(Subset left) {
   if (division_[left] >= 0) return division_[left];
-  // Anything dearer than the best solution is as good as impossible.
-  double cheapest = best_.cost();
+  // Anything above the ceiling is as good as impossible.
+  double cheapest = ceiling_;
   forEachNextBlock(left, [&](Subset block) {
     if (price_[block] >= cheapest) return;
     cheapest = std::min(cheapest, price_[block] + cheapestDivision(left ^ block));
@@ -141,13 +142,13 @@ void BlockSearch::divide(Subset left, double spent) {
 }
 
 void BlockSearch::tryBlock(Subset block, Subset left, double spent) {
-  if (!clearlyLess(spent, best_.cost())) return;
+  if (!clearlyLess(spent, ceiling_)) return;
   const double bound = spent + cheapestDivision(left);
-  if (!clearlyLess(bound, best_.cost())) return;
+  if (!clearlyLess(bound, ceiling_)) return;
   label(block);
   label(left);
   allowance_.spend(stepsToEvaluate_);
-  if (!clearlyLess(bound + penaltyOf(shared_, labels_, root_), best_.cost())) return;
+  if (!clearlyLess(bound + penaltyOf(shared_, labels_, root_), ceiling_)) return;
   blocks_.push_back(block);
   divide(left, spent);
   blocks_.pop_back();
@@ -163,8 +164,7 @@ void BlockSearch::record() {
   allowance_.spend(stepsToEvaluate_ + kStepsToEvaluateItem * problem_.graph.vertexCount());
   std::vector<EdgeId> edges;
   for (const Subset block : blocks_) trees_.addEdges(block, edges);
-  Solution found = evaluate(problem_, withoutCycles(problem_.graph, edges));
-  if (found.cost() < best_.cost()) best_ = std::move(found);
+  ceiling_ = visit_(withoutCycles(problem_.graph, edges));
 }
 
 }  // namespace prizeforest

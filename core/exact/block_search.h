@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "exact/steiner_trees.h"
+#include "exact/subsets.h"
 
 namespace prizeforest {
 
@@ -15,9 +16,9 @@ namespace prizeforest {
 class BlockSearch {
  public:
   BlockSearch(const Problem& problem, const Terminals& terminals, const SteinerTrees& trees,
-              Solution& best, Allowance& allowance);
+              double ceiling, const Visitor& visit, Allowance& allowance);
 
-  /// Replaces `best` with each cheaper solution found. On return it is optimal.
+  /// Visits the forest of each division that costs less than the ceiling.
   void run();
 
  private:
@@ -37,7 +38,8 @@ class BlockSearch {
   const Problem& problem_;
   const Terminals& terminals_;
   const SteinerTrees& trees_;
-  Solution& best_;
+  double ceiling_;
+  const Visitor& visit_;
   Allowance& allowance_;
   /// The problem without the penalties that add up over the blocks.
   Problem shared_;

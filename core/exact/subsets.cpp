@@ -1,6 +1,9 @@
 #include "exact/subsets.h"
 
+#include <utility>
+
 #include "exact/block_search.h"
+#include "penalty/evaluate.h"
 
 namespace prizeforest {
 namespace {
@@ -26,20 +29,32 @@ double subsetWork(const Problem& problem) {
   return labels > kMostLabels ? kInfinity : work;
 }
 
-bool proveBySubsets(const Problem& problem, BoundedSolution& best, double mostWork,
-                    Monitor& monitor) {
-  if (best.isOptimal()) return true;
+bool forEachForestBelow(const Problem& problem, double ceiling, const Visitor& visit,
+                        double mostWork, Monitor& monitor) {
   const double work = subsetWork(problem);
   if (work == kInfinity || work >= mostWork) return false;
   try {
     Allowance allowance(work, mostWork, monitor);
     const Terminals terminals(problem);
-    const SteinerTrees trees(problem.graph, terminals, piecesOf(problem.graph, terminals),
-                             best.solution.cost(), allowance);
-    BlockSearch(problem, terminals, trees, best.solution, allowance).run();
+    const SteinerTrees trees(problem.graph, terminals, piecesOf(problem.graph, terminals), ceiling,
+                             allowance);
+    BlockSearch(problem, terminals, trees, ceiling, visit, allowance).run();
   } catch (const Allowance::UsedUp&) {
     return false;
   }
+  return true;
+}
+
+bool proveBySubsets(const Problem& problem, BoundedSolution& best, double mostWork,
+                    Monitor& monitor) {
+  if (best.isOptimal()) return true;
+  const Visitor keepCheaper = [&](std::vector<EdgeId> edges) {
+    Solution found = evaluate(problem, std::move(edges));
+    if (found.cost() < best.solution.cost()) best.solution = std::move(found);
+    return best.solution.cost();
+  };
+  if (!forEachForestBelow(problem, best.solution.cost(), keepCheaper, mostWork, monitor))
+    return false;
   best.lowerBound = best.solution.cost();
   return true;
 }

@@ -33,6 +33,8 @@ enum class Reason : std::uint8_t {
   kOverflow,            // a total does not fit a double
   kNotLinear,           // item: an entropy rule, or kNone for the oracle
   kProgramTooLarge,     // the columns that a linear program needs, and the limit
+  kOverBudget,          // the cheapest edges found for what is required, their bound, the budget
+  kCannotBeCovered,     // the largest share of the penalty that can be avoided, and that asked
   kSolverFailed,        // the linear programming solver gave up
 };
 

@@ -15,21 +15,6 @@
 namespace prizeforest {
 namespace {
 
-Steps budgetFor(const Problem& problem, double effort) {
-  using namespace parameters::effort;
-  const double size = static_cast<double>(problem.graph.vertexCount()) + problem.graph.edgeCount() +
-                      sizeOf(problem.demands);
-  const double forSearch = std::min(kUnnoticedPerSize * size, kMostUnnoticed) +
-                           std::min(kPerSizeSquared * size * size, kMostForSearch) +
-                           kPassesPerSize * size;
-  const double classes = std::min(sizeOf(problem.demands), problem.graph.vertexCount());
-  const double forBound = asPrizes(problem)
-                              ? kTreeBoundPerSize * size
-                              : kForestBoundPart * forSearch +
-                                    kPerFurtherClass * std::max(0.0, classes - kClassesIncluded);
-  return static_cast<Steps>(std::min<double>(effort * (forSearch + forBound), kEndlessSteps));
-}
-
 /// Stands between the budget and the caller's monitor, to pass on news that has had to wait.
 class Improvement final : Monitor {
  public:
@@ -105,11 +90,26 @@ class Improvement final : Monitor {
 
 }  // namespace
 
+Steps stepsFor(const Problem& problem, double effort) {
+  using namespace parameters::effort;
+  const double size = static_cast<double>(problem.graph.vertexCount()) + problem.graph.edgeCount() +
+                      sizeOf(problem.demands);
+  const double forSearch = std::min(kUnnoticedPerSize * size, kMostUnnoticed) +
+                           std::min(kPerSizeSquared * size * size, kMostForSearch) +
+                           kPassesPerSize * size;
+  const double classes = std::min(sizeOf(problem.demands), problem.graph.vertexCount());
+  const double forBound = asPrizes(problem)
+                              ? kTreeBoundPerSize * size
+                              : kForestBoundPart * forSearch +
+                                    kPerFurtherClass * std::max(0.0, classes - kClassesIncluded);
+  return static_cast<Steps>(std::min<double>(effort * (forSearch + forBound), kEndlessSteps));
+}
+
 BoundedSolution improve(const Problem& problem, BoundedSolution start, double effort,
                         Monitor& monitor, std::uint64_t seed) {
   if (effort == 0) return start;
-  const Steps steps = budgetFor(problem, effort);
-  const Steps firstRound = budgetFor(problem, 1);
+  const Steps steps = stepsFor(problem, effort);
+  const Steps firstRound = stepsFor(problem, 1);
   const Improver search = [&](const Problem& part, BoundedSolution& best, Monitor& listener) {
     best = Improvement(part, std::move(best), steps, firstRound, listener, seed).run();
   };

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "common/budget.h"
 #include "model/monitor.h"
 #include "model/problem.h"
 #include "model/solution.h"
 
 namespace prizeforest {
+
+/// The work that this effort allows.
+Steps stepsFor(const Problem& problem, double effort);
 
 /// Searches for a cheaper solution and a higher bound than `start`, which meets every required
 /// demand. Neither is ever worse than the start's.

@@ -6,44 +6,13 @@
 #include <optional>
 #include <utility>
 
-#include "model/sorting.h"
 #include "penalty/evaluate.h"
+#include "whatif/envelope.h"
 #include "whatif/plain_problem.h"
 #include "whatif/precision.h"
 
 namespace prizeforest {
 namespace {
-
-/// A crossing is computed from differences, so it is rounded more coarsely than a sum.
-constexpr double kLeastGain = 4 * kTolerance;
-
-double costAt(const Solution& line, double factor) { return line.edgeCost + factor * line.penalty; }
-
-double crossing(const Solution& cheap, const Solution& dear) {
-  return (dear.edgeCost - cheap.edgeCost) / (cheap.penalty - dear.penalty);
-}
-
-/// Whether the line passes clearly below the place where the other two cross.
-bool undercuts(const Solution& line, const Solution& cheap, const Solution& dear) {
-  const double factor = crossing(cheap, dear);
-  return costAt(line, factor) < costAt(cheap, factor) * (1 - kLeastGain);
-}
-
-/// The lines that are lowest over some range, in the order of those ranges.
-std::vector<Solution> envelopeOf(std::vector<Solution> lines) {
-  sortByKey(std::span(lines), [](const Solution& line) { return line.edgeCost; });
-  std::vector<Solution> lowest;
-  for (Solution& line : lines) {
-    if (!lowest.empty() && !clearlyLess(line.penalty, lowest.back().penalty)) continue;
-    while (!lowest.empty() &&
-           (!clearlyLess(lowest.back().edgeCost, line.edgeCost) ||
-            (lowest.size() > 1 && !undercuts(lowest.back(), lowest.end()[-2], line)))) {
-      lowest.pop_back();
-    }
-    lowest.push_back(std::move(line));
-  }
-  return lowest;
-}
 
 /// For each factor that was tried, whether its optimum was proven.
 using Trials = std::map<double, bool>;

@@ -21,10 +21,7 @@ struct Sweep {
 };
 
 /// Each forest that is best over some range of the penalty factor, from 0 up.
-///
-/// A forest's cost is a line in the factor, and the optimum is the lower envelope of these lines.
-/// Solving where two known lines cross either finds a line below them, or shows that both are on
-/// the envelope (Eisner and Severance). That takes about two solves for each point.
+/// It takes about two solves for each.
 Sweep sweep(const Problem& given, const Optimiser& optimise, Monitor& monitor);
 
 }  // namespace prizeforest

@@ -1,4 +1,5 @@
 // A planner's four questions, by mouse, keyboard and touch, and what stands around them.
+import { readText } from "../../web/formats/text/read.ts";
 import {
   app,
   button,
@@ -170,4 +171,27 @@ test("an example opens with its method, one gap is given, and the Rules tab foll
   await expect(page.locator("#demands-0")).toContainText("not yet");
   for (const place of [page.locator("#rules-0"), drawn(page, "rules")])
     await expect(place).toContainText("moats 0 of 40");
+});
+
+test("a budget gives a plan between the sweep's points, and outlasts a reload", async ({
+  page,
+}) => {
+  const spurs = ["a", "b", "c"].map((home) => `edge hub ${home} 1\nreach ${home} penalty 9`);
+  await openApp(page, readText(`root x\nedge x hub 10\n${spurs.join("\n")}`));
+  const line = page.locator("pf-cost-line");
+  const budget = page.getByRole("spinbutton", { name: "Budget" });
+  await budget.fill("12");
+  await expect(line).toContainText("edges 12 + penalties 9 = 21");
+  await expect(line).toContainText("the least for a budget of 12");
+  await budget.press("Enter");
+  await page.reload();
+  await expect(line).toContainText("edges 12 + penalties 9 = 21");
+
+  await page.getByRole("button", { name: "Try all factors" }).click();
+  const plot = page.getByRole("slider", { name: "The best forests" });
+  await plot.click();
+  await expect(line).toContainText("edges 0 + penalties 27");
+  await plot.press("End");
+  await expect(budget).toHaveValue("");
+  await expect(line).toContainText("edges 13 + penalties 0");
 });

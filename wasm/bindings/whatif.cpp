@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "bindings/convert.h"
+#include "plan/plan.h"
 #include "solve/admit.h"
 #include "solve/solve.h"
 #include "solve/with_lp.h"
@@ -49,11 +50,22 @@ val sweepFactor(const val& request, const val& hooks) {
   return objectOf("points", writeList(found.points, writePoint), "proven", found.proven);
 }
 
+val findPlan(const val& request, const val& hooks) {
+  const PlainProblem plain = readProblem(request["problem"], hooks);
+  HookMonitor monitor(hooks);
+  const PlanMeans means{readOptions(request), readOptimiser(request, monitor), monitor};
+  const auto planner = request["isBudget"].as<bool>() ? planWithin : planToCover;
+  const Plan plan = planner(plain, request["limit"].as<double>(), means);
+  return objectOf("solution", writeSolution(plan.solution), "bound", plan.bound, "proven",
+                  plan.proven);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(whatif) {
   emscripten::function("breakEven", &guarded<findBreakEven>);
   emscripten::function("sweep", &guarded<sweepFactor>);
+  emscripten::function("plan", &guarded<findPlan>);
 }
 
 }  // namespace prizeforest::bindings

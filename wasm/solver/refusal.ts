@@ -120,6 +120,16 @@ const WORDINGS: Record<string, Wording> = {
     "too-large",
     `The linear program would need ${count} columns, more than the limit of ${most}. Use best.`,
   ],
+  overBudget: ({ n: [found, least, budget] }) => [
+    "infeasible",
+    found === least
+      ? `What is required costs ${found} in edges, which is over the budget of ${budget}.`
+      : `No plan was found within the budget of ${budget}. What is required costs between ${least} and ${found} in edges.`,
+  ],
+  cannotBeCovered: ({ n: [most, asked] }) => [
+    "infeasible",
+    `No plan reaches a coverage of ${asked}. With every edge that may be built, it is ${most}.`,
+  ],
   solverFailed: () => [
     "unsupported",
     "HiGHS could not solve the relaxation, most likely as the amounts lie too far apart. Use best.",

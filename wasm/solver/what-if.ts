@@ -10,7 +10,7 @@ import {
   show,
 } from "../instance/index.ts";
 import { OPTIMISERS } from "./algorithms.ts";
-import type { Calls } from "./bridge/calls.ts";
+import type { Calls, CoreSolution } from "./bridge/calls.ts";
 import { callCore } from "./call.ts";
 import { evaluate } from "./evaluate.ts";
 import { nameResult, nameSolution } from "./naming.ts";
@@ -60,6 +60,17 @@ export interface Sweep {
   timedOut?: true;
 }
 
+/** The most that the edges may cost, or the share of the penalty for building nothing to avoid. */
+export type Goal = { budget: number } | { coverage: number };
+
+/** Its penalties are at factor 1. */
+export interface Plan extends Omit<Evaluation, "cost"> {
+  /** No forest within the budget pays less penalty, or none with the coverage costs less in edges. */
+  bound: number;
+  proven: boolean;
+  timedOut?: true;
+}
+
 function secondsLeft({ timeLimit = Infinity }: WhatIfOptions, started: number): number {
   return Math.max(0, timeLimit - (performance.now() - started) / 1000);
 }
@@ -70,7 +81,7 @@ function checkOptions(options: WhatIfOptions): void {
   throw invalid(`This compares optima, so it takes best or exact, not ${show(options.algorithm)}.`);
 }
 
-function ask<Name extends "breakEven" | "sweep">(
+function ask<Name extends "breakEven" | "sweep" | "plan">(
   call: Name,
   numbered: NumberedInstance,
   own: Partial<Calls[Name]["request"]>,
@@ -159,23 +170,71 @@ export async function explain(
   };
 }
 
+/** Edge cost and penalty may be in different units here, so their sum means nothing. */
+function withoutTotal(
+  solution: CoreSolution,
+  numbered: NumberedInstance,
+): Omit<Evaluation, "cost"> {
+  const { edgeCost, penalty, edges, unmet, ruleCharges, root } = nameSolution(solution, numbered);
+  return { edgeCost, penalty, edges, unmet, ruleCharges, ...(root !== undefined && { root }) };
+}
+
 /** Each forest that is best over some range of `penaltyFactor`. The instance's own plays no part. */
 export async function sweep(given: Instance, options: WhatIfOptions = {}): Promise<Sweep> {
   checkOptions(options);
   const numbered = numberedForm(given);
   const problem = { ...numbered.problem, penaltyFactor: 1 };
   const { value, timedOut } = await ask("sweep", numbered, { problem }, options);
-  const points = value.points.map(({ factor, solution }): SweepPoint => {
-    const { edgeCost, penalty, edges, unmet, ruleCharges, root } = nameSolution(solution, numbered);
-    return {
-      factor,
-      edgeCost,
-      penalty,
-      edges,
-      unmet,
-      ruleCharges,
-      ...(root !== undefined && { root }),
-    };
-  });
+  const points = value.points.map(({ factor, solution }): SweepPoint => ({
+    factor,
+    ...withoutTotal(solution, numbered),
+  }));
   return { points, proven: value.proven, ...(timedOut && !value.proven && { timedOut }) };
+}
+
+function limitOf(goal: Goal): { isBudget: boolean; limit: number } {
+  const { budget, coverage } = (isFields(goal) ? goal : {}) as Record<string, unknown>;
+  const isBudget = budget !== undefined;
+  if (isBudget === (coverage !== undefined))
+    throw invalid("Say what to plan for: either { budget: amount } or { coverage: share }.");
+  const [limit, most] = isBudget ? [budget, Number.MAX_VALUE / 2] : [coverage, 1];
+  if (typeof limit === "number" && limit >= 0 && limit <= most) return { isBudget, limit };
+  const expected = isBudget ? "budget must be an amount from 0 up" : "coverage must be from 0 to 1";
+  throw invalid(`The ${expected}, but it is ${show(limit)}.`);
+}
+
+/** The best forest within a budget, or the cheapest with a coverage. `penaltyFactor` plays no part. */
+export async function plan(
+  given: Instance,
+  goal: Goal,
+  options: WhatIfOptions = {},
+): Promise<Plan> {
+  checkOptions(options);
+  const numbered = numberedForm(given);
+  const request = { problem: { ...numbered.problem, penaltyFactor: 1 }, ...limitOf(goal) };
+  const { value, timedOut } = await ask("plan", numbered, request, options);
+  const { solution, bound, proven } = value;
+  return {
+    ...withoutTotal(solution, numbered),
+    bound,
+    proven,
+    ...(timedOut && !proven && { timedOut }),
+  };
+}
+
+/** A plan in the form of a result, with its amounts at the instance's own penalty factor. */
+export async function solveWithin(
+  instance: Instance,
+  budget: number,
+  { effort, signal, timeLimit }: SolveOptions,
+): Promise<Result> {
+  const found = await plan(instance, { budget }, { effort, signal, timeLimit });
+  const { edges, penalty, bound, proven } = found;
+  return {
+    algorithm: "best",
+    ...(await evaluate(instance, edges)),
+    lowerBound: 0,
+    optimal: false,
+    plan: { budget, penalty, bound, proven },
+  };
 }

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { show, suggest } from "../../wasm/instance/index.ts";
 import {
   ALGORITHMS,
+  type Goal,
   OPTIMISERS,
   type SolveOptions,
   type Subject,
@@ -46,12 +47,14 @@ export interface ConvertCall {
 }
 
 export interface WhatIfCall {
-  command: "explain" | "sweep";
+  command: "explain" | "sweep" | "plan";
   file: string;
   reading: ReadingOptions;
   solving: WhatIfOptions;
   /** For `explain`. */
   subject?: Subject;
+  /** For `plan`. */
+  goal?: Goal;
   json: boolean;
 }
 
@@ -59,7 +62,7 @@ export type Call =
   SolveCall | ConvertCall | WhatIfCall | { command: "help" } | { command: "version" };
 
 const FLAGS = ["json", "help", "version"];
-const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
+const SETTINGS = ["mode", "algorithm", "budget", "step", "panels", "theme"];
 const COURSE = ["title", "tasks", "password", "variants"] as const;
 const SHARED = [
   ...["with", "add", "source", "target", "vertex", "x", "y", "cost", "penalty"],
@@ -71,8 +74,10 @@ const OPTIONS = {
   solve: [...SHARED, "json"],
   explain: [...SHARED, "json", "demand", "edge"],
   sweep: [...SHARED, "json"],
+  plan: [...SHARED, "json", "budget", "coverage"],
   convert: [...new Set([...SHARED, ...SETTINGS, "to", "base", "out", "set"])],
 };
+const COMMANDS = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
 const ALL_OPTIONS = [...new Set([...Object.values(OPTIONS).flat(), ...FLAGS])];
 const SHORT: Record<string, string> = { help: "h", version: "v", out: "o" };
 
@@ -81,8 +86,8 @@ export async function readCall(args: string[]): Promise<Call> {
   const [word, ...files] = given.positionals;
   if (given.has("help") || word === "help") return { command: "help" };
   if (given.has("version")) return { command: "version" };
-  if (word === undefined) throw new WrongCall("Give a command: solve, explain, sweep or convert.");
-  const command = choose("command", word, ["solve", "explain", "sweep", "convert"] as const);
+  if (word === undefined) throw new WrongCall(`Give a command: ${COMMANDS.join(", ")}.`);
+  const command = choose("command", word, COMMANDS);
   given.allowOnly(command, OPTIONS[command]);
   if (files.length === 0) throw new WrongCall(`${command} needs a file, - or a share link.`);
 
@@ -110,6 +115,7 @@ export async function readCall(args: string[]): Promise<Call> {
       reading,
       solving: { ...solving, algorithm },
       subject,
+      goal: command === "plan" ? readGoal(given) : undefined,
       json: given.has("json"),
     };
   }
@@ -134,6 +140,13 @@ function readSubject(given: Arguments): Subject {
   if (demand !== undefined) return { demand };
   if (/^\d+$/.test(edge ?? "")) return { edge: Number(edge) };
   throw new WrongCall(`--edge takes the edge's place in the file, from 0, not ${show(edge)}.`);
+}
+
+function readGoal(given: Arguments): Goal {
+  const [budget, coverage] = [given.amount("budget"), given.amount("coverage")];
+  if (budget !== undefined && coverage === undefined) return { budget };
+  if (budget === undefined && coverage !== undefined && coverage <= 1) return { coverage };
+  throw new WrongCall("plan needs either --budget AMOUNT or --coverage SHARE, from 0 to 1.");
 }
 
 function readReading(given: Arguments): ReadingOptions {

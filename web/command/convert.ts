@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { PrizeForestError, show } from "../../wasm/instance/index.ts";
-import { ALGORITHMS, solve } from "../../wasm/solver/index.ts";
+import { ALGORITHMS, solve, solveWithin } from "../../wasm/solver/index.ts";
 import { isLocal } from "../course/embed/address.ts";
 import { checkSettings, MODES, type Settings } from "../course/embed/settings.ts";
 import { heldBack, homeworkOf } from "../course/homework/homework.ts";
@@ -83,7 +83,10 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
     },
     givenBase: call.base,
     variants: call.course.variants,
-    solve: (options) => solve(instance, { ...call.solving, algorithm, ...options }),
+    solve: (options) =>
+      settings.budget
+        ? solveWithin(instance, Number(settings.budget), call.solving)
+        : solve(instance, { ...call.solving, algorithm, ...options }),
     note,
   };
 }

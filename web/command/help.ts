@@ -16,10 +16,13 @@ Usage
   prizeforest solve FILE... [--algorithm NAME] [--time-limit SECONDS] [--json]
   prizeforest explain FILE (--demand ID | --edge INDEX) [--json]
   prizeforest sweep FILE [--json]
+  prizeforest plan FILE (--budget AMOUNT | --coverage SHARE) [--json]
   prizeforest convert FILE... --to TARGET [--base URL] [--out PATH]
 
 explain says why a demand is met or an edge is built, or why not, and what would change that.
-sweep lists each forest that is best for some penalty factor. Both take best or exact.
+sweep lists each forest that is best for some penalty factor.
+plan finds the least penalty within a budget for edges, or the cheapest edges that avoid a share
+of the penalty, from 0 to 1. These three take best or exact.
 
 FILE is a path, - for standard input, or a share link. Its content tells its format.
 
@@ -57,6 +60,7 @@ Saying how a file is meant
 Converting
   -o, --out PATH        write there, not to standard output
   --base URL            the address of the page that a link or an embed points to
+  --budget AMOUNT       the answer is the plan within that budget
   --mode, --step, --panels, --theme, --set NAME=VALUE
                         the attributes that a link or an embed opens with
 

@@ -21,6 +21,7 @@ async function run(args: string[]): Promise<void> {
       return solveFiles(call, onFailure);
     case "explain":
     case "sweep":
+    case "plan":
       return (await import("./what-if.ts")).askWhatIf(call, onFailure);
     case "convert":
       return (await import("./convert.ts")).convertFile(call, onFailure);

@@ -2,6 +2,9 @@ import { type Instance, invalid, isDefaultDemandId } from "../../wasm/instance/i
 import {
   explain,
   type Explanation,
+  type Goal,
+  type Plan,
+  plan,
   type Subject,
   type Sweep,
   sweep,
@@ -9,7 +12,7 @@ import {
 import { without } from "../figure/items.ts";
 import { demandLabel, edgeName, nameOf, pricedEdges } from "../figure/steps/names.ts";
 import { whyInWords } from "../figure/why.ts";
-import { amount, describeCost } from "../figure/words.ts";
+import { amount, describeCost, planVerdict } from "../figure/words.ts";
 import type { Parsed } from "../formats/parse.ts";
 import type { WhatIfCall } from "./arguments.ts";
 import { labelOf, load, toFailure } from "./input.ts";
@@ -73,6 +76,23 @@ function sweepLines({ points, proven, timedOut }: Sweep): string[] {
   ];
 }
 
+function planLines(instance: Instance, goal: Goal, found: Plan): string[] {
+  const { edges, edgeCost, penalty, unmet, bound, timedOut } = found;
+  const rows = [
+    [
+      "Edges",
+      `${amount(edgeCost)}, for ${amount(edges.length)} of ${amount(instance.edges.length)}`,
+    ],
+    [
+      "Penalty",
+      `${amount(penalty)} at factor 1, with ${amount(unmet.length)} of ${amount(instance.demands.length)} demands unmet`,
+    ],
+    ["Bound", `${amount(bound)}: ${planVerdict(goal, found)}`],
+    ["Built", pricedEdges(instance, edges) || "nothing"],
+  ];
+  return [...rows.map(([name, text]) => name.padEnd(9) + text), ...(timedOut ? [TIME_IS_UP] : [])];
+}
+
 export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promise<void> {
   const { file, json, solving } = call;
   let parsed: Parsed | undefined;
@@ -85,6 +105,13 @@ export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promis
         json
           ? [JSON.stringify({ file, ...subject, ...found, notes })]
           : explanationLines(instance, subject, found),
+      );
+    } else if (call.goal) {
+      const found = await plan(instance, call.goal, solving);
+      print(
+        json
+          ? [JSON.stringify({ file, ...call.goal, ...found, notes })]
+          : planLines(instance, call.goal, found),
       );
     } else {
       const found = await sweep(instance, solving);

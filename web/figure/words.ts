@@ -1,5 +1,5 @@
 import type { Demand } from "../../wasm/instance/index.ts";
-import type { Evaluation, Result } from "../../wasm/solver/index.ts";
+import type { Evaluation, Goal, Plan, Result } from "../../wasm/solver/index.ts";
 
 const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
@@ -60,18 +60,37 @@ export interface Bound {
   readonly optimal: boolean;
 }
 
-export function isOptimal({ cost, optimal }: Result, known: Bound): boolean {
+export function isOptimal({ cost, optimal, plan }: Result, known: Bound): boolean {
+  if (plan) return plan.proven;
   return optimal || (known.optimal && cost <= known.lowerBound * (1 + 1e-12));
 }
 
-/** What is proven about the answer. A mere bound on the gap is rounded up, so that it stays true. */
+/** A mere bound on a gap is rounded up, so that it stays true. */
+function atMost(value: number, bound: number): string {
+  return `at most ${amount(Math.max(1, Math.ceil((value / bound - 1) * 1000 - 1e-9)) / 10)}% above`;
+}
+
+export function planVerdict(
+  goal: Goal,
+  plan: Pick<Plan, "edgeCost" | "penalty" | "bound" | "proven">,
+): string {
+  const [noun, value, best] =
+    "budget" in goal
+      ? ["penalties", plan.penalty, `the least for a budget of ${amount(goal.budget)}`]
+      : ["edges", plan.edgeCost, `the cheapest for a coverage of ${amount(100 * goal.coverage)}%`];
+  if (plan.proven) return `${noun} are ${best}`;
+  return `${noun} ${plan.bound > 0 ? atMost(value, plan.bound) : "may be above"} ${best}`;
+}
+
+/** What is proven about the answer. */
 export function verdict(result: Result, known: Bound = result): string {
   const { lowerBound, optimal } = known;
+  if (result.plan) return planVerdict(result.plan, { ...result, ...result.plan });
   if (isOptimal(result, known)) return "optimal";
   if (lowerBound <= 0) return optimal ? "the optimum is 0" : "no bound on the optimum";
   const tenths = (result.cost / lowerBound - 1) * 1000;
   if (optimal && tenths >= 1) return `${amount(Math.round(tenths) / 10)}% above the optimum`;
-  return `at most ${amount(Math.max(1, Math.ceil(tenths - 1e-9)) / 10)}% above the optimum`;
+  return `${atMost(result.cost, lowerBound)} the optimum`;
 }
 
 export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {

@@ -18,9 +18,11 @@ export type {
   Algorithm,
   Evaluation,
   Explanation,
+  Goal,
   MergeEvent,
   Moats,
   Oracle,
+  Plan,
   Progress,
   PruneEvent,
   Result,
@@ -39,4 +41,4 @@ export type {
 } from "../../wasm/solver/index.ts";
 export type { Format } from "../formats/list.ts";
 export { parse, type Parsed, type ParseOptions } from "../formats/parse.ts";
-export { evaluate, explain, solve, sweep, verify } from "./solver.ts";
+export { evaluate, explain, plan, solve, sweep, verify } from "./solver.ts";

@@ -9,6 +9,7 @@ const checking =
 
 export const evaluate: typeof solver.evaluate = checking(solver.evaluate);
 export const explain: typeof solver.explain = checking(solver.explain);
+export const plan: typeof solver.plan = checking(solver.plan);
 export const solve: typeof solver.solve = checking(solver.solve);
 export const sweep: typeof solver.sweep = checking(solver.sweep);
 export const verify: typeof solver.verify = checking(solver.verify);

@@ -9,6 +9,10 @@
 namespace prizeforest {
 namespace {
 
+bool pays(double saving, double rise, Cutback* cutback) {
+  return cutback != nullptr ? cutback->takes(saving, rise) : rise < saving;
+}
+
 /// Which demands use which edges of a forest. An edge is known by the place below it.
 class Routes {
  public:
@@ -24,7 +28,8 @@ class Routes {
     loadWatched();
   }
 
-  void giveUpWhatDoesNotPay() {
+  void giveUpWhatDoesNotPay(Cutback* cutback) {
+    cutback_ = cutback;
     for (bool changed = true; changed && complete_;) {
       changed = false;
       for (DemandId id = 0; id < sizeOf(unmet_); ++id) changed |= tryToGiveUp({&id, 1});
@@ -116,7 +121,7 @@ class Routes {
   }
 
   bool tryToGiveUp(std::span<const DemandId> group) {
-    if (space_.budget.exhausted()) return false;
+    if (space_.budget.exhausted() || (cutback_ != nullptr && cutback_->excess <= 0)) return false;
     double saving = 0;
     lost_.clear();
     for (const DemandId id : group) {
@@ -138,12 +143,12 @@ class Routes {
       }
     }
     lost_.resize(count);
-    const bool pays = saving > 0 && space_.penaltyForLosing(lost_, unmet_) < saving;
+    const bool goes = saving > 0 && pays(saving, space_.penaltyForLosing(lost_, unmet_), cutback_);
     for (const DemandId id : lost_) {
-      unmet_[id] = pays;
-      if (!pays) restore(id);
+      unmet_[id] = goes;
+      if (!goes) restore(id);
     }
-    return pays;
+    return goes;
   }
 
   void restore(DemandId id) {
@@ -206,6 +211,7 @@ class Routes {
   bool hasTrunks_ = false;
   Climb climb_;
   std::vector<DemandId> lost_;
+  Cutback* cutback_ = nullptr;
 };
 
 }  // namespace
@@ -215,20 +221,20 @@ std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> e
   return Routes(space, edges, abandoned).edges();
 }
 
-Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges) {
+Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges, Cutback* cutback) {
   // What is given up may thin a trunk out, so it goes on for as long as a fair part falls away.
   constexpr std::size_t kEdgesPerDropped = 100;
   std::vector<EdgeId> kept(edges.begin(), edges.end());
   for (bool goesOn = true; goesOn;) {
     Routes routes(space, kept, {});
-    routes.giveUpWhatDoesNotPay();
+    routes.giveUpWhatDoesNotPay(cutback);
     const std::size_t before = std::exchange(kept, routes.edges()).size();
     goesOn = routes.hasTrunks() && kept.size() < before - before / kEdgesPerDropped;
   }
   return space.evaluate(std::move(kept));
 }
 
-Solution splitTrees(ForestWorkspace& space, Solution solution, Vertex focus) {
+Solution splitTrees(ForestWorkspace& space, Solution solution, Vertex focus, Cutback* cutback) {
   RootedForest& forest = space.forest;
   forest.layOut(solution.edges, focus);
   std::vector<bool> isWatched(space.graph.vertexCount());
@@ -247,7 +253,8 @@ Solution splitTrees(ForestWorkspace& space, Solution solution, Vertex focus) {
       edges.erase(std::lower_bound(edges.begin(), edges.end(), forest[place].edge));
     }
     Solution split = space.evaluate(std::move(edges));
-    if (split.cost() < solution.cost()) solution = std::move(split);
+    if (pays(solution.edgeCost - split.edgeCost, split.penalty - solution.penalty, cutback))
+      solution = std::move(split);
   }
   return solution;
 }

@@ -11,6 +11,7 @@ import { benchFamilies } from "./suite-families.ts";
 import { benchFiles } from "./suite-files.ts";
 import { benchFirstCall } from "./suite-first-call.ts";
 import { benchForests, benchProofs } from "./suite-forests.ts";
+import { benchPlans } from "./suite-plans.ts";
 import { benchShapes } from "./suite-shapes.ts";
 import { benchTargets } from "./suite-targets.ts";
 
@@ -21,6 +22,7 @@ const { values, positionals: paths } = parseArgs({
     sizes: { type: "string", default: "1e3,1e4,1e5,1e6" },
     forests: { type: "boolean" },
     shapes: { type: "boolean" },
+    plans: { type: "boolean" },
     proofs: { type: "boolean" },
     seed: { type: "string", default: "1" },
     "first-call": { type: "boolean" },
@@ -44,6 +46,8 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 const seed = Number(values.seed);
 if (values.shapes) {
   await benchShapes(seed);
+} else if (values.plans) {
+  await benchPlans(seed);
 } else if (values.proofs) {
   await benchProofs(seed);
 } else if (values.forests) {

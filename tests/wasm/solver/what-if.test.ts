@@ -5,7 +5,7 @@ import { checkInstance, numberedForm } from "../../../wasm/instance/number.ts";
 import { DEMAND_KINDS, RULE_KINDS } from "../../../wasm/instance/problem.ts";
 import { METHODS } from "../../../web/figure/methods.ts";
 import { readText } from "../../../web/formats/text/read.ts";
-import { evaluate, explain, solve, sweep, verify } from "../../../web/library/index.ts";
+import { evaluate, explain, plan, solve, sweep, verify } from "../../../web/library/index.ts";
 import { readCases } from "../../support/cases.ts";
 import { gridOfPairs } from "../../support/linear-instances.ts";
 
@@ -106,6 +106,34 @@ describe.each(CASES.map((known, seed) => ({ ...known, seed })))("$name", ({ plai
           isForest: true,
           cost: near(result.cost),
         });
+      }
+    }
+  });
+
+  test("plan finds the least penalty in a budget, and the cheapest edges for a coverage", async () => {
+    for (const { instance, rows, allowed } of await variants()) {
+      const optional = instance.demands.map((demand) =>
+        demand.required ? { ...demand, required: false, penalty: 0 } : demand,
+      );
+      const nothing = feasible(rows, { edges: plain.edges, demands: optional });
+      const whole = least(nothing, ({ edges, penalty }) => (edges.length > 0 ? Infinity : penalty));
+      const all = Math.max(...rows.map(({ edgeCost }) => edgeCost));
+      for (const share of [0, 0.3, 0.55, 1]) {
+        for (const [goal, limited, most, sought] of [
+          [{ budget: share * all }, "edgeCost", share * all, "penalty"],
+          [{ coverage: share }, "penalty", (1 - share) * whole, "edgeCost"],
+        ]) {
+          const within = allowed.filter((row) => row[limited] <= most + 1e-9);
+          const best = near(least(within, (row) => row[sought]));
+          const found = await plan(instance, goal).catch((error) => error);
+          expect(found, JSON.stringify(goal)).toMatchObject(
+            within.length > 0
+              ? { [sought]: best, bound: best, proven: true }
+              : { code: "infeasible" },
+          );
+          if (found.code) continue;
+          expect(within.map(({ edges }) => edges.join())).toContain(found.edges.join());
+        }
       }
     }
   });

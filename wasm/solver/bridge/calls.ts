@@ -128,6 +128,10 @@ export interface Calls {
     request: SolveRequest;
     value: { points: { factor: number; solution: CoreSolution }[]; proven: boolean };
   };
+  plan: {
+    request: SolveRequest & { isBudget: boolean; limit: number };
+    value: { solution: CoreSolution; bound: number; proven: boolean };
+  };
   chargeCurve: {
     request: { rule: NumberedRule };
     value: { unmet: Float64Array; charge: Float64Array };

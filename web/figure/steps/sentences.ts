@@ -200,7 +200,9 @@ export const longestSentence = oncePer((result: Result, instance: Instance): str
 });
 
 /** For a result without a trace. */
-export function whyNoSteps({ algorithm }: Result, stopped: boolean): string {
+export function whyNoSteps({ algorithm, plan }: Result, stopped: boolean): string {
+  if (plan)
+    return "A plan within a budget lies outside the paper's algorithm, so there is nothing to play.";
   if (stopped) return "The solve was stopped, so there is nothing to play.";
   return ALGORITHM_TABLE[algorithm].highs === "throughout"
     ? `${METHODS[algorithm].name} does not follow the paper's algorithm, so there is nothing to play.`

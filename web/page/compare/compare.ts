@@ -50,7 +50,7 @@ export default class ComparePanel extends View {
 
   private choose(algorithm: Algorithm): void {
     this.enlarged = false;
-    this.store.chooseMethod(algorithm);
+    this.store.chooseMethod({ algorithm });
   }
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {

@@ -5,15 +5,24 @@ import type { Drawing } from "../../figure/layout/drawing.ts";
 import type { Choices } from "../import/choices.ts";
 import type { Mapping } from "./mapping.ts";
 
+/** How the answer is found: by an algorithm, or as the best plan within a budget for edges. */
+export interface Method {
+  readonly algorithm?: Algorithm;
+  readonly budget?: number;
+}
+
+export const methodOf = ({ algorithm, budget }: Method): Method => ({ algorithm, budget });
+
+export const sameMethod = (a: Method, b: Method): boolean =>
+  a.algorithm === b.algorithm && a.budget === b.budget;
+
 /** All that the user gave, around a valid instance. Nothing in it is ever changed in place. */
-export interface UserDocument extends Drawing {
+export interface UserDocument extends Drawing, Method {
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;
   /** An example's description, which tells of its answer and so goes when the problem changes. */
   readonly story?: string;
-  /** The method that is chosen. */
-  readonly algorithm?: Algorithm;
   /**
    * The cheapest forest and the highest bound that any method has found. An edit of the problem
    * leaves only the forest, at a cost of Infinity, for the next solve to start from.

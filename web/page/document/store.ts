@@ -1,10 +1,17 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
-import { type Algorithm, combineResults, type Result } from "../../../wasm/solver/index.ts";
+import { combineResults, type Result } from "../../../wasm/solver/index.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
 import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
 import { applyEdit, sharesResult } from "./apply.ts";
-import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
+import {
+  EMPTY_INSTANCE,
+  type Method,
+  methodOf,
+  sameMethod,
+  type Transaction,
+  type UserDocument,
+} from "./document.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
 import { ALL_GONE, followItems, type Mapping, SAME_NUMBERS } from "./mapping.ts";
 
@@ -95,8 +102,8 @@ export class Store {
     const byUser = say !== undefined;
     if (byUser && !this.mayLeave()) return false;
     this.gesture = undefined;
-    const algorithm = byUser ? undefined : before.algorithm;
-    this.changeDocument({ algorithm, ...doc, lineage: doc.lineage ?? {} }, ALL_GONE, {
+    const method = methodOf(byUser ? {} : before);
+    this.changeDocument({ ...method, ...doc, lineage: doc.lineage ?? {} }, ALL_GONE, {
       openings: openings + 1,
       history:
         byUser && openings > 0
@@ -185,9 +192,11 @@ export class Store {
   }
 
   /** This is no edit, and undo passes it by. */
-  chooseMethod(algorithm: Algorithm | undefined): void {
+  chooseMethod(method: Method): void {
     const { doc } = this.current;
-    if (algorithm !== doc.algorithm) this.solveAgain({ ...doc, algorithm });
+    if (sameMethod(method, doc)) return;
+    if (method.budget !== undefined) this.seek(undefined);
+    this.solveAgain({ ...doc, ...methodOf(method) });
   }
 
   /** From now on, answers come with their steps. */
@@ -225,8 +234,8 @@ export class Store {
     const spoken = { text: `${verb}: ${entry.say}` };
     const { doc, openings } = this.current;
     const isOther = entry.doc.lineage !== doc.lineage;
-    const { algorithm } = isOther ? entry.doc : doc;
-    this.changeDocument({ ...entry.doc, algorithm }, entry.mapping, {
+    const method = methodOf(isOther ? entry.doc : doc);
+    this.changeDocument({ ...entry.doc, ...method }, entry.mapping, {
       history: entry.history,
       spoken,
       ...(isOther && { openings: openings + 1, notice: undefined }),
@@ -241,8 +250,7 @@ export class Store {
       ...(notice?.passing && { notice: undefined }),
       ...changes,
     };
-    const sameWork =
-      openings > 0 && doc.lineage === before.lineage && doc.algorithm === before.algorithm;
+    const sameWork = openings > 0 && doc.lineage === before.lineage && sameMethod(doc, before);
     if (sameWork && sharesResult(before.instance, doc.instance))
       return this.update({ doc: { ...doc, best: before.best }, ...followed });
     const request = { ...doc, trace: this.traced, dragging: this.gesture !== undefined };

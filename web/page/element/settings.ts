@@ -1,6 +1,7 @@
 import { checkSettings, type Settings, SETTINGS } from "../../course/embed/settings.ts";
 import type { PrizeForestElement } from "../../library/element.ts";
 import type { Workspace } from "../controls/view.ts";
+import { methodOf } from "../document/document.ts";
 
 export type Configurable = PrizeForestElement & { readonly workspace: Workspace };
 
@@ -21,7 +22,7 @@ export function currentSettings(element: Configurable): Settings {
   ]);
   return checkSettings({
     ...(Object.fromEntries(attributes) as object),
-    algorithm: doc.algorithm,
+    ...methodOf(doc),
     step: cursor && element.step < element.stepCount - 1 ? cursor.step : undefined,
   }).settings;
 }

@@ -104,13 +104,14 @@ class CostLine extends View {
       <span class="verdict ${optimal ? "proven" : "muted"}"
         >${optimal ? icon("check") : nothing}${verdict(result, known)}</span
       >
-      ${optimal ? nothing : bound} ${penaltyFactor === 1 ? nothing : factor}
+      ${optimal || result.plan ? nothing : bound} ${penaltyFactor === 1 ? nothing : factor}
       ${result.algorithm === "best" ? nothing : method}
     </p>`;
   }
 
   /** One button serves to start and to stop, so that it keeps the focus. */
-  private search({ algorithm, optimal }: Result): unknown {
+  private search({ algorithm, optimal, plan }: Result): unknown {
+    if (plan) return nothing;
     const { status, course } = this.state.solver;
     const isOpen = !optimal && !this.state.doc.best?.optimal && improves(algorithm);
     if (!isOpen && !course) return nothing;

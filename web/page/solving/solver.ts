@@ -7,8 +7,9 @@ import {
   type Progress,
   type Result,
   type SolveOptions,
+  solveWithin,
 } from "../../../wasm/solver/index.ts";
-import type { UserDocument } from "../document/document.ts";
+import type { Method, UserDocument } from "../document/document.ts";
 import { compose, followAll, type Mapping, SAME_NUMBERS } from "../document/mapping.ts";
 import { type Course, extended, watchForFreeze } from "./course.ts";
 import { type Fault, faultOf } from "./fault.ts";
@@ -43,7 +44,7 @@ export interface SolverState {
   readonly fault?: Fault;
 }
 
-interface Wish extends Pick<UserDocument, "instance" | "algorithm" | "best"> {
+interface Wish extends Method, Pick<UserDocument, "instance" | "best"> {
   readonly trace: boolean;
   readonly dragging?: boolean;
 }
@@ -71,17 +72,19 @@ export const improves = (algorithm: Algorithm = "best"): boolean =>
 
 /** Any method takes in the bound of another answer. Only one that improves takes its forest too. */
 function aidedBy(own: Result, other: Result | Bounded | undefined): Result {
-  if (!other) return own;
+  if (!other || own.plan) return own;
   const bound = { ...own, cost: Infinity, lowerBound: other.lowerBound, optimal: false };
   return combineResults(own, "unmet" in other && improves(own.algorithm) ? other : bound);
 }
 
 /** The solves that a request takes, in order. */
-function stagesOf({ instance, algorithm, best, trace, depth, found }: Request): SolveOptions[] {
+function stagesOf(request: Request): SolveOptions[] {
+  const { instance, algorithm, budget, best, trace, depth, found } = request;
   if (depth === "endless") return [{ effort: "unlimited", start: found?.edges }];
   // Without the earlier forest, an improved answer would fall back to a rough one at every edit.
   const first = { effort: 0, start: best?.edges };
   if (depth === "first") return [first];
+  if (budget !== undefined) return found ? [{}] : [first, {}];
   // The full solve starts from nothing, so that it finds what a link to this instance would.
   const full = { algorithm, trace: trace && instance.edges.length <= MOST_TRACED_EDGES };
   return best && !found && improves(algorithm) ? [first, full] : [full];
@@ -166,7 +169,9 @@ export class SolveScheduler {
   }
 
   private async attempt(request: Request, signal: AbortSignal): Promise<void> {
-    const { instance, algorithm = "best", best, depth } = request;
+    const { instance, algorithm = "best", budget, best, depth } = request;
+    const solve: Solve =
+      budget === undefined ? this.solve : (_, options) => solveWithin(instance, budget, options);
     const started = performance.now();
     const isFrozen = watchForFreeze();
     const take = (given: Result): void => {
@@ -202,7 +207,7 @@ export class SolveScheduler {
     try {
       const stages = stagesOf(request);
       for (const options of stages) {
-        take(await this.solve(instance, { ...options, signal, onProgress }));
+        take(await solve(instance, { ...options, signal, onProgress }));
         const isDone = options === stages.at(-1) && depth !== "first";
         tell(isDone ? { status: "solved" } : { status: "solving", hurried: depth === "first" });
         if (request !== this.wanted) break;

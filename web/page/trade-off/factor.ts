@@ -1,7 +1,7 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { isBare } from "../../../wasm/instance/index.ts";
-import { field, fieldStyles } from "../controls/field.ts";
+import { type AmountEntry, field, fieldStyles } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import { setPenaltyFactor } from "../document/edits/penalties.ts";
@@ -9,7 +9,7 @@ import type { State } from "../document/store.ts";
 import { stopsFor } from "./trade-off.ts";
 import "./sweep-plot.ts";
 
-/** The penalty factor's slider, and under it on request the forests of all factors. */
+/** The penalty factor's slider and the budget, and on request the forests of all factors. */
 class Factor extends View {
   static override properties = reactive("plotted");
   static override styles = css`
@@ -35,12 +35,13 @@ class Factor extends View {
       margin: 0;
     }
     p.muted {
-      flex: 1;
+      margin-bottom: 6px;
       font-size: 12px;
       line-height: 1.3;
     }
     button.quiet {
       gap: 0;
+      margin-left: auto;
       padding: 0 0 0 6px;
       color: var(--pf-forest);
     }
@@ -51,7 +52,7 @@ class Factor extends View {
   private range = { lineage: {} as object | undefined, stops: stopsFor([]) };
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.instance];
+    return [doc.instance, doc.budget];
   }
 
   private readonly use = (factor: number, gesture: string): void => {
@@ -66,12 +67,25 @@ class Factor extends View {
     return this.range.stops;
   }
 
+  private budgetEntry(budget: number | undefined): AmountEntry {
+    const limit = (most?: number): void => this.store.chooseMethod({ budget: most });
+    return {
+      label: "Budget for edges",
+      amount: budget,
+      placeholder: "none",
+      use: limit,
+      clear: () => limit(),
+      restore: () => limit(budget),
+    };
+  }
+
   protected override render(): unknown {
     const { instance } = this.store;
     const { penaltyFactor: factor = 1, demands, rules = [] } = instance;
     const fixed =
       isBare(instance) || (rules.length === 0 && demands.every(({ required }) => required));
-    if (fixed && factor === 1) return nothing;
+    const { budget } = this.state.doc;
+    if (fixed && factor === 1 && budget === undefined) return nothing;
     const { plotted = false, use } = this;
     const stops = this.stops(factor);
     return html`<section>
@@ -88,10 +102,12 @@ class Factor extends View {
         />
         ${field(this.store, { label: "Penalty factor", amount: factor, usual: 1, use })}
       </div>
+      <p class="muted">
+        ${factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty above counts ${factor} times, as the picture shows.`}
+      </p>
       <div class="line">
-        <p class="muted">
-          ${factor === 1 ? "The exchange rate: how much a penalty counts against edge costs." : `Each penalty above counts ${factor} times, as the picture shows.`}
-        </p>
+        <h2>Budget</h2>
+        ${field(this.store, this.budgetEntry(budget))}
         <button class="quiet" aria-expanded=${plotted} @click=${() => (this.plotted = !plotted)}>
           Try all factors ${icon(plotted ? "up" : "down")}
         </button>

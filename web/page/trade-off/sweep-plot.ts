@@ -15,10 +15,14 @@ import { Follower } from "../panels/follower.ts";
 import { improves } from "../solving/solver.ts";
 import { factorFor, ignoringFactor, pointAt, sweepFactor, TIME_LIMIT } from "./trade-off.ts";
 
+type Spot = Pick<SweepPoint, "edgeCost" | "penalty">;
+
 const SIZE = { width: 320, height: 170 };
 const MARGIN = { left: 44, right: 14, top: 20, bottom: 34 };
 /** The room for the factor from which a point is best. */
 const LABEL = { width: 34, height: 12 };
+/** A click this near a point picks it. One further off sets a budget. */
+const REACH = 12;
 const WORDS = { start: "Try all factors", working: "Trying all factors…" };
 const STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
@@ -86,6 +90,10 @@ class SweepPlot extends View {
       .grid {
         stroke: var(--pf-line);
       }
+      .budget {
+        stroke: var(--pf-muted);
+        stroke-dasharray: 3;
+      }
       .curve,
       .dots {
         stroke: var(--pf-forest);
@@ -108,8 +116,8 @@ class SweepPlot extends View {
   private readonly essence = ignoringFactor();
   private readonly follower = new Follower(sweepFactor, () => this.requestUpdate(), this.essence);
 
-  protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.instance];
+  protected override dependsOn({ doc, solver }: State): unknown[] {
+    return [doc.instance, doc.budget, solver.result?.plan];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -139,7 +147,8 @@ class SweepPlot extends View {
       start: points[i].edges,
     });
     // Another method would answer that factor with another forest.
-    if (!improves(store.state.doc.algorithm)) store.chooseMethod(undefined);
+    const { algorithm } = store.state.doc;
+    store.chooseMethod(improves(algorithm) ? { algorithm } : {});
     this.point();
   }
 
@@ -154,19 +163,29 @@ class SweepPlot extends View {
     ];
     const x = scaleLinear([0, points[points.length - 1].edgeCost || 1], [left, right]).nice(4);
     const y = scaleLinear([0, points[0].penalty || 1], [bottom, top]).nice(3);
-    const at = ({ edgeCost, penalty }: SweepPoint): [number, number] => [x(edgeCost), y(penalty)];
-    const disc = (point: SweepPoint, radius: number): string =>
-      pathData(circle(...at(point), radius));
+    const at = ({ edgeCost, penalty }: Spot): [number, number] => [x(edgeCost), y(penalty)];
+    const disc = (point: Spot, radius: number): string => pathData(circle(...at(point), radius));
     const now = pointAt(points, this.store.instance.penaltyFactor ?? 1);
     const pointed = this.pointed ? points.indexOf(this.pointed) : -1;
 
-    const nearest = (event: MouseEvent): number => {
+    const { budget } = this.state.doc;
+    const plan = this.state.solver.result?.plan && this.state.solver.result;
+    const planned = plan?.plan && { edgeCost: plan.edgeCost, penalty: plan.plan.penalty };
+
+    /** The point under the pointer, or -1, and the round edge cost there. */
+    const under = (event: MouseEvent): [point: number, edgeCost: number] => {
       const box = (event.currentTarget as Element).getBoundingClientRect();
       const [u, v] = [event.clientX - box.left, event.clientY - box.top].map(
         (d) => (d * width) / box.width,
       );
       const distances = points.map(at).map(([px, py]) => Math.hypot(px - u, py - v));
-      return distances.indexOf(Math.min(...distances));
+      const nearest = distances.indexOf(Math.min(REACH, ...distances));
+      return [nearest, Number(Math.max(0, x.invert(u)).toPrecision(2))];
+    };
+    const click = (event: MouseEvent): void => {
+      const [point, edgeCost] = under(event);
+      if (point >= 0) this.pick(points, point);
+      else this.store.chooseMethod({ budget: edgeCost });
     };
     const press = (event: KeyboardEvent): void => {
       const step = STEPS[event.key];
@@ -193,9 +212,9 @@ class SweepPlot extends View {
         aria-valuemax=${points.length}
         aria-valuenow=${now + 1}
         aria-valuetext=${pointInWords(points, now)}
-        @pointermove=${(event: PointerEvent) => this.point(points[nearest(event)])}
+        @pointermove=${(event: PointerEvent) => this.point(points[under(event)[0]])}
         @pointerleave=${() => this.point()}
-        @click=${(event: MouseEvent) => this.pick(points, nearest(event))}
+        @click=${click}
         @keydown=${press}
       >
         <path
@@ -214,13 +233,18 @@ class SweepPlot extends View {
           class="dots"
           d=${points.map((point) => disc(point, points.length > 30 ? 2 : 3.5)).join("")}
         />
-        <path class="now" d=${disc(points[now], 5.5)} />
+        ${budget === undefined ? nothing : svg`<path class="budget" d="M${Math.min(x(budget), right)} ${top}V${bottom}" />`}
+        <path class="now" d=${disc(planned ?? points[now], 5.5)} />
         ${pointed < 0 ? nothing : svg`<path class="pointed" d=${disc(points[pointed], 8)} />`}
       </svg>
-      <p class="number">${pointInWords(points, pointed < 0 ? now : pointed)}</p>
+      <p class="number">
+        ${planned && pointed < 0 ? `Budget ${amount(budget ?? 0)}: edges ${amount(planned.edgeCost)}, penalties ${amount(planned.penalty)}.` : pointInWords(points, pointed < 0 ? now : pointed)}
+      </p>
       <p>
         <b>${endInWords(found)}</b>
-        <span class="muted">Each point is an answer. Choose one to see it.</span>
+        <span class="muted"
+          >Each point is an answer. Choose one, or click between two for a budget.</span
+        >
       </p>`;
   }
 
