@@ -38,8 +38,8 @@ test("pasted cells open, and a broken paste loses nothing", async ({ page }) => 
   await hand(page, "from\tto\tcost\tpenalty\r\na\tb\t1,5\t\r\na\tb\t\t4\r\n");
   await expect(page.locator("pf-cost-line")).toContainText("= 1.5");
   await hand(page, '{"version": 1, "edges": [');
-  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/^\{"version"/);
-  await expect(page.getByRole("dialog")).toContainText(/line 1/i);
+  await expect(page.locator("textarea")).toHaveValue(/^\{"version"/);
+  await expect(page.getByRole("alert")).toContainText("Could not open the text. Line 1");
   await expect(page.locator("pf-cost-line")).toContainText("= 1.5");
 });
 

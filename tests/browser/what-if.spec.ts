@@ -1,5 +1,4 @@
 // A planner's four questions, by mouse, keyboard and touch, and what stands around them.
-import { readText } from "../../web/formats/text/read.ts";
 import {
   app,
   button,
@@ -177,8 +176,10 @@ test("a budget gives a plan between the sweep's points, and outlasts a reload", 
   page,
 }) => {
   const spurs = ["a", "b", "c"].map((home) => `edge hub ${home} 1\nreach ${home} penalty 9`);
-  await openApp(page, readText(`root x\nedge x hub 10\n${spurs.join("\n")}`));
+  await openApp(page);
+  await hand(page, `root x\nedge x hub 10\n${spurs.join("\n")}`);
   const line = page.locator("pf-cost-line");
+  await expect(line).toContainText("edges 13 + penalties 0");
   const budget = page.getByRole("spinbutton", { name: "Budget" });
   await budget.fill("12");
   await expect(line).toContainText("edges 12 + penalties 9 = 21");

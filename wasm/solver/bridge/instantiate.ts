@@ -1,7 +1,8 @@
-import createCore from "#core-glue";
 import type { Core } from "./calls.ts";
 
-export function instantiateCore(module: WebAssembly.Module): Promise<Core> {
+export async function instantiateCore(module: WebAssembly.Module): Promise<Core> {
+  // A page needs this only where workers are blocked, since they have a copy of their own.
+  const { default: createCore } = await import("#core-glue");
   return new Promise((resolve, reject) => {
     createCore({
       instantiateWasm(imports, done) {

@@ -33,7 +33,7 @@ export const inspectorStyles = css`
     padding: 0 8px 0 6px;
   }
   .count {
-    max-width: 140px;
+    overflow-wrap: anywhere;
     font-weight: 600;
   }
   pf-menu {

@@ -113,7 +113,7 @@ class Inspector extends View {
         @keydown=${(event: KeyboardEvent) => this.press(event)}
       >
         <div class="row">
-          ${heading ? html`<span class="count clipped">${heading}</span>` : nothing}
+          ${heading ? html`<span class="count">${heading}</span>` : nothing}
           ${form.map((control) => this.control(control))}
         </div>
         <div class="corner">

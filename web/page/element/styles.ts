@@ -238,6 +238,9 @@ export const layout = css`
     }
   }
   @container (max-width: 520px) {
+    .zoom > :not(:last-child) {
+      display: none;
+    }
     .header {
       --pf-button-inset: 7px;
       gap: 2px;
