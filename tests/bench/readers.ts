@@ -59,9 +59,12 @@ const TOO_LARGE: Record<string, Make> = {
   dimacs: () => `p sp 2 ${LIMITS.edges + 1}\n`,
   "or-library": () => `2 ${LIMITS.edges + 1}\n1 2 3\n`,
   "matrix-market": () => `%%MatrixMarket matrix coordinate real general\n2 2 ${LIMITS.edges + 1}\n`,
+  geojson: () => `{"type": "FeatureCollection", "features": [${"{},".repeat(LIMITS.features)}{}]}`,
+  wkt: () => `WKT\n${"POINT (1 2)\n".repeat(LIMITS.features + 1)}`,
+  osm: () => `<osm>${'<node id="1"/>'.repeat(LIMITS.vertices + 1)}</osm>`,
   tsplib: () => points(4001),
   matrix: () => matrix(4001),
-  xlsx: () => workbook({ A: [] }, { "xl/sharedStrings.xml": " ".repeat(LIMITS.workbookBytes) }),
+  xlsx: () => workbook({ A: [] }, { "xl/sharedStrings.xml": " ".repeat(LIMITS.unpackedBytes) }),
 };
 
 const words = process.argv.slice(2);

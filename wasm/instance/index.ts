@@ -8,6 +8,7 @@ export * from "./number-graph.ts";
 export * from "./number.ts";
 export * from "./problem.ts";
 export * from "./references.ts";
+export * from "./roots.ts";
 export * from "./rule-kinds.ts";
 export * from "./types.ts";
 export * from "./user-fields.ts";

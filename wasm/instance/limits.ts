@@ -21,8 +21,12 @@ export const LIMITS = {
   jsonValues: 50_000_000,
   /** Of a link's data, once inflated. */
   linkBytes: 16 * 2 ** 20,
-  /** Of a workbook's sheets, once unpacked. */
-  workbookBytes: 256 * 2 ** 20,
+  /** Of a workbook or a zipped shapefile. */
+  unpackedBytes: 256 * 2 ** 20,
+  /** Of one layer of a map. */
+  features: 2_000_000,
+  /** Of which any two may be joined. */
+  straightPoints: 2_000,
 } as const;
 
 export type Limit = keyof typeof LIMITS;
@@ -41,7 +45,9 @@ const UNITS: Record<Limit, string> = {
   cells: "cells in a table",
   jsonValues: "values in JSON",
   linkBytes: "bytes in a link",
-  workbookBytes: "bytes in an unpacked workbook",
+  unpackedBytes: "bytes in an unpacked archive",
+  features: "features in a layer",
+  straightPoints: "points to join by straight lines",
 };
 
 /** Call this with a count before allocating for it. */

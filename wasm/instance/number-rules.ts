@@ -1,6 +1,6 @@
 import { PrizeForestError } from "./errors.ts";
 import { parseFormula } from "./formula.ts";
-import { isFields, Item } from "./item.ts";
+import { type Fields, isFields, Item } from "./item.ts";
 import { checkLimit } from "./limits.ts";
 import { knownVertex, type NumberedDemands } from "./number-demands.ts";
 import type { NumberedRule, Postfix } from "./problem.ts";
@@ -31,7 +31,8 @@ export function numberRules(
       return item.fail(["kind"], `unknown kind ${show(kind)}. ${suggest(kind, RULE_KINDS)}`);
     }
     const { members: field, parameter, type, fallback } = RULES[kind];
-    item.allowOnly(["kind", field, parameter]);
+    item.allowOnly(["kind", "name", field, parameter]);
+    if (item.has("name")) item.text("name");
     const isList = field === "demands";
     const ids = isList ? item.ids(field) : item.keys(field);
     checkLimit("members", (memberCount += ids.length), { path: ["rules", r] });
@@ -59,8 +60,13 @@ export function numberRules(
 }
 
 function ruleItem(value: unknown, index: number): Item {
-  const kind = isFields(value) && isRuleKind(value.kind) ? ` (${value.kind})` : "";
-  return new Item(value, ["rules", index], () => `Rule ${index + 1}${kind}`);
+  const { kind, name } = isFields(value) ? value : ({} as Fields);
+  const title = typeof name === "string" ? show(name) : index + 1;
+  return new Item(
+    value,
+    ["rules", index],
+    () => `Rule ${title}${isRuleKind(kind) ? ` (${kind})` : ""}`,
+  );
 }
 
 function readSteps(item: Item, field: string): Float64Array {

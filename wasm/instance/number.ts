@@ -1,8 +1,9 @@
 import { Item } from "./item.ts";
-import { knownVertex, numberDemands } from "./number-demands.ts";
+import { numberDemands } from "./number-demands.ts";
 import { graphOf, numberGraph } from "./number-graph.ts";
 import { numberRules } from "./number-rules.ts";
 import type { Problem } from "./problem.ts";
+import { numberRoots, withRootsMerged } from "./roots.ts";
 import type { Instance } from "./types.ts";
 import { checkMap } from "./user-fields.ts";
 import { show } from "./wording.ts";
@@ -14,6 +15,9 @@ export interface NumberedInstance {
   vertexIds: string[];
   /** -1 if unknown. */
   vertexIndex: (id: string) => number;
+  /** As the instance states it. */
+  stated: Problem;
+  /** As the solver gets it, with several roots as one. */
   problem: Problem;
 }
 
@@ -27,6 +31,7 @@ export const PARTS = [
   "vertices",
   "edges",
   "root",
+  "roots",
   "demands",
   "rules",
 ] as const;
@@ -45,6 +50,10 @@ export function numberedForm(instance: Instance): NumberedInstance {
     );
   return known.get(instance) as NumberedInstance;
 }
+
+/** The ends of the edges as a trace knows them: the first of several roots stands for them all. */
+export const solvedEnds = (instance: Instance): Uint32Array =>
+  instance.roots ? numberedForm(instance).problem.ends : graphOf(instance).ends;
 
 /**
  * The way in for a value from outside, which may have changed since it was last seen. It is left as
@@ -71,8 +80,7 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
     item.list("edges"),
   );
   const { numbers: table } = graph;
-  const root = item.has("root") ? item.id("root") : undefined;
-  const rootIndex = root === undefined ? -1 : knownVertex(item, ["root"], root, table);
+  const roots = numberRoots(item, table);
   const demands = numberDemands(optionalList("demands"), table);
   const rules = numberRules(optionalList("rules"), demands, table);
   const problem: Problem = {
@@ -82,7 +90,7 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
     required: graph.required,
     forbidden: graph.forbidden,
     penaltyFactor: item.has("penaltyFactor") ? item.amount("penaltyFactor") : 1,
-    root: rootIndex,
+    root: roots[0] ?? -1,
     demands: demands.table,
     rules: rules.numbered,
   };
@@ -96,12 +104,19 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
     ...(item.has("map") && { map: checkMap(item.fields.map) }),
     ...(item.has("vertices") && { vertices: graph.vertices }),
     edges: graph.edges,
-    ...(root !== undefined && { root }),
+    ...(roots.length === 1 && { root: table.ids[roots[0]] }),
+    ...(roots.length > 1 && { roots: roots.map((v) => table.ids[v]) }),
     demands: demands.demands,
     ...(item.has("rules") && { rules: rules.rules }),
   };
   const vertexIndex = (id: string): number => table.indexOf(id);
-  const numbered = { instance, vertexIds: table.ids, vertexIndex, problem };
+  const numbered = {
+    instance,
+    vertexIds: table.ids,
+    vertexIndex,
+    stated: problem,
+    problem: withRootsMerged(problem, roots),
+  };
   known.set(instance, numbered);
   return numbered;
 }

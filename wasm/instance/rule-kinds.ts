@@ -4,13 +4,14 @@
 export type Amounts = Record<string, number>;
 
 /** docs/rules.md says what each kind charges. */
-export type Rule =
+export type Rule = { name?: string } & (
   | { kind: "any"; demands: string[]; penalty?: number }
   | { kind: "capped"; weights: Amounts; cap: number }
   | { kind: "worst"; weights: Amounts; count?: number }
   | { kind: "tiered"; demands: string[]; steps: number[] }
   | { kind: "curve"; weights: Amounts; formula: string }
-  | { kind: "entropy"; vertices: Amounts; scale: number };
+  | { kind: "entropy"; vertices: Amounts; scale: number }
+);
 
 export type RuleKind = Rule["kind"];
 
@@ -23,7 +24,7 @@ export type ParameterType = "amount" | "count" | "steps" | "formula";
 export interface RuleDefinition<Field = string> {
   members: Field & MemberField;
   /** The field that sets the charge. */
-  parameter: Exclude<Field, "kind" | MemberField>;
+  parameter: Exclude<Field, "kind" | "name" | MemberField>;
   type: ParameterType;
   /** For a parameter that may be left out. */
   fallback?: number;

@@ -14,6 +14,8 @@ export interface Instance {
   vertices?: Vertex[];
   edges: Edge[];
   root?: string;
+  /** In place of `root`. They count as joined to each other at no cost. */
+  roots?: string[];
   demands: Demand[];
   rules?: Rule[];
 }
@@ -36,8 +38,17 @@ export interface DegreeFrame {
   parallel: number;
 }
 
+/** `metres` is the length on the ground of one unit, where that is known. */
+export interface PlaneFrame {
+  frame: "plot" | "screen";
+  metres?: number;
+}
+
 /** How the drawing's x and y stand for the user's coordinates, and their reference system. */
-export type MapFrame = (DegreeFrame | { frame: "plot" | "screen" }) & { crs?: string };
+export type MapFrame = (DegreeFrame | PlaneFrame) & { crs?: string };
+
+/** The column that marks an edge as the link from a building to its street. */
+export const LINK_MARK = "is_link";
 
 /** `y` grows downwards, as on a screen. */
 export interface Vertex {

@@ -49,9 +49,14 @@ export function checkMap(value: unknown): MapFrame {
   const word = item.text("frame");
   const frame = FRAMES.find((known) => known === word);
   if (!frame) item.fail(["frame"], `unknown frame ${show(word)}. ${suggest(word, FRAMES)}`);
-  item.allowOnly(["frame", "crs", ...(frame === "degrees" ? ["west", "north", "parallel"] : [])]);
+  item.allowOnly([
+    "frame",
+    "crs",
+    ...(frame === "degrees" ? ["west", "north", "parallel"] : ["metres"]),
+  ]);
   const crs = item.has("crs") && { crs: item.text("crs") };
-  if (frame !== "degrees") return { frame, ...crs };
+  if (frame !== "degrees")
+    return { frame, ...(item.has("metres") && { metres: item.amount("metres") }), ...crs };
   const [west, north, parallel] = ["west", "north", "parallel"].map((field) => item.finite(field));
   if (Math.max(Math.abs(north), Math.abs(parallel)) > 90)
     item.fail([], '"north" and "parallel" must be latitudes, from -90 to 90.');

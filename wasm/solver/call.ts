@@ -20,7 +20,7 @@ export async function callCore<Name extends CallName>(
   const outcome = await runJob(job, {
     signal,
     onProgress,
-    oracle: oracle && numberOracle(oracle, numbered.vertexIds),
+    oracle: oracle && numberOracle(oracle, numbered),
   });
   if ("refusal" in outcome) throw errorFor(outcome.refusal, numbered);
   if ("outOfMemory" in outcome) {
@@ -31,13 +31,19 @@ export async function callCore<Name extends CallName>(
   return outcome;
 }
 
-function numberOracle(oracle: Oracle, vertexIds: string[]): (family: Uint32Array) => number {
+function numberOracle(
+  oracle: Oracle,
+  { instance, vertexIds, vertexIndex }: NumberedInstance,
+): (family: Uint32Array) => number {
+  // The first of several roots stands for them all.
+  const names = vertexIds.map((id) => [id]);
+  instance.roots?.forEach((id, i, roots) => (names[vertexIndex(id)] = i === 0 ? roots : []));
   return (family) => {
     const sets: string[][] = [];
     for (let next = 0; next < family.length;) {
       const set: string[] = [];
-      for (let size = family[next++]; size > 0; size--) set.push(vertexIds[family[next++]]);
-      sets.push(set);
+      for (let size = family[next++]; size > 0; size--) set.push(...names[family[next++]]);
+      if (set.length > 0) sets.push(set);
     }
     const value: unknown = oracle(sets);
     if (typeof value === "number") return value;

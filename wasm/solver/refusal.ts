@@ -25,8 +25,10 @@ interface Facts {
 
 type Wording = (facts: Facts) => [code: ErrorCode, message: string, place?: Place];
 
-const ruleName = ({ item, instance }: Facts): string =>
-  `Rule ${item + 1} (${instance.rules?.[item].kind})`;
+function ruleName({ item, instance }: Facts): string {
+  const { kind, name } = (instance.rules ?? [])[item];
+  return `Rule ${name === undefined ? item + 1 : show(name)} (${kind})`;
+}
 
 /** A fault in a rule's parameter. */
 const ofRule =

@@ -12,13 +12,20 @@ import { checkSettings, MODES } from "../course/embed/settings.ts";
 import { FORMATS } from "../formats/list.ts";
 import type { ParseOptions } from "../formats/parse.ts";
 import { readDecimal } from "../formats/source.ts";
-import { END_READINGS, LAYOUTS, NAMED_ROLES, TP_READINGS } from "../formats/types.ts";
+import {
+  END_READINGS,
+  inWords,
+  LAYOUTS,
+  NAMED_ROLES,
+  PURPOSES,
+  TP_READINGS,
+} from "../formats/types.ts";
 
 export class WrongCall extends Error {}
 
 /** The options of `parse`, with the further files by their paths. */
 export type ReadingOptions = Omit<ParseOptions, "with"> & {
-  with: string[];
+  with: { path: string; as?: ParseOptions["as"] }[];
   withLayout?: ParseOptions["layout"];
 };
 
@@ -61,11 +68,12 @@ export interface WhatIfCall {
 export type Call =
   SolveCall | ConvertCall | WhatIfCall | { command: "help" } | { command: "version" };
 
-const FLAGS = ["json", "help", "version"];
+const FLAGS = ["json", "straight", "help", "version"];
 const SETTINGS = ["mode", "algorithm", "budget", "step", "panels", "theme"];
 const COURSE = ["title", "tasks", "password", "variants"] as const;
 const SHARED = [
-  ...["with", "add", "source", "target", "vertex", "x", "y", "cost", "penalty"],
+  ...["with", ...PURPOSES, "add", "straight", "layers"],
+  ...NAMED_ROLES.map((role) => inWords(role, "-")),
   ...["cost-formula", "penalty-formula", "format", "tp", "encoding", "decimal"],
   ...["layout", "with-layout", "ends", "positions", "crs"],
   ...["algorithm", "time-limit", "effort"],
@@ -92,7 +100,7 @@ export async function readCall(args: string[]): Promise<Call> {
   if (files.length === 0) throw new WrongCall(`${command} needs a file, - or a share link.`);
 
   const reading = readReading(given);
-  if (reading.with.includes("-") && (files.length > 1 || files[0] === "-")) {
+  if (reading.with.some(({ path }) => path === "-") && (files.length > 1 || files[0] === "-")) {
     throw new WrongCall("Standard input can be read only once.");
   }
   const solving: SolveOptions = {
@@ -152,9 +160,13 @@ function readGoal(given: Arguments): Goal {
 function readReading(given: Arguments): ReadingOptions {
   const positions = given.choice("positions", ["degrees", "plane"]);
   return {
-    with: given.all("with"),
+    with: [undefined, ...PURPOSES].flatMap((as) =>
+      given.all(as ?? "with").map((path) => ({ path, as })),
+    ),
     add: given.all("add"),
-    ...Object.fromEntries(NAMED_ROLES.map((role) => [role, given.text(role)])),
+    ...Object.fromEntries(NAMED_ROLES.map((role) => [role, given.text(inWords(role, "-"))])),
+    straight: given.has("straight"),
+    layers: given.text("layers"),
     crs: given.text("crs"),
     costFormula: given.text("cost-formula"),
     penaltyFormula: given.text("penalty-formula"),

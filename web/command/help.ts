@@ -36,6 +36,17 @@ Solving
 Joining a network with its demands
   --with FILE           penalties, terminals, pairs, positions or statements, joined by name
   --add STATEMENT       one more statement, such as "connect a b penalty 5"
+  --roots FILE          points or names that are all roots
+  --existing FILE       lines that exist already, and are free
+
+Planning on a map, where points and polygons beside the streets each get a link
+  --link-cost FORMULA   such as "200+30*length"; by default, links are priced as streets are
+  --penalty AMOUNT      one penalty for all, or "required"
+  --group NAME          a named rule for each value of this column, with one of these:
+  --grant AMOUNT        lost unless all of the group is met; a number, a column or a formula
+  --cap AMOUNT          the most that the group's penalties come to
+  --layers NAME,NAME    those to read, of a file with several
+  --straight            no streets: any two points may be joined, at their distance
 
 Naming a column or attribute, or its number where there is no header
   --source NAME, --target NAME

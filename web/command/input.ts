@@ -4,6 +4,7 @@ import { checkLimit, PrizeForestError } from "../../wasm/instance/index.ts";
 import { ALGORITHMS, type SolveOptions } from "../../wasm/solver/index.ts";
 import { isLink } from "../formats/link/index.ts";
 import { parse, type Parsed } from "../formats/parse.ts";
+import { type Beside, SIDECARS } from "../formats/sidecars.ts";
 import { within } from "../formats/source.ts";
 import { locateError } from "../formats/text/read.ts";
 import type { ReadingOptions } from "./arguments.ts";
@@ -24,15 +25,18 @@ export function labelOf(file: string): string {
 export async function load(file: string, options: ReadingOptions): Promise<Parsed> {
   const open = async (
     path: string,
-  ): Promise<{ data: string | Uint8Array; name: string; format?: "link" }> =>
+  ): Promise<{ data: string | Uint8Array; name: string; format?: "link"; beside?: Beside }> =>
     isAddress(path)
       ? { data: path, name: "link", format: "link" }
-      : { data: await readBytes(path), name: labelOf(path) };
+      : { data: await readBytes(path), name: labelOf(path), beside: await readBeside(path) };
   const { data, ...first } = await open(file);
-  const others = options.with.map((path) =>
-    open(path).catch((error: unknown) => {
-      throw within(labelOf(path), error);
-    }),
+  const others = options.with.map(({ path, as }) =>
+    open(path).then(
+      (other) => ({ ...other, as }),
+      (error: unknown) => {
+        throw within(labelOf(path), error);
+      },
+    ),
   );
   const parsed = await parse(data, {
     ...options,
@@ -63,6 +67,19 @@ export function toFailure(error: unknown, parsed?: Parsed): PrizeForestError {
   // JavaScript's way of saying that a text or an array would be too long.
   if (error instanceof RangeError) return new PrizeForestError("too-large", error.message);
   throw error;
+}
+
+/** The other parts of a shapefile. */
+async function readBeside(file: string): Promise<Beside | undefined> {
+  if (!/\.shp$/i.test(file)) return undefined;
+  const beside: Beside = {};
+  for (const end of SIDECARS) {
+    const path = [end, end.toUpperCase()]
+      .map((spelling) => file.slice(0, -3) + spelling)
+      .find(existsSync);
+    if (path) beside[end] = await readBytes(path);
+  }
+  return beside;
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {

@@ -1,4 +1,9 @@
-import { type Demand, type Instance, isDefaultDemandId } from "../../wasm/instance/index.ts";
+import {
+  type Demand,
+  type Instance,
+  isDefaultDemandId,
+  isRooted,
+} from "../../wasm/instance/index.ts";
 import type { Result, Stop } from "../../wasm/solver/index.ts";
 import { writeName } from "../formats/text/write.ts";
 
@@ -20,7 +25,7 @@ export function report(
   cutOff?: string,
 ): string[] {
   const { title, description, penaltyFactor = 1, edges, demands } = instance;
-  const chosenRoot = instance.root === undefined ? ", chosen by the solver" : "";
+  const chosenRoot = isRooted(instance) ? "" : ", chosen by the solver";
   const factor = penaltyFactor === 1 ? "" : `, at penalty factor ${penaltyFactor}`;
   const built = result.edges.slice(0, MOST_LISTED).map((e) => {
     return `${writeName(edges[e].source)} – ${writeName(edges[e].target)}`;
@@ -36,7 +41,9 @@ export function report(
     ["Built", share(result.edges.length, edges.length, "edge", built)],
     ["Unmet", share(result.unmet.length, demands.length, "demand", unmet)],
     ["Cut off", cutOff],
-    ["Root", result.root === undefined ? undefined : writeName(result.root) + chosenRoot],
+    instance.roots
+      ? ["Roots", instance.roots.map(writeName).join(", ")]
+      : ["Root", result.root === undefined ? undefined : writeName(result.root) + chosenRoot],
     ["Rounds", result.rounds?.map((round) => amount(round.cost)).join(", ")],
     ["Algorithm", `${result.algorithm}, ${seconds.toFixed(3)} s${stopped}`],
   ];

@@ -6,6 +6,7 @@ import { readVariants } from "../course/exercise/variant.ts";
 import { checkHomework } from "../course/homework/homework.ts";
 import { USUAL_VARIANTS, writeMoodleBank } from "../course/print/moodle.ts";
 import { writeWorksheet } from "../course/print/worksheet.ts";
+import { writeReport } from "../figure/export/report.ts";
 import { slideSvg, slideTikz, stepsTikz, stepsZip, type Talk } from "../figure/export/slides.ts";
 import { DARK, LIGHT } from "../figure/palette.ts";
 import type { Shared } from "../formats/link/index.ts";
@@ -133,6 +134,11 @@ export const TARGETS: Record<string, Target> = {
     (talk, step) => (step === undefined ? stepsTikz(talk) : slideTikz(talk, step)),
     true,
   ),
+  report: {
+    summary: "one page to print, with the map and the totals",
+    uses: () => SOLVING,
+    make: async ({ instance, solve }) => writeReport(instance, await solve()),
+  },
   link: { ...snippet("a share link", snippets.appLink), uses: forApp },
   iframe: snippet("an iframe, for Canvas, Moodle and the like", snippets.iframeSnippet),
   element: snippet("a script tag and a <prize-forest> element", snippets.elementSnippet),

@@ -2,7 +2,7 @@
 import type { Instance } from "../../wasm/instance/index.ts";
 import type { Scene } from "./picture/types.ts";
 import { RULE_VIEWS, weightsOf } from "./rule-kinds.ts";
-import { shortAmount } from "./words.ts";
+import { clipped, shortAmount } from "./words.ts";
 
 export interface RuleStanding {
   /** "charges 40". */
@@ -25,7 +25,10 @@ const moneyOf =
 
 export function ruleHeadline(instance: Instance, r: number): string {
   const rule = instance.rules?.[r];
-  return rule ? RULE_VIEWS[rule.kind].headline(rule, moneyOf(instance)) : "";
+  const headline = rule ? RULE_VIEWS[rule.kind].headline(rule, moneyOf(instance)) : "";
+  if (!rule?.name) return headline;
+  // For a grant, the name and the amount say all.
+  return `${clipped(rule.name)}${rule.kind === "any" ? headline.replace(/^[^:]*/, "") : ` · ${headline}`}`;
 }
 
 const withinBar = (share: number): number => Math.max(0, Math.min(1, share || 0));

@@ -3,7 +3,7 @@ import { type Demand, type Edge, type Instance, ruleDemands } from "../../wasm/i
 import type { Evaluation, Explanation, Subject } from "../../wasm/solver/index.ts";
 import { RULE_VIEWS } from "./rule-kinds.ts";
 import { demandNumbers, nameOf } from "./steps/names.ts";
-import { amount, counted, listed, shortAmount, threshold } from "./words.ts";
+import { amount, counted, listed, ruleName, shortAmount, threshold } from "./words.ts";
 
 const TIE = 1e-9;
 const MOST_NAMED = 3;
@@ -44,16 +44,16 @@ function companions(
 }
 
 /** A cap that is reached makes one more loss cost less than its penalty. */
-function capNotes({ rules = [] }: Instance, { id }: Demand, { unmet }: Evaluation): string[] {
+function capNotes(instance: Instance, { id }: Demand, { unmet }: Evaluation): string[] {
   const lost = new Set(unmet);
-  const notes = rules.flatMap((rule, r) => {
+  const notes = (instance.rules ?? []).flatMap((rule, r) => {
     if (rule.kind !== "capped" || !lost.has(id) || !Object.hasOwn(rule.weights, id)) return [];
     const total = Object.entries(rule.weights).reduce(
       (sum, [member, weight]) => sum + (lost.has(member) ? weight : 0),
       0,
     );
     return total >= rule.cap
-      ? `Rule ${r + 1} is at its cap of ${amount(rule.cap)}, so a higher penalty under it changes nothing. A higher cap may.`
+      ? `${ruleName(instance, r)} is at its cap of ${amount(rule.cap)}, so a higher penalty under it changes nothing. A higher cap may.`
       : [];
   });
   return notes.slice(0, 1);

@@ -1,4 +1,4 @@
-import type { Demand } from "../../wasm/instance/index.ts";
+import type { Demand, Instance } from "../../wasm/instance/index.ts";
 import type { Evaluation, Goal, Plan, Result } from "../../wasm/solver/index.ts";
 
 const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
@@ -39,6 +39,21 @@ export function threshold(value: number, way: "up" | "down"): string {
   const digits = way === "up" ? Math.ceil(value / digit - 1e-9) : Math.floor(value / digit + 1e-9);
   return amount(value > 0 ? digit * digits : value);
 }
+
+const LONGEST_NAME = 24;
+
+/** A name for the picture. */
+export function clipped(name: string): string {
+  const letters = [...name.slice(0, 4 * LONGEST_NAME)];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+export const describeLength = (metres: number): string =>
+  metres < 1000 ? `${shortAmount(metres)} m` : `${amount(metres / 1000)} km`;
+
+/** "Rule 2", or its name. */
+export const ruleName = ({ rules }: Instance, r: number): string =>
+  rules?.[r]?.name || `Rule ${r + 1}`;
 
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${amount(count)} ${count === 1 ? one : many}`;

@@ -101,6 +101,13 @@ export function findName(names: string[], wanted: string): number {
   return forms.map((form) => names.map(form).indexOf(form(wanted))).find((at) => at >= 0) ?? -1;
 }
 
+/** Whether it starts as a geometry does in well-known text. */
+export const isWkt = (value: unknown): boolean =>
+  typeof value === "string" &&
+  /^\s*(?:srid=\d+;)?(?:(?:multi)?(?:point|linestring|polygon)|geometrycollection)\s?z?m?\s?\([\s(]*[-\dplm]/i.test(
+    value,
+  );
+
 /** Undefined for a word that is neither a yes nor a no. */
 export function readYesNo(word: string): boolean | undefined {
   if (/^(?:true|yes|y|x|1|1\.0|required|wahr|ja|vrai|oui|verdadero|s[ií])$/i.test(word))

@@ -16,8 +16,6 @@ const OTHER_FILES = {
   "PAR1\x15": "a Parquet table",
   "\x89HDF": "an HDF5 file",
   "MATLAB 5": "a MATLAB file",
-  "SQLite format 3\0": "an SQLite database or a GeoPackage",
-  "\0\0\x27\x0a": "a shapefile",
 };
 
 const HEAD_BYTES = 4096;

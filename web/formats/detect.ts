@@ -11,11 +11,16 @@ import type { Guesses, Input } from "./types.ts";
 /** The format shows within this much of a file's start. */
 export const HEAD_LENGTH = 65_536;
 
+const TAIL_LENGTH = 8192;
 const LINES_SEARCHED = 200;
 
 /** Of a file that is not text. */
 export function markedFormat(bytes: Uint8Array): Format | undefined {
-  return FORMATS.find((format) => FORMAT_TABLE[format].mark?.every((byte, i) => bytes[i] === byte));
+  const ends = String.fromCharCode(
+    ...bytes.subarray(0, 16),
+    ...bytes.subarray(16).subarray(-TAIL_LENGTH),
+  );
+  return FORMATS.find((format) => FORMAT_TABLE[format].mark?.test(ends));
 }
 
 /** Signatures are sought past leading comments. JSON and XML may quote STP's, which is any line. */

@@ -30,9 +30,13 @@ export const lengthOf = (line: Point[], onGlobe: boolean): number =>
   onGlobe ? toMetre(greatCircleKm(line)) : along(line, gap);
 
 /** A name for a place. Seven decimals of a degree are about a centimetre. */
-export function placeKey(point: Point): string {
-  return point.map((value) => Number(value.toFixed(7)) + 0).join("/");
-}
+export const placeKey = ([x, y]: Point): string => `${rounded(x, 7)}/${rounded(y, 7)}`;
+
+/** Whether a vertex has no name but its place. */
+export const isPlaceKey = (name: string): boolean => /^-?[\d.]+\/-?[\d.]+$/.test(name);
+
+export const rounded = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
 
 /** Cuts the globe open at the widest gap between longitudes, so a Pacific network stays whole. */
 export function unwrap(points: (Point | undefined)[]): (Point | undefined)[] {
@@ -46,7 +50,7 @@ export function unwrap(points: (Point | undefined)[]): (Point | undefined)[] {
   return points.map((point) => point && [point[0] + (point[0] < west ? 360 : 0), point[1]]);
 }
 
-const DEGREE_KM = EARTH_RADIUS_KM * RADIANS;
+export const DEGREE_KM = EARTH_RADIUS_KM * RADIANS;
 
 /** For points that are unwrapped: equirectangular, and true at their middle latitude. */
 export function frameAround(points: Point[]): DegreeFrame {
@@ -66,16 +70,22 @@ export function project(map: MapFrame, [x, y]: Point): Point {
   ];
 }
 
+/** On the ground, of one unit of the drawing. Unknown unless it is a map. */
+export const metresPerUnit = (map?: MapFrame): number | undefined =>
+  map?.frame === "degrees" ? 1000 : map?.metres;
+
 /** Engines may round a projection to different metres. */
 const UNMOVED_KM = 0.0015;
 
 /** The point of the map that a vertex stands on. A drawing without a map counts as a plot. */
-export function placeOf(map: MapFrame | undefined, { x, y, position }: Vertex): Point | undefined {
+export function placeOf(
+  map: MapFrame | undefined,
+  { x, y, position }: Partial<Vertex>,
+): Point | undefined {
   if (x === undefined || y === undefined) return undefined;
   if (map?.frame !== "degrees") return [x, map?.frame === "screen" ? y : 0 - y];
   if (position && gap(project(map, position), [x, y]) < UNMOVED_KM) return position;
   const longitude = map.west + x / (DEGREE_KM * Math.cos(map.parallel * RADIANS));
   const latitude = Math.max(-90, Math.min(90, map.north - y / DEGREE_KM));
-  const toCentimetre = (degrees: number): number => Number(degrees.toFixed(7)) + 0;
-  return [toCentimetre(longitude - 360 * Math.round(longitude / 360)), toCentimetre(latitude)];
+  return [rounded(longitude - 360 * Math.round(longitude / 360), 7), rounded(latitude, 7)];
 }

@@ -12,7 +12,7 @@ import type { Contents } from "./tables.ts";
 import { writeText } from "./text/write.ts";
 import type { Guesses, Input, Reading, Statements, Written } from "./types.ts";
 
-type Reader = (input: Input, options: Guesses) => Contents;
+type Reader = (input: Input, options: Guesses) => Contents | Promise<Contents>;
 
 export interface Writer {
   /** Throws `unsupported` where the format cannot hold the instance's problem. */
@@ -32,8 +32,8 @@ export interface FormatDefinition {
   passesForTable?: true;
   /** For a kind of JSON: whether this value is of that kind. */
   shape?: (value: unknown) => boolean;
-  /** For a file that is not text: its first bytes. */
-  mark?: number[];
+  /** For a file that is not text: fits its first bytes, followed by its last. */
+  mark?: RegExp;
   read: (input: Input, options: Guesses) => Reading | Promise<Contents>;
   /** For a file that may be only a part of an instance. */
   readPart?: (input: Input) => Statements;
@@ -91,10 +91,24 @@ const TABLE = {
     read: lazy(async () => (await import("./table/read.ts")).readCsv),
     writer: { write: writeCsv, mediaType: "text/csv", holds: "edges, pairs and vertex penalties" },
   },
+  shapefile: {
+    label: "Shapefile",
+    extensions: ["shp"],
+    // An archive lists its files at its end.
+    mark: /^\0\0'\n|^PK[^]*PK..[^]{42}[^\0]{1,300}\.(?:shp|SHP)/,
+    read: lazy(async () => (await import("./readers/shapefile.ts")).read),
+  },
+  geopackage: {
+    label: "GeoPackage",
+    extensions: ["gpkg"],
+    mark: /^SQLite format 3\0/,
+    read: lazy(async () => (await import("./readers/geopackage.ts")).read),
+  },
   xlsx: {
     label: "Excel workbook",
     extensions: ["xlsx"],
-    mark: [0x50, 0x4b, 3, 4],
+    // eslint-disable-next-line no-control-regex
+    mark: /^PK\x03\x04/,
     read: lazy(async () => (await import("./readers/xlsx.ts")).read),
   },
   "edge-list": {
@@ -135,6 +149,21 @@ const TABLE = {
       write: async (answer) => (await import("./answer/json.ts")).writeGeoJson(answer),
     },
     read: lazy(async () => (await import("./readers/geojson.ts")).read),
+  },
+  osm: {
+    label: "OpenStreetMap XML",
+    extensions: ["osm"],
+    signature: /^<osm\b/i,
+    read: lazy(async () => (await import("./readers/osm.ts")).readMarkup),
+  },
+  overpass: {
+    label: "Overpass JSON",
+    extensions: [],
+    shape: (value) =>
+      isFields(value) &&
+      Array.isArray(value.elements) &&
+      ("osm3s" in value || has(value.elements[0], "lat", "nodes", "tags")),
+    read: lazy(async () => (await import("./readers/osm.ts")).readOverpass),
   },
   cytoscape: {
     label: "Cytoscape JSON",

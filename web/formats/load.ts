@@ -1,5 +1,6 @@
 // From one file's bytes to its tables or statements.
 import { checkLimit, invalid, PrizeForestError, show } from "../../wasm/instance/index.ts";
+import { isWkt } from "./attribute-names.ts";
 import { decode, encodingOf } from "./decode.ts";
 import { detectFormat, HEAD_LENGTH, markedFormat, signedFormat } from "./detect.ts";
 import { parseJson, parsePythonJson } from "./json-syntax.ts";
@@ -7,6 +8,7 @@ import { type Format, FORMAT_TABLE, FORMATS } from "./list.ts";
 import { textStatements } from "./own.ts";
 import { naming, within } from "./source.ts";
 import { readStp } from "./stp/read.ts";
+import type { Table } from "./tables.ts";
 import { type Guesses, type Input, LAYOUT_REMEDIES, type Loaded, type Reading } from "./types.ts";
 
 export type Data = string | ArrayBuffer | ArrayBufferView;
@@ -38,6 +40,10 @@ export async function load(
     const bytes = typeof data === "string" ? undefined : toBytes(data);
     checkLimit("fileBytes", (bytes ?? (data as string)).length);
     if (bytes && isPlainStp(bytes, options)) return whole("stp", readStp(bytes, options.tp));
+    if (/\.(?:dbf|shx|prj|cpg)$/i.test(options.name ?? ""))
+      throw invalid(
+        "This is part of a shapefile. Open it together with the .shp of the same name.",
+      );
     const binary = bytes && markedFormat(bytes);
     const text = binary ? "" : unwrap(bytes ? decode(bytes, options.encoding) : (data as string));
     if (!binary && text.trim() === "") throw invalid("The file is empty.");
@@ -47,13 +53,24 @@ export async function load(
     if (among && readPart) return { ...file, format, statements: readPart(input) };
     const found = await read(input, options);
     if ("instance" in found) return whole(format, found);
-    return { ...file, format, title: found.title, tables: found.tables, notes: found.notes };
+    const { title, notes } = found;
+    const tables = await Promise.all(found.tables.map((table) => withShapes(table, notes)));
+    return { ...file, format, title, tables: tables.flat(), notes };
   } catch (error) {
     // On the command line, a further file has its layout under an option of its own.
     if (file.label && error instanceof PrizeForestError && error.place.remedies === LAYOUT_REMEDIES)
       error.place.remedies = ["--with-layout header", "--with-layout no-header"];
     throw within(file.label, error);
   }
+}
+
+/** A spreadsheet with a column of well-known text is a layer of a map. */
+async function withShapes(table: Table, notes: string[]): Promise<Table[]> {
+  const shapes = table.sheet && table.columns.find(({ cells }) => cells.slice(0, 50).some(isWkt));
+  if (!shapes) return [table];
+  const layer = (await import("./readers/wkt.ts")).readWkt(table, shapes);
+  notes.push(...layer.notes);
+  return layer.tables;
 }
 
 export function loadAddition(text: string): Loaded {
@@ -68,7 +85,7 @@ export function loadAddition(text: string): Loaded {
   };
 }
 
-function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
+export function toBytes(input: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(input))
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   // Unlike `instanceof`, this knows a buffer that comes from another frame.

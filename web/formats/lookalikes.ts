@@ -1,4 +1,5 @@
 import { show } from "../../wasm/instance/index.ts";
+import { isPlaceKey } from "./globe.ts";
 
 const MOST_NOTED = 5;
 
@@ -14,7 +15,7 @@ export function spellingOf(name: string): string {
 
 /** The same for names that differ only in that, or in letter case, width, spacing, a last "." or a ".0". */
 export function looksOf(name: string): string {
-  if (/^[a-z\d_]*$/.test(name)) return name;
+  if (/^[a-z\d_]*$/.test(name) || isPlaceKey(name)) return name;
   return spellingOf(name)
     .normalize("NFKC")
     .toLowerCase()

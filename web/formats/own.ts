@@ -41,11 +41,11 @@ export function readJson({ text, json }: Input): Reading {
 /** All is checked but the root, the demands and the rules, which may name what another file has. */
 export function jsonStatements({ text, json }: Input): Statements {
   const value = json();
-  const { root, ...rest } = isFields(value) ? value : ({} as Fields);
+  const { root, roots, ...rest } = isFields(value) ? value : ({} as Fields);
   const lists = Object.entries(rest).filter(
     ([field, list]) => ["demands", "rules"].includes(field) && Array.isArray(list),
   );
   const graph = { edges: [], ...rest, ...Object.fromEntries(lists.map(([field]) => [field, []])) };
   const { instance } = check(isFields(value) ? graph : value, findIn(text));
-  return { fields: { ...instance, root, ...Object.fromEntries(lists) }, find: findIn(text) };
+  return { fields: { ...instance, root, roots, ...Object.fromEntries(lists) }, find: findIn(text) };
 }

@@ -1,13 +1,22 @@
 import { invalid, isBare, isFields, show, suggest } from "../../wasm/instance/index.ts";
 import { type Format, FORMATS } from "./list.ts";
-import { type Data, type FileOptions, load, loadAddition, type LoadedFile } from "./load.ts";
+import {
+  type Data,
+  type FileOptions,
+  load,
+  loadAddition,
+  type LoadedFile,
+  toBytes,
+} from "./load.ts";
 import type { Plan } from "./meaning/plan.ts";
+import { gatherSidecars } from "./sidecars.ts";
 import {
   END_READINGS,
   LAYOUTS,
   type Loaded,
   NAMED_ROLES,
   type Naming,
+  PURPOSES,
   type Reading,
   TP_READINGS,
 } from "./types.ts";
@@ -24,22 +33,36 @@ export interface Parsed extends Reading {
   format: Format;
 }
 
-const NAMING = [...NAMED_ROLES, "costFormula", "penaltyFormula", "crs"] as const;
+const NAMING = [...NAMED_ROLES, "costFormula", "penaltyFormula", "crs", "layers"] as const;
 
 /** Reads an instance in any format, which it tells from the content. The instance is checked. */
 export async function parse(input: Data, options: ParseOptions = {}): Promise<Parsed> {
   checkOptions(options);
   const { with: others = [], add = [], encoding, tp, decimal, source, target, cost } = options;
-  const isAlone = others.length + add.length === 0;
-  const first = await load(input, options, isAlone ? undefined : { label: "" });
+  others.forEach(checkOptions);
+  const further = others.map((other) => ({
+    encoding,
+    tp,
+    decimal,
+    source,
+    target,
+    cost,
+    ...other,
+  }));
+  const [own, ...files] = gatherSidecars(
+    [{ ...options, data: input }, ...further].map(({ data, ...options }) => ({
+      data: typeof data === "string" ? data : toBytes(data),
+      options,
+    })),
+  );
+  const first = await load(
+    own.data,
+    own.options,
+    files.length + add.length === 0 ? undefined : { label: "" },
+  );
   const rest: Loaded[] = [];
-  for (const [index, other] of others.entries()) {
-    checkOptions(other);
-    const label = other.name ?? `File ${index + 2}`;
-    rest.push(
-      await load(other.data, { encoding, tp, decimal, source, target, cost, ...other }, { label }),
-    );
-  }
+  for (const [index, { data, options }] of files.entries())
+    rest.push(await load(data, options, { label: options.name ?? `File ${index + 2}` }));
   return conclude([first, ...rest, ...add.map(loadAddition)], options);
 }
 
@@ -50,7 +73,7 @@ export async function conclude(
   plans?: Plan[],
 ): Promise<Parsed> {
   const [{ format, reading, notes }] = files;
-  if (reading && files.length === 1) {
+  if (reading && files.length === 1 && !naming.straight) {
     const idle = NAMING.filter((option) => naming[option] !== undefined);
     const remark = `This format has no columns, so these options do nothing: ${idle.join(", ")}.`;
     return noteIfBare({ format, ...reading, notes: notes.concat(idle.length > 0 ? remark : []) });
@@ -76,6 +99,7 @@ function checkOptions(options: ParseOptions): void {
     decimal: [".", ","],
     layout: LAYOUTS,
     ends: END_READINGS,
+    as: PURPOSES,
   };
   for (const [option, known] of Object.entries<readonly string[]>(choices)) {
     const value = options[option as keyof typeof choices];

@@ -1,5 +1,5 @@
 // The pieces that a network falls into, and the demands that they cut off.
-import { DEMAND_KINDS, type Instance, numberedForm } from "../../wasm/instance/index.ts";
+import { DEMAND_KINDS, type Instance, numberedForm, rootsOf } from "../../wasm/instance/index.ts";
 import { listSome } from "./notes.ts";
 
 /** Disjoint sets, each known by its least member. */
@@ -32,7 +32,7 @@ export interface CutOff {
 }
 
 /** Without a root, the demands to reach it are judged from the first one's piece. */
-export function cutOff(given: Instance, root = given.root): CutOff | undefined {
+export function cutOff(given: Instance, root = rootsOf(given).at(0)): CutOff | undefined {
   const { instance, problem, vertexIds, vertexIndex } = numberedForm(given);
   const { kinds, starts, vertices } = problem.demands;
   if (kinds.length === 0) return undefined;

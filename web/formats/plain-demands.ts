@@ -38,6 +38,7 @@ export function plainDemands(instance: Instance, format: string): PlainDemand[] 
       `a ${pin} edge, such as that from ${show(pinned.source)} to ${show(pinned.target)}`,
     );
   }
+  if (instance.roots) throw cannotHold(format, "several roots");
   if (rules?.length) throw cannotHold(format, `rules, such as this ${show(rules[0].kind)} rule`);
   return demands.flatMap((demand): PlainDemand[] => {
     const { id } = demand;

@@ -20,10 +20,12 @@ export function writeSolutionCsv(given: Instance, solution: Evaluation): string 
       return [["unmet", nameToCell(demand.id), ...endCells(demand), penalty]];
     }),
     ...solution.ruleCharges.flatMap((charge, r) =>
-      charge > 0 ? [["rule", r, "", "", charge]] : [],
+      charge > 0 ? [["rule", r, nameCell(instance.rules?.[r].name), "", charge]] : [],
     ),
   ]);
 }
+
+const nameCell = (name?: string): string => (name ? nameToCell(name) : "");
 
 function endCells(demand: Demand): string[] {
   if ("reach" in demand) return [nameToCell(demand.reach), ""];

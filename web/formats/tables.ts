@@ -1,15 +1,23 @@
 // What a reader makes of a file: tables, with the values as it found them. meaning/ does the rest.
 import { checkLimit, type FrameKind, type Limit, type Point } from "../../wasm/instance/index.ts";
 
-/** What a table's rows stand for. A spreadsheet's `edges` may have demands among them. */
-export const KINDS = ["edges", "pairs", "vertices", "terminals", "unused"] as const;
+/** What a table's rows stand for. A spreadsheet's `edges` may have demands among them. `existing` edges are free. */
+export const KINDS = [
+  "edges",
+  "existing",
+  "pairs",
+  "vertices",
+  "terminals",
+  "roots",
+  "unused",
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** What a column can mean. `required` is said of a demand, and `mustBuild` of an edge. */
 export type Role =
   | ("source" | "target" | "cost" | "reverseCost" | "mustBuild" | "forbidden")
   | ("vertex" | "label" | "x" | "y" | "position" | "root")
-  | ("penalty" | "required");
+  | ("penalty" | "required" | "linkCost" | "group" | "grant" | "cap");
 
 export type Roles = Partial<Record<Role, Column>>;
 
@@ -44,6 +52,9 @@ export class Table {
   weighsOne = false;
   /** Of a map's lines: the parts of each. Their ends are found from these. */
   shapes?: Point[][][];
+  /** Of a map: its layer's name, if the format has layers, and the lines that its points came among. */
+  layer?: string;
+  amid?: Table;
   /** How its x and y are meant, and their reference system, if the file says. */
   frame?: FrameKind;
   crs?: string;

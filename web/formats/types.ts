@@ -1,4 +1,5 @@
 import type { Fields, Instance, Path } from "../../wasm/instance/index.ts";
+import type { Beside } from "./sidecars.ts";
 import type { Position } from "./source.ts";
 import type { Table } from "./tables.ts";
 
@@ -9,6 +10,7 @@ export type TpReading = (typeof TP_READINGS)[number];
 export const LAYOUTS = ["header", "no-header", "matrix"] as const;
 export const LAYOUT_REMEDIES = ["--layout header", "--layout no-header"];
 export const END_READINGS = ["ids", "places"] as const;
+export const PURPOSES = ["roots", "existing"] as const;
 
 /** How one file is read. Each option overrules a guess. */
 export interface Guesses extends Naming {
@@ -21,12 +23,32 @@ export interface Guesses extends Naming {
   layout?: (typeof LAYOUTS)[number];
   /** Whether the links of node-link JSON give their nodes' ids, or their places in the list. */
   ends?: (typeof END_READINGS)[number];
+  /** Its points are all roots, or its edges exist already and are free. */
+  as?: (typeof PURPOSES)[number];
+  /** For a shapefile. */
+  beside?: Beside;
 }
 
-export const NAMED_ROLES = ["source", "target", "vertex", "x", "y", "cost", "penalty"] as const;
+/** Each is a column or a formula. */
+export const AMOUNT_ROLES = ["cost", "penalty", "linkCost", "grant", "cap"] as const;
+export type AmountRole = (typeof AMOUNT_ROLES)[number];
 
-/** What the columns or attributes mean, in whichever file has them. */
-export interface Naming {
+export const NAMED_ROLES = [
+  "source",
+  "target",
+  "vertex",
+  "x",
+  "y",
+  "group",
+  ...AMOUNT_ROLES,
+] as const;
+
+/** Such as "link cost", or with a hyphen its option. */
+export const inWords = (role: string, space = " "): string =>
+  role.replace(/[A-Z]/g, (letter) => space + letter.toLowerCase());
+
+/** What the columns or attributes mean, in whichever file has them. A role's formula may use x, the column that has the role. */
+export interface Naming extends Partial<Record<`${AmountRole}Formula`, string>> {
   /** The two that hold an edge's or a pair's ends. */
   source?: string;
   target?: string;
@@ -37,9 +59,16 @@ export interface Naming {
   /** A column, or a formula of columns such as `length * (1 - existing)`. */
   cost?: string;
   penalty?: string;
-  /** Likewise, but x in it stands for the column that has the role. */
-  costFormula?: string;
-  penaltyFormula?: string;
+  /** Of the link from a building to its street. */
+  linkCost?: string;
+  /** Each value of this column is a named rule, with a grant or a cap. */
+  group?: string;
+  grant?: string;
+  cap?: string;
+  /** Any two points may be joined, at their distance. */
+  straight?: boolean;
+  /** Those to read of a file that has several, with commas between. */
+  layers?: string;
   /** Whether positions are longitude and latitude. */
   geographic?: boolean;
   /** The reference system of x and y: a code such as `EPSG:25832`, a PROJ string or WKT. */

@@ -7,16 +7,18 @@ import { load } from "../../../web/command/input.ts";
 import { parse, solve } from "../../../web/library/index.ts";
 import { jsonLines, ROOT, scratchFolder } from "../../support/command.ts";
 
-const FOLDER = join(ROOT, "tests/cases/files");
-const CASES = jsonLines(readFileSync(`${FOLDER}.jsonl`, "utf8"));
+const FOLDER = join(ROOT, "tests/cases");
+const CASES = ["files", "maps"].flatMap((set) =>
+  jsonLines(readFileSync(join(FOLDER, `${set}.jsonl`), "utf8")).map((entry) => ({ ...entry, set })),
+);
 
-const withPaths = (args: string[]) =>
-  args.map((word, i) => (i === 0 || args[i - 1] === "--with" ? join(FOLDER, word) : word));
+const withPaths = (args: string[], set = "files") =>
+  args.map((word, i) => (i === 0 || args[i - 1] === "--with" ? join(FOLDER, set, word) : word));
 
 vi.mock("../../../web/command/terminal.ts");
 
-test.each(CASES)("$name", async ({ arguments: args, cost, within, mentions, note, edges }) => {
-  const call = await readCall(["solve", ...withPaths(args)]);
+test.each(CASES)("$name", async ({ arguments: args, cost, within, mentions, note, edges, set }) => {
+  const call = await readCall(["solve", ...withPaths(args, set)]);
   const loading = load(call.files[0], call.reading);
   if (mentions) return expect(loading).rejects.toThrow(mentions);
   const { instance, notes } = await loading;

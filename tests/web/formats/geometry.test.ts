@@ -53,15 +53,18 @@ test("ids that only count the rows yield to positions, and are doubted without t
   const reached = async (x: number, options = {}) =>
     (await join(network, `id,x,y,prize\n1,${x},5000000,4`, options)).instance.demands[0].reach;
   expect(await reached(500100)).toBe("2");
-  expect((await refusal(() => reached(500200))).place.remedies).toEqual(["--vertex id"]);
+  expect((await refusal(() => reached(500200))).place.remedies).toEqual([
+    "--vertex id",
+    "--x NAME --y NAME",
+  ]);
   expect(await reached(500200, { vertex: "id" })).toBe("1");
 });
 
 test.each([
-  ["x,y,terminal\n500000,5000000,1\n500000,5000050,1", 'required vertex "500000, 5000050"'],
+  ["x,y,terminal\n500000,5000000,1\n500000,5009000,1", 'required vertex "500000, 5009000"'],
   ["x,y,prize\n500000,5000000,1\n,5000000,1", "Line 3: the row has no position"],
   ["x,y,homes\n500000,5000000,1", "Name the penalty"],
-  ["x,y,prize\n500000,5000050,1", "must lie on a vertex or a line"],
+  ["x,y,prize\n500000,5009000,1", "must lie at or near the network"],
 ])("the points %j are refused", async (data, mention) => {
   expect((await refusal(() => join(ROAD, data))).message).toContain(mention);
 });

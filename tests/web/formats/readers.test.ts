@@ -8,11 +8,13 @@ import { stp } from "./samples.ts";
 import { edgesOf, refusal } from "./support.ts";
 
 const FILES = { ...rings(5), tsplib: () => points(3) };
+/** maps.test.ts has these. */
+const MAP_FORMATS = ["shapefile", "geopackage", "osm", "overpass"];
 
 test("every foreign format has a sample", () => {
-  expect([...Object.keys(FILES), "xlsx", "text", "json", "stp", "link"].sort()).toEqual(
-    [...FORMATS].sort(),
-  );
+  expect(
+    [...Object.keys(FILES), ...MAP_FORMATS, "xlsx", "text", "json", "stp", "link"].sort(),
+  ).toEqual([...FORMATS].sort());
 });
 
 describe.each(Object.entries(FILES))("%s", (format, write) => {
@@ -322,7 +324,7 @@ describe("a workbook", () => {
     bytes.writeUInt32LE(2 ** 28, bytes.lastIndexOf("PK\x01\x02") + 24);
     expect(await refusal(() => parse(bytes))).toMatchObject({
       code: "too-large",
-      message: expect.stringContaining("unpacked workbook"),
+      message: expect.stringContaining("unpacked archive"),
     });
   });
 });

@@ -1,3 +1,4 @@
+import { RULE_KINDS } from "../../../wasm/instance/index.ts";
 import { describe, expect, test } from "vitest";
 import { PrizeForestError } from "../../../wasm/instance/errors.ts";
 import { KEYWORDS, SYNTAX } from "../../../web/formats/text/grammar.ts";
@@ -61,7 +62,7 @@ test.each([
   ["connect a b penalty 1 penalty 2", 23, "twice"],
   ["reach a 5", 9, "penalty or required"],
   ["balance a=1 a=-1", 13, "twice"],
-  ["x: edge a b 1", 4, "connect, reach or balance"],
+  ["x: edge a b 1", 4, "connect, reach, balance or a rule"],
   ["any d9 penalty 1", 5, "d9"],
   ["curve formula 2*sqr(x)", 17, "sqrt"],
   ['curve formula "2*sqr(x)"', 18, "sqrt"],
@@ -98,7 +99,7 @@ describe("for an editor", () => {
 
   test.each([
     ["", [...KEYWORDS], undefined],
-    ["f: ", ["connect", "reach", "balance", "prize"], undefined],
+    ["f: ", ["connect", "reach", "balance", "prize", ...RULE_KINDS], undefined],
     ["edge a ", [], "vertex"],
     ["any d1 ", ["penalty"], "demand"],
     ["connect a b required ", ["penalty"], undefined],

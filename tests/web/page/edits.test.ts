@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { graphOf, vertexNumbers } from "../../../wasm/instance/index.ts";
+import { graphOf, rootsOf, vertexNumbers } from "../../../wasm/instance/index.ts";
 import { numberedForm } from "../../../wasm/instance/number.ts";
 import { items } from "../../../web/figure/items.ts";
 import { deleteItems } from "../../../web/page/document/edits/delete.ts";
@@ -11,7 +11,7 @@ import {
   pinEdges,
   renameVertex,
   setEdgeCost,
-  setRoot,
+  setRoots,
 } from "../../../web/page/document/edits/graph.ts";
 import { addDemand, addRule, renameDemand } from "../../../web/page/document/edits/penalties.ts";
 import { setPenalties } from "../../../web/page/document/edits/strokes.ts";
@@ -57,7 +57,8 @@ test("any run of edits leaves a valid instance, its input unchanged, and a true 
     (now, { u, i }) => moveVertices({ instance: now }, new Map([[u, { x: 0, y: i }]])),
     (now, { u, name }) => renameVertex(now, u, name),
     (now, { u, v }) => joinInOrder({ instance: now }, vertexNumbers(graphOf(now), [u, v])),
-    (now, { u }) => setRoot(now, u),
+    (now, { u }) => setRoots(now, [u]),
+    (now, { u }) => setRoots(now, [...new Set([...rootsOf(now), u])]),
     (now, { u, v }) => addDemand(now, { connect: [u, v], penalty: 1 }),
     (now, { i }) => now.edges[i] && setEdgeCost({ instance: now }, [i], undefined),
     (now, { i }) => now.edges[i] && pinEdges(now, [i], i % 2 ? "required" : "forbidden"),
@@ -95,8 +96,8 @@ test("any run of edits leaves a valid instance, its input unchanged, and a true 
       }
       now = after;
       // A copy is numbered afresh, where the edited instance may reuse an earlier numbering.
-      const { vertexIds: fresh, problem } = numberedForm(structuredClone(now));
-      expect(graphOf(now)).toMatchObject({ ids: fresh, ends: problem.ends, costs: problem.costs });
+      const { vertexIds: fresh, stated } = numberedForm(structuredClone(now));
+      expect(graphOf(now)).toMatchObject({ ids: fresh, ends: stated.ends, costs: stated.costs });
     });
   });
   fc.assert(property, { seed: 1, numRuns: 150 });

@@ -9,7 +9,7 @@ import {
   joinInOrder,
   renameVertex,
   setEdgeCost,
-  setRoot,
+  setRoots,
   setTitle,
 } from "../../../web/page/document/edits/graph.ts";
 import { addDemand } from "../../../web/page/document/edits/penalties.ts";
@@ -38,7 +38,7 @@ async function reread(options, ...edits) {
 test("the root, names, costs, deletions and additions outlast another reading", async () => {
   const instance = await reread(
     { cost: "toll" },
-    ({ instance }) => setRoot(instance, "Exchange"),
+    ({ instance }) => setRoots(instance, ["Exchange"]),
     ({ instance }) => setTitle(instance, "Mine"),
     ({ instance }) => renameVertex(instance, "Brook", "Beck"),
     ({ instance }) => renameVertex(instance, "Dale", "Brook"),

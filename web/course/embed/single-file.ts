@@ -13,7 +13,10 @@ export interface SiteScripts {
   readonly read: (name: string) => Promise<string>;
 }
 
-/** Only the text editor, the readers of maps and the solver of linear programs are longer. */
+/** A single file opens no other files, so it never needs these. */
+const MAP_READER = /-(?:geopackage|osm|projection|shapefile|wkt)\.js$/;
+
+/** Only the text editor and the solver of linear programs are longer. */
 const HEAVY_PART = 200_000;
 
 function canReach(heavyPart: string, settings: Settings): boolean {
@@ -44,7 +47,8 @@ export async function writeSingleFile(
   page: "embed" | "scorm" = "embed",
 ): Promise<string> {
   const names = Object.keys(sizes).filter(
-    (name) => sizes[name] < HEAVY_PART || canReach(name, shared.settings),
+    (name) =>
+      !MAP_READER.test(name) && (sizes[name] < HEAVY_PART || canReach(name, shared.settings)),
   );
   const [main, ...parts] = await Promise.all([entry, ...names].map(read));
   const editor = !base || isLocal(base) ? undefined : siteFolder(base);

@@ -18,10 +18,10 @@ function ruleLine(rule: Rule): string {
   return `${ruleSentence(rule)}${list.length > 0 ? ` Weights: ${list.join(", ")}.` : ""}`;
 }
 
-function goalOf(demand: Demand, { root }: Instance): string {
+function goalOf(demand: Demand, { root, roots }: Instance): string {
   if ("connect" in demand) return `Connect ${listed(demand.connect, Infinity)}`;
   if ("reach" in demand)
-    return `Join ${demand.reach} to the root${root === undefined ? "" : `, ${root}`}`;
+    return `Join ${demand.reach} to ${roots ? `any root: ${roots.join(", ")}` : `the root${root === undefined ? "" : `, ${root}`}`}`;
   const charges = Object.entries(demand.balance).map((pair) => pair.join(" "));
   const total = demand.modulo ? `a multiple of ${demand.modulo}` : "0";
   return `Make the charges in each tree add up to ${total} (${charges.join(", ")})`;

@@ -1,6 +1,6 @@
 // "What happens next?", while moats grow.
 import { readGauges, type Trace } from "../../../wasm/solver/index.ts";
-import { graphOf } from "../../../wasm/instance/index.ts";
+import { graphOf, solvedEnds } from "../../../wasm/instance/index.ts";
 import { membersOf, splitBy } from "../../figure/steps/family.ts";
 import {
   type Instant,
@@ -33,7 +33,7 @@ interface Candidate extends Option {
 
 /** Each edge between two components. One of them may fill in a tie and still not be built. */
 function edgeCandidates({ instance, result, instant, step, wait: shortest }: Context): Candidate[] {
-  const { ends, costs } = graphOf(instance);
+  const [{ costs }, ends] = [graphOf(instance), solvedEnds(instance)];
   const tops = outermostOf(instant);
   const nextTops = outermostOf(instantAt(result, { step: step + 1, fraction: 0 }) as Instant);
   return [...costs.keys()].flatMap((edge) => {

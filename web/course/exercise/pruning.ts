@@ -1,5 +1,5 @@
 // "What happens next?", once the moats have stopped.
-import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, solvedEnds } from "../../../wasm/instance/index.ts";
 import { holds } from "../../figure/steps/family.ts";
 import { forestAt, type Instant, instantAt } from "../../figure/steps/instant.ts";
 import { edgeName, moatName } from "../../figure/steps/names.ts";
@@ -14,7 +14,7 @@ const MOST_REASONS = 5;
 /** `pruned` is the instant after pruning. */
 function whyKept(instance: Instance, pruned: Instant, edge: number): string {
   const { family } = pruned;
-  const { ends } = graphOf(instance);
+  const ends = solvedEnds(instance);
   const leaves = (e: number, moat: number): boolean =>
     holds(family, moat, ends[2 * e]) !== holds(family, moat, ends[2 * e + 1]);
   const name = edgeName(instance, edge);

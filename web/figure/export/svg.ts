@@ -37,14 +37,14 @@ function tagsOf(shape: Shape, size: Size): Tag[] {
   }
 }
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Well-formed XML, whatever the text holds. */
-function toMarkup({ name, attributes, content }: Tag): string {
+export function toMarkup({ name, attributes, content }: Tag): string {
   const written = Object.entries(attributes)
     .map(([key, value]) => (value === undefined ? "" : ` ${key}="${escape(String(value))}"`))
     .join("");

@@ -1,6 +1,5 @@
 import { rgb } from "d3-color";
 import { interpolateRgb } from "d3-interpolate";
-import { vertexNumbers } from "../../../wasm/instance/index.ts";
 import { rolesOf } from "../picture/roles.ts";
 import type { Scene } from "../picture/types.ts";
 import { oncePer } from "../remember.ts";
@@ -51,8 +50,7 @@ function hueDealer(
 export const coloursOf = oncePer(
   (family: Family, { instance, graph }: Ground): readonly string[] => {
     const hues = new Int8Array(family.y.length).fill(-1);
-    const root = vertexNumbers(graph, instance.root === undefined ? [] : [instance.root]);
-    const terminals = new Set([...root, ...rolesOf(instance).terminals.keys()]);
+    const terminals = new Set([...rolesOf(instance).roots, ...rolesOf(instance).terminals.keys()]);
     const isCrowded = terminals.size > MOST_SPREAD;
     const deal = hueDealer(graph, isCrowded);
     for (const v of terminals) hues[v] = deal([v]);

@@ -1,4 +1,4 @@
-import { type Graph, isPinned } from "../../../wasm/instance/index.ts";
+import { type Graph, isPinned, solvedEnds } from "../../../wasm/instance/index.ts";
 import { forestWidth } from "../picture/marks/edges.ts";
 import { distance, type Outline, polyline, towards } from "../picture/outline.ts";
 import { edgeRoute, type Pixel, pointsOn, type Route } from "../picture/routes.ts";
@@ -21,7 +21,7 @@ export interface Stretch {
 
 /** Each set that cuts the edge paints its y of it, from its own end inwards. */
 export function stretchesOf(
-  graph: Graph,
+  graph: Pick<Graph, "ends" | "costs">,
   instant: Instant,
   colours: readonly string[],
   e: number,
@@ -45,12 +45,12 @@ function cutCurve(route: Route, { from, to }: Stretch): Outline {
   const marks = [0];
   points.slice(1).forEach((end, i) => marks.push(marks[i] + distance(points[i], end)));
   const [start, end] = [Math.min(from, to), Math.max(from, to)].map(
-    (share) => share * marks[CURVE_PIECES],
+    (share) => share * marks[marks.length - 1],
   );
   const at = (length: number): Pixel => {
     const i = Math.max(
       0,
-      marks.findLastIndex((reached, j) => j < CURVE_PIECES && reached <= length),
+      marks.findLastIndex((reached, j) => j + 1 < marks.length && reached <= length),
     );
     return towards(points[i], points[i + 1], (length - marks[i]) / (marks[i + 1] - marks[i]) || 0);
   };
@@ -59,7 +59,8 @@ function cutCurve(route: Route, { from, to }: Stretch): Outline {
 
 function paint(frame: Frame, instant: Instant, edges: readonly number[], width: number): Shape[] {
   if (frame.edges.length > MOST_PAINTED) return [];
-  const { graph, instance } = frame.scene;
+  const { instance } = frame.scene;
+  const graph = { ...frame.scene.graph, ends: solvedEnds(instance) };
   const colours = coloursOf(instant.family, frame.scene);
   const pieces = new Map<string, Outline[]>();
   for (const e of edges) {
@@ -80,11 +81,12 @@ function paint(frame: Frame, instant: Instant, edges: readonly number[], width: 
 /** On the edges that are not built. A built one is full, and the forest covers it. */
 export function paintMark(instant: Instant): Mark {
   return mark("paint", "paint", (frame) => {
-    const { graph, built } = frame.scene;
+    const { instance, built } = frame.scene;
+    const ends = solvedEnds(instance);
     const covered = new Set(built);
     const tops = detailOf(frame, instant.family) === "full" ? undefined : outermostOf(instant);
     const shows = (e: number): boolean =>
-      tops ? tops[graph.ends[2 * e]] !== tops[graph.ends[2 * e + 1]] : !covered.has(e);
+      tops ? tops[ends[2 * e]] !== tops[ends[2 * e + 1]] : !covered.has(e);
     return paint(frame, instant, frame.edges.filter(shows), 0.75 * forestWidth(frame));
   });
 }

@@ -4,6 +4,7 @@ import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import { paddingOf } from "../picture/label-space.ts";
 import { circle, dash, type Outline, px } from "../picture/outline.ts";
+import { rolesOf } from "../picture/roles.ts";
 import { distanceToRoute, edgePaths, edgeRoute, type Pixel } from "../picture/routes.ts";
 import { type Paint, path, type Shape } from "../picture/shape.ts";
 import type { Frame, Scene } from "../picture/types.ts";
@@ -49,6 +50,11 @@ function depths(parent: Int32Array, y: (moat: number) => number): Float64Array {
   return depth;
 }
 
+/** The first of several roots stands for them all. */
+function twinsOf({ scene: { instance, graph } }: Frame, v: number): number[] {
+  return instance.roots?.[0] === graph.ids[v] ? [...rolesOf(instance).roots] : [v];
+}
+
 function hatched(outlines: readonly Outline[], colour?: string, width?: number): Shape[] {
   return colour && outlines.length > 0 ? [{ kind: "hatch", outlines, colour, width }] : [];
 }
@@ -71,8 +77,9 @@ function discs(frame: Frame, instant: Instant, scale: number): Regions {
           // A vertex that a moat reached before it ever grew lies within that moat's discs for good.
           if (family.y[v] === 0 && family.born[family.parent[v]] > 0) continue;
           const r = radius(moat, v);
-          if (r > 0.2 && x[v] > -r && y[v] > -r && x[v] < width + r && y[v] < height + r)
-            outlines.push(circle(x[v], y[v], r));
+          for (const at of twinsOf(frame, v))
+            if (r > 0.2 && x[at] > -r && y[at] > -r && x[at] < width + r && y[at] < height + r)
+              outlines.push(circle(x[at], y[at], r));
         }
       }
       const rim: Paint | undefined = outline && {
@@ -89,7 +96,8 @@ function discs(frame: Frame, instant: Instant, scale: number): Regions {
 
 /** A moat's own edges, or its one vertex, as a path to be stroked. */
 export function skeleton(frame: Frame, { family }: Instant, moat: number): Outline[] {
-  if (moat < family.vertexCount) return [dash(px(frame.x[moat]), frame.y[moat], 0.1)];
+  if (moat < family.vertexCount)
+    return twinsOf(frame, moat).map((v) => dash(px(frame.x[v]), frame.y[v], 0.1));
   return edgePaths(frame, edgesOf(family, moat));
 }
 

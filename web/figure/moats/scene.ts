@@ -1,3 +1,4 @@
+import { rootsOf, solvedEnds } from "../../../wasm/instance/index.ts";
 import type { Result } from "../../../wasm/solver/index.ts";
 import { growsGw } from "../methods.ts";
 import { LABELS } from "../picture/marks/labels.ts";
@@ -18,14 +19,14 @@ const AFTERGLOW = 0.45;
 /** The demands are why moats grow, so more of them are drawn than beside an answer. */
 const MOST_LINKS = 20;
 
-function marksAt({ graph }: Scene, instant: Instant): Mark[] {
+function marksAt({ instance }: Scene, instant: Instant): Mark[] {
   const { step } = instant;
   if (step.kind === "outcome") return [moatsMark(instant, AFTERGLOW)];
   if (step.kind === "prune") {
     const { edge, moat } = step.event;
     const moats = moatsMark(instant, AFTERGLOW);
     if (moat < 0) return [moats, droppedEdges([edge])];
-    const crossAt = holds(instant.family, moat, graph.ends[2 * edge]) ? 0.72 : 0.28;
+    const crossAt = holds(instant.family, moat, solvedEnds(instance)[2 * edge]) ? 0.72 : 0.28;
     return [moats, witness(instant, moat), droppedEdges([edge], crossAt)];
   }
   const marks = [moatsMark(instant, 1), paintMark(instant)];
@@ -54,7 +55,7 @@ export function showing(
     built: edges,
     unmet: new Set(unmet),
     ruleCharges,
-    root: scene.instance.root ?? root,
+    root: rootsOf(scene.instance).at(0) ?? root,
     marks: [...scene.marks, ...marks],
   };
 }

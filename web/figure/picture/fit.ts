@@ -1,5 +1,6 @@
 // The camera that shows all of a scene.
 import { type Bounds, boundsOf } from "../layout/layout.ts";
+import { boundsOfCourses } from "./courses.ts";
 import { paddingOf } from "./label-space.ts";
 import { demandRoutes, rolesOf } from "./roles.ts";
 import { type Pixel, pointOn } from "./routes.ts";
@@ -77,6 +78,8 @@ export function arcsOutside(scene: Scene, camera: Camera, size: Size, headroom: 
 /** It does not depend on the answer, so the picture stays still when that arrives. */
 export function fitCamera(scene: Scene, size: Size): Camera {
   const fixed = [extentOf(boundsOf(scene.graph), paddingOf(size))];
+  const bends = boundsOfCourses(scene.instance);
+  if (bends) fixed.push(extentOf(bends, BORDER));
   if (scene.reach) fixed.push(extentOf(boundsOf(scene.reach), BORDER));
   const room = scene.marks.some(({ name }) => name === "labels") ? LABEL_ROOM : { x: 0, y: 0 };
   let camera = cameraFor(fixed, size);

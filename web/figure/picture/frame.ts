@@ -1,8 +1,9 @@
 import type { DrawnGraph } from "../layout/drawing.ts";
 import { boundsOf } from "../layout/layout.ts";
 import type { Palette } from "../palette.ts";
+import { coursesOf } from "./courses.ts";
 import { fitCamera } from "./fit.ts";
-import { rolesOf } from "./roles.ts";
+import { isRoot, rolesOf } from "./roles.ts";
 import type { Frame, Scene, Size } from "./types.ts";
 
 const MARGIN = 60;
@@ -19,12 +20,12 @@ function medianLength({ ends, x, y }: DrawnGraph, edges: readonly number[]): num
 
 /** The built edges, and the vertices that they join or that something asks for. */
 function answerAlone({ scene, vertices, edges }: Frame): Pick<Frame, "vertices" | "edges"> {
-  const { ids, ends } = scene.graph;
+  const { ends } = scene.graph;
   const { terminals } = rolesOf(scene.instance);
   const built = new Set(scene.built);
   const joined = new Set(scene.built.flatMap((e) => [ends[2 * e], ends[2 * e + 1]]));
   return {
-    vertices: vertices.filter((v) => joined.has(v) || terminals.has(v) || ids[v] === scene.root),
+    vertices: vertices.filter((v) => joined.has(v) || terminals.has(v) || isRoot(scene, v)),
     edges: edges.filter((e) => built.has(e)),
   };
 }
@@ -39,17 +40,22 @@ export function frameOf(
   const x = graph.x.map((value) => camera.x + camera.k * value);
   const y = graph.y.map((value) => camera.y + camera.k * value);
   // The sides of the view that each vertex lies beyond, as in Cohen-Sutherland clipping.
+  const sidesOf = (atX: number, atY: number): number =>
+    (atX < -MARGIN ? 1 : atX > width + MARGIN ? 2 : 0) |
+    (atY < -MARGIN ? 4 : atY > height + MARGIN ? 8 : 0);
   const beyond = new Uint8Array(x.length);
   const vertices: number[] = [];
   for (let v = 0; v < x.length; v++) {
-    beyond[v] =
-      (x[v] < -MARGIN ? 1 : x[v] > width + MARGIN ? 2 : 0) |
-      (y[v] < -MARGIN ? 4 : y[v] > height + MARGIN ? 8 : 0);
+    beyond[v] = sidesOf(x[v], y[v]);
     if (!beyond[v]) vertices.push(v);
   }
   const edges: number[] = [];
+  const courses = coursesOf(scene.instance);
   for (let e = 0; e < graph.costs.length; e++) {
-    if (!(beyond[graph.ends[2 * e]] & beyond[graph.ends[2 * e + 1]])) edges.push(e);
+    let sides = beyond[graph.ends[2 * e]] & beyond[graph.ends[2 * e + 1]];
+    for (const [atX, atY] of (sides && courses.get(e)) || [])
+      sides &= sidesOf(camera.x + camera.k * atX, camera.y + camera.k * atY);
+    if (!sides) edges.push(e);
   }
   const box = boundsOf({ x, y });
   const side = (drawn: number, limit: number): number => Math.min(limit, drawn + MARGIN);

@@ -4,6 +4,7 @@ import {
   demandVertices,
   graphOf,
   type Instance,
+  rootsOf,
   ruleVertices,
   vertexNumbers,
 } from "../../../wasm/instance/index.ts";
@@ -12,7 +13,7 @@ import { oncePer } from "../remember.ts";
 import { RULE_VIEWS, weightsOf } from "../rule-kinds.ts";
 import { paddingOf } from "./label-space.ts";
 import { arc, type Route } from "./routes.ts";
-import type { Frame } from "./types.ts";
+import type { Frame, Scene } from "./types.ts";
 
 export interface Roles {
   /** For each demand, its distinct vertices. */
@@ -26,6 +27,8 @@ export interface Roles {
   readonly largestPrize: number;
   /** The `connect` and `balance` demands. */
   readonly groups: readonly number[];
+  /** Those that the instance gives. */
+  readonly roots: ReadonlySet<number>;
 }
 
 function stakesOf({ demands, rules = [], penaltyFactor = 1 }: Instance): number[] {
@@ -55,8 +58,14 @@ export const rolesOf = oncePer((instance: Instance): Roles => {
     }
   });
   const largestPrize = [...prizes.values()].reduce((a, b) => Math.max(a, b), 0);
-  return { members, terminals, stakes, prizes, largestPrize, groups };
+  const roots = new Set(vertexNumbers(graph, rootsOf(instance)));
+  return { members, terminals, stakes, prizes, largestPrize, groups, roots };
 });
+
+/** Given, or chosen by the solver. */
+export function isRoot({ instance, graph, root }: Scene, v: number): boolean {
+  return graph.ids[v] === root || rolesOf(instance).roots.has(v);
+}
 
 export function isUnmet({ scene }: Frame, d: number): boolean {
   return scene.unmet?.has(scene.instance.demands[d].id) ?? false;
@@ -101,7 +110,7 @@ export function outerRadius({ scene, radius }: Frame, v: number): number {
   const prize = prizes.get(v);
   if (prize !== undefined) return radius * Math.sqrt(2.6 + 7 * (prize / largestPrize || 0));
   if (isShared(scene.instance, v)) return 2.1 * radius;
-  if (scene.graph.ids[v] === scene.root) return 1.7 * radius;
+  if (isRoot(scene, v)) return 1.7 * radius;
   return terminals.has(v) ? radius : 0.62 * radius;
 }
 

@@ -1,10 +1,10 @@
-import { type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { type Instance, isBare, rootsOf } from "../../../wasm/instance/index.ts";
 import type { Result } from "../../../wasm/solver/index.ts";
 import { NO_ITEMS } from "../items.ts";
 import { drawnGraph } from "../layout/drawing.ts";
 import type { Positions } from "../layout/stress.ts";
 import { RULE_PLATES, RULE_THREADS } from "./marks/rules.ts";
-import { STANDARD_MARKS } from "./marks/standard.ts";
+import { MAP_MARKS, STANDARD_MARKS } from "./marks/standard.ts";
 import type { Scene } from "./types.ts";
 
 export type Answer = Pick<Result, "edges" | "unmet" | "root" | "fractions"> &
@@ -17,13 +17,13 @@ export function sceneOf(instance: Instance, answer?: Answer, layout?: Positions)
     built: answer?.edges ?? [],
     unmet: answer && new Set(answer.unmet),
     ruleCharges: answer?.ruleCharges,
-    root: instance.root ?? answer?.root,
+    root: rootsOf(instance).at(0) ?? answer?.root,
     fractions: answer?.fractions,
     labelled: isBare(instance),
     stale: false,
     selection: NO_ITEMS,
     pointed: NO_ITEMS,
-    marks: STANDARD_MARKS,
+    marks: instance.map ? MAP_MARKS : STANDARD_MARKS,
   };
 }
 

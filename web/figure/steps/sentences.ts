@@ -1,4 +1,4 @@
-import { graphOf, type Instance } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isRooted, rootsOf } from "../../../wasm/instance/index.ts";
 import {
   ALGORITHM_TABLE,
   type Evaluation,
@@ -39,8 +39,8 @@ function start({ instance, result, instant }: Context): string {
   }
   if (growing.length === 0) return "Nothing gains by being connected, so no moat grows.";
   const { root } = round.outcome;
-  const still = growsGw(result) && instance.root !== undefined;
-  const chosen = !growsGw(result) && instance.root === undefined && root !== undefined;
+  const still = growsGw(result) && isRooted(instance);
+  const chosen = !growsGw(result) && !isRooted(instance) && root !== undefined;
   const aside = still
     ? `; the root, ${root}, stays still`
     : chosen
@@ -66,8 +66,7 @@ function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEv
   const open = new Set([...splitBy(family, moat), ...instant.round.paid]);
   // One component in balance does not settle a balance demand, nor does a root chosen later.
   const settled = (d: number): boolean =>
-    "connect" in instance.demands[d] ||
-    ("reach" in instance.demands[d] && instance.root !== undefined);
+    "connect" in instance.demands[d] || ("reach" in instance.demands[d] && isRooted(instance));
   const met = splitBy(family, a).filter((d) => !open.has(d) && settled(d));
   const names = met.map((d) => demandName(instance, d));
   const gain =
@@ -90,10 +89,10 @@ function merge(context: Context, merges: readonly MergeEvent[]): string {
     ({ moat }) => isOutermost(instant, moat) && phaseOf(instant, moat) === "tight",
   );
   if (stopped.length === 0) return `${what}.`;
-  const rooted = growsGw(result) && instance.root !== undefined;
+  const rooted = growsGw(result) && isRooted(instance);
   const { numbers } = graphOf(instance);
   const atRoot =
-    rooted && holds(instant.family, stopped[0].moat, numbers.get(instance.root ?? "") ?? 0);
+    rooted && holds(instant.family, stopped[0].moat, numbers.get(rootsOf(instance)[0]) ?? 0);
   if (stopped.length > 1)
     return `${what}; ${stopped.length} new moats have no more to gain, and stop.`;
   const which =

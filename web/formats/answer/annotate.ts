@@ -3,6 +3,7 @@ import {
   type Instance,
   numberedForm,
   type Point,
+  rootsOf,
   type Vertex,
 } from "../../../wasm/instance/index.ts";
 import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
@@ -27,13 +28,14 @@ export interface Annotated {
 const RESERVED = { nodes: ["id", "built"], links: ["source", "target", "key", "built"] };
 
 export function annotate({ instance: given, result }: Answer): Annotated {
-  const { instance, vertexIds, problem } = numberedForm(given);
+  const { instance, vertexIds, stated: problem } = numberedForm(given);
   const built = new Set(result.edges);
   const touched = new Set(
     result.edges.flatMap((e) => [problem.ends[2 * e], problem.ends[2 * e + 1]]),
   );
   const vertices = vertexIds.map((id, v): Vertex => instance.vertices?.[v] ?? { id });
   const ids = distinctIds(vertices);
+  const roots = new Set(rootsOf(instance));
   const setPlace = placeWriter(instance);
 
   const nodes = vertices.map((vertex, v) => {
@@ -41,7 +43,7 @@ export function annotate({ instance: given, result }: Answer): Annotated {
     const point = placeOf(instance.map, vertex);
     if (point) setPlace(attributes, vertex, point);
     showName(attributes, vertex.id, idText(ids[v]));
-    const isRoot = vertex.id === instance.root;
+    const isRoot = roots.has(vertex.id);
     if (isRoot || attributes.has("root")) attributes.set("root", isRoot);
     if (!isRoot && vertex.id === result.root) attributes.set("chosen_root", true);
     return { id: ids[v], point, attributes: attributes.set("built", touched.has(v)) };

@@ -1,4 +1,5 @@
 import { PrizeForestError } from "../../../wasm/instance/index.ts";
+import { lengthOf, metresPerUnit, rounded } from "../globe.ts";
 import type { Written } from "../types.ts";
 import { annotate, type Answer, withCourses } from "./annotate.ts";
 
@@ -45,6 +46,7 @@ export function writeGeoJson(answer: Answer): Written {
     );
   }
   const onGlobe = frame === "degrees";
+  const metres = metresPerUnit(answer.instance.map);
   const feature = (type: string, coordinates: unknown, properties: object): object => ({
     type: "Feature",
     geometry: coordinates ? { type, coordinates } : null,
@@ -56,6 +58,8 @@ export function writeGeoJson(answer: Answer): Written {
         source: nodes[source].id,
         target: nodes[target].id,
         ...Object.fromEntries(attributes),
+        // The user's own length is that of the whole street, which may have been cut.
+        edge_metres: metres && course && rounded(metres * lengthOf(course, onGlobe), 2),
       }),
     ),
     ...nodes.map(({ id, point, attributes }) =>

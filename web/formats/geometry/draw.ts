@@ -13,7 +13,7 @@ import { BY_LENGTH, type Graph } from "../meaning/graph.ts";
 import type { Naming } from "../types.ts";
 import { partsOf } from "./junctions.ts";
 import { parseCourses, placeAll } from "./positions.ts";
-import { rulerOf } from "./space.ts";
+import { metresPerLength, rulerOf } from "./space.ts";
 
 type Measure = (line: Point[]) => number;
 
@@ -23,6 +23,9 @@ export function sharesOf(lines: Point[][], measure: Measure): number[] {
   const total = lengths.reduce((sum, length) => sum + length);
   return lengths.map((length) => (total > 0 ? length / total : 1 / lengths.length));
 }
+
+const shared = (cost: number, share: number): number =>
+  share === 1 ? cost : Number((cost * share).toPrecision(12));
 
 /**
  * The edges, cut at their junctions, and priced where their cost depends on their length. The first
@@ -39,15 +42,16 @@ function finishEdges(graph: Graph, measure: Measure, stated: number): Edge[] {
       parts.map((part) => part.line),
       measure,
     );
+    // A formula may have a fixed part, which a line pays once.
+    const total = tariffs[e] && tariffs[e] !== BY_LENGTH ? tariffs[e](measure(line)) : whole.cost;
     parts.forEach((part, i) => {
       const edge = parts.length > 1 ? { ...whole } : whole;
       [edge.source, edge.target] = [
         i > 0 ? names[parts[i - 1].end] : whole.source,
         names[part.end],
       ];
-      const cost = tariffs[e]
-        ? tariffs[e](measure(part.line))
-        : whole.cost && whole.cost * shares[i];
+      const cost =
+        tariffs[e] === BY_LENGTH ? measure(part.line) : total && shared(total, shares[i]);
       if (cost !== undefined) edge.cost = cost;
       if (part.line.length > 2) edge.course = part.line;
       else delete edge.course;
@@ -107,6 +111,22 @@ export function draw(
   parseCourses(graph);
   const { measure, words } = rulerOf(graph.space, points);
   tell(words);
+  if (isMeasured && graph.space.frame === "degrees")
+    notes.push("The map is in degrees, so a length is in kilometres.");
+  const metres = metresPerLength(graph.space);
+  if (metres && map.frame !== "degrees") {
+    const [x, y] = points[0];
+    map.metres = Number(
+      (
+        (metres *
+          measure([
+            [x, y],
+            [x + 100, y],
+          ])) /
+        100
+      ).toPrecision(6),
+    );
+  }
   // In a plain drawing, a straight edge goes on following its ends.
   if (!hasLines && map.frame !== "degrees" && !map.crs)
     tariffs.forEach(

@@ -149,9 +149,7 @@ export function cutEdges(
   const { reach, near } = indexOf(points, graph, TOUCH);
   const onGlobe = graph.space?.frame === "degrees";
   for (let e = 0; reach > 0 && e < graph.edges.length; e++) {
-    // A drawing's straight edge says nothing of where it runs.
-    const line =
-      (graph.edges[e].course ?? graph.space?.crs ?? onGlobe) ? graph.lineOf(e) : undefined;
+    const line = graph.isStreet(e) ? graph.lineOf(e) : undefined;
     for (let s = 0; line && s + 1 < line.length; s++) {
       const [a, b] = [line[s], line[s + 1]];
       const [dx, dy] = [b[0] - a[0], b[1] - a[1]];

@@ -6,7 +6,7 @@ import type { Projection } from "./projection.ts";
 export interface Space {
   frame: FrameKind;
   crs?: string;
-  /** For a map that is not in degrees. */
+  /** For a map that is not in the degrees of WGS 84. */
   projection?: Projection;
 }
 
@@ -24,7 +24,7 @@ export async function spaceOf(
   const projection = (await import("./projection.ts")).projectionOf(crs);
   if (projection && !projection.isDegrees) return { frame: "plot", crs, projection };
   if (geographic === false) return { frame: "plot", crs };
-  if (projection) return { frame: "degrees", crs };
+  if (projection) return { frame: "degrees", crs, projection };
   throw invalid(`The reference system ${show(crs)} is not known, so lengths cannot be measured.`, {
     remedies: ["--crs DEFINITION", "--positions degrees", "--positions plane"],
   });
@@ -37,6 +37,11 @@ export function converter(from: Space, to: Space): typeof same | undefined {
   const [isMap, ontoMap] = [from, to].map(
     ({ frame, projection }) => frame === "degrees" || projection,
   );
+  const loose = [from, to].map(({ projection }) => projection?.looseDatum);
+  if (isMap && ontoMap && loose[0] !== loose[1])
+    throw invalid(
+      `The layers cannot be lined up, since the shift of the datum ${show(loose[0] ?? loose[1])} is not known. Save them in one reference system.`,
+    );
   if (isMap && ontoMap && (from.frame !== to.frame || from.crs !== to.crs))
     return (point) =>
       (to.projection?.fromDegrees ?? same)((from.projection?.toDegrees ?? same)(point));
@@ -48,6 +53,10 @@ export function toleranceOf({ frame, crs }: Space, [x, y]: Point): number {
   if (frame === "degrees") return 1.5e-7;
   return crs ? 0.015 : Math.max(1.5e-7, 2e-9 * Math.abs(x), 2e-9 * Math.abs(y));
 }
+
+/** Of one unit of a measured length. Unknown for a drawing. */
+export const metresPerLength = ({ frame, projection }: Space): number | undefined =>
+  frame === "degrees" ? 1000 : projection?.metresPerUnit;
 
 /** Below this, a projection is as true as our round earth. */
 const MOST_STRETCH = 0.01;

@@ -25,6 +25,8 @@ export type Words = [
 interface More extends Pick<Instance, "description" | "penaltyFactor" | "map"> {
   required?: number[];
   forbidden?: number[];
+  /** By their names. The first is the root in the columns. */
+  roots?: string[];
 }
 
 const VERTEX = { unlisted: 0, listed: 1, placed: 2 };
@@ -47,19 +49,19 @@ export function packWords(
   settings: Record<string, string>,
 ): Words {
   const demandIds = instance.demands.map(({ id }) => id);
-  const { title = null, rules = null, description, penaltyFactor, map } = instance;
+  const { title = null, rules = null, description, penaltyFactor, map, roots } = instance;
   const [required, forbidden] = [problem.required, problem.forbidden].map((edges) =>
     edges.length > 0 ? [...edges] : undefined,
   );
-  const more = { description, penaltyFactor, required, forbidden, map };
+  const more = { description, penaltyFactor, required, forbidden, map, roots };
   const words: Words = [toRuns(vertexIds), toRuns(demandIds), title, rules, settings];
   if (Object.values(more).some((value) => value !== undefined)) words.push(more);
   return words;
 }
 
-export function packColumns({ instance, problem }: NumberedInstance, out: ColumnWriter): void {
+export function packColumns({ instance, stated }: NumberedInstance, out: ColumnWriter): void {
   const { vertices = [], edges, demands } = instance;
-  const { ends, vertexCount, root, demands: table } = problem;
+  const { ends, vertexCount, root, demands: table } = stated;
   [vertexCount, edges.length, demands.length, root + 1].forEach((count) => out.count(count));
   out.count(Number(instance.vertices !== undefined));
 
@@ -122,7 +124,7 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     return edge;
   });
 
-  const { description, penaltyFactor, map } = more;
+  const { description, penaltyFactor, map, roots } = more;
   for (const pin of ["required", "forbidden"] as const) {
     for (const e of more[pin] ?? []) {
       if (!Number.isInteger(e)) throw new RangeError("not an index");
@@ -141,7 +143,7 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     map,
     ...(listsVertices > 0 && { vertices }),
     edges,
-    ...(root > 0 && { root: ids[root - 1] }),
+    ...(roots ? { roots } : root > 0 && { root: ids[root - 1] }),
     demands,
     ...(rules !== null && { rules }),
   };

@@ -12,11 +12,11 @@ import { errorAt, within } from "../source.ts";
 import { AmountReader } from "../table/amounts.ts";
 import { cellToName } from "../table/cells.ts";
 import type { Column, Kind, Role, Roles, Table } from "../tables.ts";
-import type { Loaded, Naming } from "../types.ts";
-import { freeColumns, isFilled, isYesNo } from "./columns.ts";
-import { type AmountRole, type Formula, formulaIn } from "./formula.ts";
+import { AMOUNT_ROLES, type AmountRole, inWords, type Loaded, type Naming } from "../types.ts";
+import { amountsIn, freeColumns, isFilled, isYesNo } from "./columns.ts";
+import { type Formula, formulaIn, REQUIRED } from "./formula.ts";
 import type { Plan } from "./plan.ts";
-import type { Doubt } from "./roles.ts";
+import { type Doubt, option } from "./roles.ts";
 import { dataReader } from "./user-data.ts";
 
 const INFINITE = /^\s*(?:required|inf|infinity|∞)\s*$/i;
@@ -25,16 +25,21 @@ const SAVED_BY_NUMPY = /^\d\.\d{18}e\+\d\d$/i;
 const SPREADSHEET_ERROR = /^#(?:N\/A|NV|NAME\?|[\p{Lu}/0]{3,6}!)$/u;
 
 /** How messages name a table. */
-export const placeOfTable = (file: Loaded, table: Table): string =>
-  [file.label, table.sheet && file.tables.length > 1 && `Sheet ${show(table.name)}`]
+export function placeOfTable(file: Loaded, { name, sheet, layer, kind }: Table): string {
+  const isLayer = layer && file.tables.some((other) => other.layer !== layer && other.length > 0);
+  const isSheet = sheet && !kind && file.tables.length > 1;
+  return [file.label, isLayer && `Layer ${show(layer)}`, isSheet && `Sheet ${show(name)}`]
     .filter(Boolean)
     .join(": ");
+}
 
 /** Reads one table's cells by their roles. Its errors and notes say where they lie. */
 export class Cells {
   readonly file: Loaded;
   readonly table: Table;
-  readonly kind: Kind;
+  kind: Exclude<Kind, "existing">;
+  /** Of edges that exist already. */
+  readonly isFree: boolean;
   readonly roles: Roles;
   /** What a message calls a column here. */
   readonly noun: string;
@@ -53,15 +58,22 @@ export class Cells {
     private readonly naming: Naming,
     private readonly notes: string[],
   ) {
-    [this.file, this.table, this.kind, this.roles] = [file, table, kind, { ...roles }];
+    [this.file, this.table, this.roles] = [file, table, { ...roles }];
+    [this.kind, this.isFree] = kind === "existing" ? ["edges", true] : [kind, false];
     this.noun = table.sheet ? "column" : "attribute";
     this.doubt = doubt;
-    for (const role of ["cost", "penalty"] as const) {
+    for (const role of AMOUNT_ROLES) {
       const formula = formulaIn(table, role, naming);
-      const isDue =
-        kind === "edges"
-          ? role === "cost" || (roles.penalty && formula?.operands.length)
-          : role === "penalty";
+      const isDue = {
+        cost: kind === "edges",
+        penalty:
+          kind === "edges"
+            ? roles.penalty && formula?.operands.length
+            : kind !== "roots" && !this.isFree,
+        linkCost: roles.x,
+        grant: roles.group,
+        cap: roles.group,
+      }[role];
       if (isDue && (roles[role] ?? !formula?.operands.includes("x"))) this.formulas[role] = formula;
     }
     this.switches = this.operands().filter(
@@ -84,6 +96,15 @@ export class Cells {
   checkRoles(): void {
     const { kind, roles, table, doubt } = this;
     if (doubt) this.fail(undefined, doubt.problem, { remedies: doubt.remedies });
+    const amount = (["grant", "cap"] as const).find((role) => roles[role] ?? this.formulas[role]);
+    if (roles.group && !amount)
+      this.fail(undefined, `give the groups of ${show(roles.group.name)} a grant or a cap.`, {
+        remedies: ["--grant AMOUNT", "--cap AMOUNT"],
+      });
+    if (amount && !roles.group)
+      this.fail(undefined, `name the column whose groups have the ${amount}.`, {
+        remedies: ["--group NAME"],
+      });
     if (table.length === 0 && this.file.tables.length === 1)
       this.fail(undefined, "the table has no rows, and so no edges or demands.");
     const needed: Role[] =
@@ -98,8 +119,26 @@ export class Cells {
   /** Whether a table of vertices has demands or a root. */
   asks(): boolean {
     const { kind, roles, formulas } = this;
-    return (
-      kind === "terminals" || !!(roles.penalty ?? roles.required ?? roles.root ?? formulas.penalty)
+    const says = roles.penalty ?? roles.required ?? roles.root ?? roles.group ?? formulas.penalty;
+    return kind === "terminals" || kind === "roots" || !!says;
+  }
+
+  /** Points that ask for nothing must all be joined, if they `areBare`, unless they have amounts. */
+  settleWish(areBare: boolean): void {
+    if (this.asks()) return;
+    const amounts = amountsIn(freeColumns(this.table, this.roles)).filter(
+      (column) => !this.operands().includes(column),
+    );
+    if (amounts.length === 0) return void (areBare && (this.kind = "terminals"));
+    const remedies = [
+      ...amounts.slice(0, 4).map((column) => option("penalty", column)),
+      "--penalty AMOUNT",
+      `--penalty ${REQUIRED}`,
+    ];
+    this.fail(
+      undefined,
+      "no column says what these points ask for. Name the penalty, or say that all are required.",
+      { remedies },
     );
   }
 
@@ -124,7 +163,7 @@ export class Cells {
         show(column?.cells[row]),
       );
       const pair = `the ${this.kind === "edges" ? "edge" : "demand"} from ${source} to ${target}`;
-      const feature = `${table.shapes ? "line" : "point"} number ${row + 1}`;
+      const feature = `${table.name.slice(0, -1).toLowerCase()} number ${row + 1}`;
       text = `${roles.source ? pair : table.roles.vertex ? `node ${vertex}` : feature}: ${problem}`;
     }
     const error =
@@ -196,15 +235,15 @@ export class Cells {
         );
       return (
         this.number(role, row, operand) ??
-        this.fail(row, `the ${role} needs ${show(operand.name)}, which is missing.`)
+        this.fail(row, `the ${inWords(role)} needs ${show(operand.name)}, which is missing.`)
       );
     });
     const amount = values && formula ? formula.evaluate(values) : (value ?? NaN);
-    if (amount >= 0 && amount < Infinity) return amount;
+    if ((amount >= 0 && amount < Infinity) || formula?.text === REQUIRED) return amount;
     const found = values
       ? `its formula gives ${amount} for ${values.join(", ")}.`
-      : `it is ${amount}. A ${role} formula can convert the values.`;
-    this.fail(row, `the ${role} must be a finite number, not negative, but ${found}`);
+      : `it is ${amount}. A ${inWords(role)} formula can convert the values.`;
+    this.fail(row, `the ${inWords(role)} must be a finite number, not negative, but ${found}`);
   }
 
   flag(role: Role, row: number): boolean {
@@ -298,8 +337,10 @@ export class Cells {
     const isAxis = role === "x" || role === "y";
     let reader = this.readers.get(isAxis);
     if (!reader) {
-      const { x, y, cost, penalty, reverseCost } = this.roles;
-      const columns = isAxis ? [x, y] : [cost, penalty, reverseCost, ...this.operands()];
+      const { x, y, reverseCost } = this.roles;
+      const columns = isAxis
+        ? [x, y]
+        : [...AMOUNT_ROLES.map((amount) => this.roles[amount]), reverseCost, ...this.operands()];
       const cells = columns.map((column) => column?.cells ?? []);
       reader = new AmountReader(
         cells,

@@ -7,19 +7,22 @@ import { noteLookalikes } from "../lookalikes.ts";
 import { listSome } from "../notes.ts";
 import { cutOff } from "../pieces.ts";
 import { within } from "../source.ts";
-import type { Loaded, Naming, Reading } from "../types.ts";
+import { AMOUNT_ROLES, inWords, type Loaded, type Naming, type Reading } from "../types.ts";
 import { Cells, placeOfTable } from "./cells.ts";
-import { typedColumn } from "./columns.ts";
 import { readPairs, readPrizes, type Wishes } from "./demands.ts";
 import { addEdges } from "./edges.ts";
 import { checkNaming } from "./formula.ts";
 import { Graph } from "./graph.ts";
 import { type Plan, planTables, statedEdges, tablesOf } from "./plan.ts";
 import { addStatedGraph, joinWishes, statedWishes } from "./statements.ts";
+import { addStraight, STRAIGHT_EDGES } from "./straight.ts";
 import { addListed, describeVertices, type Listing, type Matches, matchRows } from "./vertices.ts";
 
 export async function combine(files: Loaded[], given: Naming, plans?: Plan[]): Promise<Reading> {
-  const naming = checkNaming(files.flatMap(tablesOf), given);
+  const naming = checkNaming(
+    files.flatMap(tablesOf).concat(given.straight ? STRAIGHT_EDGES : []),
+    given,
+  );
   const notes = files.flatMap(({ label, notes }) =>
     notes.map((note) => (label ? `${label}: ${note}` : note)),
   );
@@ -51,12 +54,13 @@ export async function combine(files: Loaded[], given: Naming, plans?: Plan[]): P
     }
     for (const cells of edges) if (addEdges(cells, graph, listings.get(file))) unpriced.push(cells);
   }
-  if (graph.edges.length === 0 && !files.some(({ statements }) => statements?.fields.vertices))
+  if (naming.straight)
+    addStraight(tables, graph, naming).forEach((rows, cells) => matches.set(cells, rows));
+  else if (graph.edges.length === 0 && !files.some(({ statements }) => statements?.fields.vertices))
     throw invalid("There are no edges, so there is no network to solve.");
   for (const cells of tables) {
     if (cells.kind === "edges" || cells.kind === "pairs" || matches.has(cells)) continue;
-    const isNamed = typedColumn(cells.table, naming.vertex) !== undefined;
-    matches.set(cells, matchRows(cells, graph, isNamed, listings.get(cells.file)));
+    matches.set(cells, matchRows(cells, graph, naming, listings.get(cells.file)));
   }
   const wishesOf = (cells: Cells): Wishes => {
     const rows = matches.get(cells);
@@ -92,21 +96,35 @@ function checkRoles(files: Loaded[], tables: Cells[], naming: Naming): void {
   const isStated = files.some(
     (file) => statedEdges(file).length > 0 || file.statements?.fields.vertices,
   );
-  if (tables.length > 0 && !isStated && !tables.some(({ kind }) => kind === "edges")) {
+  if (
+    tables.length > 0 &&
+    !isStated &&
+    !naming.straight &&
+    !tables.some(({ kind }) => kind === "edges")
+  ) {
     const found = listSome(tables[0].table.columns.map(({ name }) => name));
-    const advice =
-      "Open it together with its network, or if it does hold edges, name their source and target.";
-    const remedies = ["--with FILE", "--source NAME --target NAME"];
+    const advice = tables[0].roles.x
+      ? "Open it together with its network, or let any two points be joined in a straight line."
+      : "Open it together with its network, or if it does hold edges, name their source and target.";
+    const remedies = [
+      "--with FILE",
+      tables[0].roles.x ? "--straight" : "--source NAME --target NAME",
+    ];
     tables[0].fail(undefined, `there are no edges, only rows with ${found}. ${advice}`, {
       remedies,
     });
   }
   for (const cells of tables) cells.checkRoles();
-  for (const role of ["cost", "penalty"] as const) {
+  for (const role of AMOUNT_ROLES) {
+    if (role === "cost" && naming.straight) continue;
     if (naming[`${role}Formula`] === undefined || tables.some(({ formulas }) => formulas[role]))
       continue;
+    if (role === "grant" || role === "cap")
+      throw invalid(`Name the column whose groups have the ${role}.`, {
+        remedies: ["--group NAME"],
+      });
     throw invalid(
-      `There is a formula for the ${role}, but no column for it. Name one as the ${role}.`,
+      `There is a formula for the ${inWords(role)}, but no column for it. Name one as the ${inWords(role)}.`,
     );
   }
 }
@@ -126,8 +144,11 @@ async function findSpace(
   // Plotting libraries, which write `pos`, have y upwards.
   const frame = table.frame ?? (x && !isMap ? "screen" : "plot");
   const own = isFirst ? (crs ?? table.crs) : (table.crs ?? (frame === "degrees" ? undefined : crs));
+  // Columns may be called so and yet hold metres.
+  const isOverruled =
+    table.sheet && crs && y?.cells.some((cell) => Math.abs(parseFloat(String(cell))) > 90);
   const isLongitude =
-    x && (means(x.name, "longitude") || mentions(x.name, "longitude")) && !(table.sheet && crs);
+    x && (means(x.name, "longitude") || mentions(x.name, "longitude")) && !isOverruled;
   try {
     return await (isLongitude
       ? spaceOf("degrees", undefined, geographic)
@@ -143,7 +164,7 @@ function ownFields(files: Loaded[], notes: string[]): Fields {
   for (const { statements } of files) {
     for (const [field, value] of Object.entries(statements?.fields ?? {})) {
       if (
-        ["map", "vertices", "edges", "root", "demands", "rules"].includes(field) ||
+        ["map", "vertices", "edges", "root", "roots", "demands", "rules"].includes(field) ||
         value === undefined
       )
         continue;

@@ -4,13 +4,18 @@ import { listSome } from "../notes.ts";
 import type { Loaded } from "../types.ts";
 import type { Cells } from "./cells.ts";
 import type { Graph } from "./graph.ts";
+import { Groups } from "./groups.ts";
 import { type Listing, Matcher, type Matches } from "./vertices.ts";
 
 /** What one table, or one file of statements, asks of the network. Its demands may lack ids. */
 export interface Wishes {
   demands: unknown[];
   rules?: unknown[];
-  root?: unknown;
+  /** More rules, given the ids of `demands`. */
+  rulesOver?: (ids: unknown[]) => unknown[];
+  roots?: unknown[];
+  /** A table of nothing but roots adds to the others. Otherwise the last to name any overrules. */
+  addsRoots?: boolean;
   /** They must be joined to the root if there is to be one, and otherwise to each other. */
   terminals?: string[];
   /** Whether it has a column of prizes, be they all 0. */
@@ -58,8 +63,7 @@ export function readPairs(cells: Cells, graph: Graph, listing?: Listing): Wishes
     if (ends.includes(-1)) continue;
     const vertices = ends.map((v) => graph.names[v]);
     if (isRoot) {
-      if (wishes.root !== undefined) cells.fail(row, "the root is given twice.");
-      wishes.root = vertices[0];
+      (wishes.roots ??= []).push(vertices[0]);
       continue;
     }
     if (!isAmongEdges && (ends[0] === ends[1] || (penalty === 0 && !required))) idle++;
@@ -100,12 +104,14 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
   const yieldsToPrize = /terminal/i.test(roles.required?.name ?? "");
   let yielded = 0;
   const blank: string[] = [];
+  const groups = new Groups(cells);
   matches.forEach((v, row) => {
     const penalty = cells.amount("penalty", row) ?? 0;
     const isMarked = cells.kind === "terminals" || cells.flag("required", row);
     const isRequired = penalty === Infinity || (isMarked && !(yieldsToPrize && penalty > 0));
+    const isRoot = cells.kind === "roots" || cells.flag("root", row);
     if (v < 0) {
-      if (!isRequired && !cells.flag("root", row)) return;
+      if (!isRequired && !isRoot) return;
       const what = isRequired ? "required vertex" : "root";
       const problem = `the ${what} ${show(cells.describe(row))} is not in the network.`;
       if (row > 0 || cells.table.sheet?.hasHeader !== false) cells.fail(row, problem);
@@ -115,24 +121,31 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
     const cell = roles.penalty?.cells[row];
     const isBlank = isMissing(cell) && (cell !== undefined || (cells.table.sheet && roles.penalty));
     if (isBlank && !isMarked) blank.push(reach);
-    if (isRequired) terminals.add(reach);
-    else yielded += Number(isMarked);
-    if (cells.flag("root", row)) roots.add(reach);
-    if (penalty === 0 || penalty === Infinity) return;
-    checkLimit("demands", demands.push({ reach, penalty }));
+    if (!isRequired) yielded += Number(isMarked);
+    if (isRoot) roots.add(reach);
+    const demand: Fields = { reach, ...stake(penalty || undefined, false) };
+    const isGrouped = groups.add(row, demands.length, demand);
+    if (isRequired && isGrouped) demand.required = true;
+    else if (isRequired) terminals.add(reach);
+    if (!isGrouped && !demand.penalty) return;
+    checkLimit("demands", demands.push(demand));
     (prized.has(reach) ? repeated : prized).add(reach);
   });
-  if (roots.size > 1)
-    cells.fail(undefined, `more than one node is the root: ${listSome([...roots])}.`);
 
   const marks = `The ${cells.noun} ${show(roles.required?.name)} marks`;
   if (cells.kind === "terminals")
-    cells.note(`Each name was read as a vertex that must be joined: ${terminals.size} in all.`);
+    cells.note(
+      `Each ${roles.x ? "row" : "name"} was read as a vertex that must be joined: ${terminals.size} in all.`,
+    );
   else if (terminals.size > 0 && roles.required)
     cells.note(`${marks} the vertices that must be joined.`);
   if (yielded > 0)
     cells.note(`${marks} vertices that have a penalty. Those are not required: ${yielded} in all.`);
-  if (roots.size > 0) cells.note(`The ${cells.noun} ${show(roles.root?.name)} marks the root.`);
+  if (cells.kind === "roots") cells.note(`Each row was read as a root: ${roots.size} in all.`);
+  else if (roots.size > 0)
+    cells.note(
+      `The ${cells.noun} ${show(roles.root?.name)} marks the root${roots.size > 1 ? "s" : ""}.`,
+    );
   cells.noteRoles({ penalty: "the penalty for not reaching the vertex" });
   if (blank.length > 0)
     cells.note(`Vertices whose penalty is missing have none: ${listSome(blank)}.`);
@@ -141,7 +154,9 @@ export function readPrizes(cells: Cells, graph: Graph, matches: Matches): Wishes
   return {
     demands,
     terminals: [...terminals],
-    root: [...roots].at(0),
+    rulesOver: roles.group && groups.finish(demands),
+    roots: roots.size > 0 ? [...roots] : undefined,
+    addsRoots: cells.kind === "roots",
     hasPrizes: (roles.penalty ?? cells.formulas.penalty) !== undefined,
   };
 }

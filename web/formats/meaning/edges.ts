@@ -52,9 +52,10 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): boolean
   };
 
   for (let row = 0; row < table.length; row++) {
-    const cost = costs.read(row);
+    const cost = cells.isFree ? 0 : costs.read(row);
     if (cost === CLOSED) continue;
     if (lines) {
+      if (cost === undefined && roles.cost) cells.fail(row, "the line has no cost.");
       for (const { source, target, course, share } of lines[row]) {
         // In OpenStreetMap, ways that share a position meet there.
         if (table.get(row, "highway") ?? table.get(row, "railway")) streets.add(graph.edges.length);
@@ -78,6 +79,7 @@ export function addEdges(cells: Cells, graph: Graph, listing?: Listing): boolean
 
   arcs?.note(cells);
   costs.finish();
+  if (cells.isFree) cells.note(`These lines exist already, and are free: ${table.length}.`);
   if (loners.length > 0)
     cells.note(`Rows with only a name were read as vertices: ${listSome(loners)}.`);
   const crossings = lines ? joinLines(graph, first, streets, roles.source !== undefined) : [];
@@ -99,7 +101,7 @@ interface Line {
 /** For each row, the parts of its line. Its own names of the ends are those of its first and last. */
 function linesOf(cells: Cells, shapes: Point[][][], graph: Graph): Line[][] {
   const { roles, space = { frame: "plot" } } = cells;
-  const convert = graph.enter(space);
+  const convert = graph.enter(space, cells);
   const rows = shapes.map((parts) => parts.map((part) => part.map(convert)));
   const names = rows.flatMap((parts, row) => {
     const own = new Array<unknown>(2 * parts.length).fill(undefined);

@@ -6,13 +6,12 @@ import {
   type PrizeForestError,
   show,
 } from "../../../wasm/instance/index.ts";
+import { findName } from "../attribute-names.ts";
 import { listSome, MOST_FIELDS } from "../notes.ts";
 import { naming } from "../source.ts";
 import type { Column, Table } from "../tables.ts";
-import { NAMED_ROLES, type Naming } from "../types.ts";
+import { AMOUNT_ROLES, type AmountRole, inWords, NAMED_ROLES, type Naming } from "../types.ts";
 import { typedColumn } from "./columns.ts";
-
-export type AmountRole = "cost" | "penalty";
 
 export interface Formula {
   text: string;
@@ -37,6 +36,9 @@ const APPLY: Record<Operation, (...operands: number[]) => number> = {
   exp: Math.exp,
 };
 
+/** In place of a penalty for all. */
+export const REQUIRED = "required";
+
 /** Engines differ in the last bits of a logarithm, and 1 - 0.85 should be 0.15. */
 const DIGITS = 12;
 
@@ -44,6 +46,8 @@ const DIGITS = 12;
 export function formulaIn(table: Table, role: AmountRole, options: Naming): Formula | undefined {
   const text = options[`${role}Formula`];
   if (text === undefined) return undefined;
+  if (role === "penalty" && text === REQUIRED)
+    return table.roles.vertex ? undefined : { text, operands: [], evaluate: () => Infinity };
   const names: string[] = [];
   const { operations, numbers } = naming(`The formula ${show(text)}`, () =>
     parseFormula(text, names),
@@ -51,7 +55,7 @@ export function formulaIn(table: Table, role: AmountRole, options: Naming): Form
   const operands = names.flatMap((name): Formula["operands"] => {
     if (/^x$/i.test(name)) return ["x"];
     const column = typedColumn(table, name.replace(/^["']|["']$/g, ""));
-    return column ? [column] : role === "cost" && /^length$/i.test(name) ? ["length"] : [];
+    return column ? [column] : /cost/i.test(role) && /^length$/i.test(name) ? ["length"] : [];
   });
   const evaluate = (values: number[]): number => {
     const stack: number[] = [];
@@ -69,7 +73,9 @@ export function formulaIn(table: Table, role: AmountRole, options: Naming): Form
   return operands.length < names.length || isIdle ? undefined : { text, operands, evaluate };
 }
 
-/** A cost or a penalty that is no column's name is a formula. All that the user named must be there. */
+const isAmount = (role: string): role is AmountRole => AMOUNT_ROLES.some((known) => known === role);
+
+/** An amount that is no column's name is a formula. All that the user named must be there. */
 export function checkNaming(all: Table[], given: Naming): Naming {
   const options = { ...given };
   for (const role of NAMED_ROLES) {
@@ -79,20 +85,27 @@ export function checkNaming(all: Table[], given: Naming): Naming {
       const others = new Set(tables.flatMap(({ columns }) => columns.map((column) => column.name)));
       const offer = others.size > 0 ? `, only ${listSome([...others], MOST_FIELDS)}` : "";
       return invalid(
-        `There is no column or attribute ${fault}${show(name)} for the ${role}${offer}.`,
+        `There is no column or attribute ${fault}${show(name)} for the ${inWords(role)}${offer}.`,
       );
     };
     const name = given[role];
     const isAbsent = name !== undefined && !tables.some((table) => typedColumn(table, name));
-    const mayBeFormula =
-      (role === "cost" || role === "penalty") && given[`${role}Formula`] === undefined;
-    if (isAbsent && !(mayBeFormula && /[-+*/^]|\w\(|^[\d.]+$|^length$/.test(name)))
+    const mayBeFormula = isAmount(role) && given[`${role}Formula`] === undefined;
+    if (isAbsent && !(mayBeFormula && /[-+*/^]|\w\(|^[\d.]+$|^length$|^required$/.test(name)))
       throw refuse(name);
-    if (role !== "cost" && role !== "penalty") continue;
+    if (!isAmount(role)) continue;
     if (isAbsent) [options[role], options[`${role}Formula`]] = [undefined, name];
     const text = options[`${role}Formula`];
     if (text !== undefined && !tables.some((table) => formulaIn(table, role, options)))
       throw refuse(text, "for each name in ");
   }
+  const layers = [...new Set(all.flatMap(({ layer }) => layer ?? []))];
+  const stray = layersIn(given)?.find((name) => findName(layers, name) < 0);
+  if (stray !== undefined)
+    throw invalid(
+      `There is no layer ${show(stray)}${layers.length > 0 ? `, only ${listSome(layers, MOST_FIELDS)}` : ""}.`,
+    );
   return options;
 }
+
+export const layersIn = ({ layers }: Naming): string[] | undefined => layers?.split(/\s*,\s*/);

@@ -1,7 +1,10 @@
 import {
   checkLimit,
   type Edge,
+  invalid,
+  LINK_MARK,
   type MapFrame,
+  type Place,
   type Point,
   type UserData,
   type Vertex,
@@ -81,12 +84,33 @@ export class Graph {
     if (data) this.data[v] = this.data[v] ? { ...this.data[v], ...data } : data;
   }
 
-  /** Returns the way into the graph's coordinates. Those that bear no relation to them replace them. */
-  enter(space: Space): (point: Point) => Point {
+  /** Whether its line is known. A drawing's straight edge says nothing of where it runs, and a link is none. */
+  isStreet(e: number): boolean {
+    const { course, data } = this.edges[e];
+    return !data?.[LINK_MARK] && (!!(course ?? this.space?.crs) || this.space?.frame === "degrees");
+  }
+
+  /** Whether positions in that space bear no relation to a map that would be lost to them. */
+  clashesWith(space: Space): boolean {
+    const own = this.space;
+    if (!own || converter(space, own)) return false;
+    return own.frame === "degrees" || !!own.crs || this.edges.some(({ course }) => course);
+  }
+
+  /** Returns the way into the graph's coordinates. Those of a mere drawing give way to unrelated ones. */
+  enter(
+    space: Space,
+    file?: { fail: (row: undefined, problem: string, place: Place) => never },
+  ): (point: Point) => Point {
     const convert = this.space && converter(space, this.space);
     if (convert) return convert;
+    if (this.clashesWith(space)) {
+      const problem =
+        "These positions cannot be put on the network's map: one of the two has no reference system.";
+      const place = { remedies: ["--crs CODE"] };
+      throw file?.fail(undefined, problem, place) ?? invalid(problem, place);
+    }
     [this.space, this.points] = [space, []];
-    for (const edge of this.edges) delete edge.course;
     return (point) => point;
   }
 

@@ -1,13 +1,13 @@
 // Decides what each table's rows stand for. A plan is plain data, so the page's dialog can change it.
 import { type Edge, show, type Vertex } from "../../../wasm/instance/index.ts";
-import { idText, means } from "../attribute-names.ts";
+import { findName, idText, means } from "../attribute-names.ts";
 import { looksOf } from "../lookalikes.ts";
-import { listSome } from "../notes.ts";
+import { listSome, MOST_FIELDS } from "../notes.ts";
 import { looksNumeric } from "../table/amounts.ts";
 import { type Column, type Kind, type Roles, Table } from "../tables.ts";
-import type { Loaded, Naming } from "../types.ts";
+import type { AmountRole, Loaded, Naming } from "../types.ts";
 import { isFilled, isNumeric, isYesNo, mostly, named, sampleOf, typedColumn } from "./columns.ts";
-import { type AmountRole, formulaIn } from "./formula.ts";
+import { formulaIn, layersIn } from "./formula.ts";
 import {
   edgeRoles,
   type Guess,
@@ -43,6 +43,19 @@ export function planTables(files: Loaded[], naming: Naming): Plan[] {
   );
 }
 
+/** Those roles that only say which vertex a row is. */
+const placesIn = ({ vertex, label, x, y, position, linkCost }: Roles): Roles => ({
+  vertex,
+  label,
+  x,
+  y,
+  position,
+  linkCost,
+});
+
+/** A layer or a file of points that is called so holds the roots. */
+const SOURCES = /(?:^|[/\\])(?:source|root)s?(?:\.\w+)?$/i;
+
 /** The roles in a table whose kind the user has chosen. */
 export function planAs(kind: Kind, { file, table }: Plan, files: Loaded[]): Plan {
   const [source, target] = pastIndex(table);
@@ -51,9 +64,11 @@ export function planAs(kind: Kind, { file, table }: Plan, files: Loaded[]): Plan
     vertexRoles(table, { vertex: table.roles.vertex }, false, new Planner(files, {}).knows);
   const guesses: Record<Kind, () => Guess> = {
     edges: () => edgeRoles(table, ends, false, table.shapes !== undefined),
+    existing: () => ({ roles: ends }),
     pairs: () => pairRoles(table, ends, false),
     vertices: ofVertices,
-    terminals: () => ({ roles: { ...positionRoles(table), vertex: ofVertices().roles.vertex } }),
+    terminals: () => ({ roles: placesIn(ofVertices().roles) }),
+    roots: () => ({ roles: placesIn(ofVertices().roles) }),
     unused: () => ({ roles: {} }),
   };
   return { file, table, kind, ...guesses[kind]() };
@@ -65,9 +80,9 @@ export type Content = "network" | "either" | "demands";
 export function contentOf(file: Loaded): Content {
   if (statedEdges(file).length > 0) return "network";
   const contents = tablesOf(file).map((table): Content => {
-    if (!table.sheet) return table.kind === "edges" ? "network" : "demands";
+    if (table.kind) return table.kind === "edges" ? "network" : "demands";
     const hasEnds =
-      namedEnds(table) ?? orderedEnds(table) ?? (!table.sheet.hasHeader && table.columns[2]);
+      namedEnds(table) ?? orderedEnds(table) ?? (!table.sheet?.hasHeader && table.columns[2]);
     if (!hasEnds || holdsDemands(table)) return "demands";
     return named(table.columns, "cost") ? "network" : "either";
   });
@@ -89,13 +104,41 @@ class Planner {
     private readonly naming: Naming,
   ) {
     this.tables = files.flatMap(tablesOf);
-    this.network = this.findNetwork();
+    this.network = naming.straight ? undefined : this.findNetwork();
   }
 
   /** The names are gathered at the first question, which a file alone never asks. */
   readonly knows: Knows = (name) => (this.names ??= this.gatherNames()).has(looksOf(name));
 
+  /** What the user or its name says of a whole table comes before what its columns say. */
   plan(table: Table, file: Loaded): Verdict {
+    const { as } = file.options;
+    const layers = [...new Set(tablesOf(file).flatMap(({ layer, kind }) => (kind && layer) ?? []))];
+    const wanted = layers.length > 1 ? layersIn(this.naming) : undefined;
+    if (wanted?.every((name) => layers[findName(layers, name)] !== table.layer))
+      return { kind: "unused", roles: {} };
+    const ends =
+      as === "existing" && (this.givenEnds(table) ?? orderedEnds(table) ?? (table.shapes && {}));
+    if (ends) return { kind: "existing", roles: ends };
+
+    const verdict = this.planColumns(table, file);
+    const { roles, kind } = verdict;
+    const isSilent = kind === "vertices" && !(roles.penalty ?? roles.root ?? roles.required);
+    const isSources =
+      isSilent && roles.x && [table.layer, file.label].some((name) => SOURCES.test(name ?? ""));
+    if (as === "roots" ? kind === "vertices" || kind === "terminals" : isSources)
+      return { ...verdict, kind: "roots", roles: placesIn(roles), doubt: undefined };
+    // Among lines, a polygon may well be their boundary.
+    const isOutline = table.amid && table.name === "Polygons" && !typedColumn(table, "building");
+    if (isOutline && isSilent && !roles.group && !this.amount(table, "penalty").isPriced)
+      return { kind: "unused", roles: {} };
+    const first = tablesOf(file).find(({ shapes }) => shapes);
+    if (!table.shapes || table === first || wanted) return verdict;
+    const problem = `these lines may be streets, or rivers or the like. Choose among the layers ${listSome(layers, MOST_FIELDS)}.`;
+    return { ...verdict, doubt: { problem, remedies: ["--layers NAME,NAME"] } };
+  }
+
+  private planColumns(table: Table, file: Loaded): Verdict {
     const { naming, knows } = this;
     if (table === this.network || table.kind === "edges") return this.planEdges(table);
     if (table.kind === "pairs") return { kind: "pairs", roles: { ...table.roles } };
@@ -103,12 +146,15 @@ class Planner {
     if (list) return { table: list, ...this.planList(list, list.columns[0]) };
 
     const vertex = table.roles.vertex ?? typedColumn(table, naming.vertex);
-    const pairs = table.sheet && !vertex ? this.planPairs(table) : undefined;
+    const pairs = !table.kind && !vertex ? this.planPairs(table) : undefined;
     if (pairs) return pairs;
-    const [x, y] = [naming.x, naming.y].map((name) => typedColumn(table, name));
+    const [x, y, group, grant, cap, linkCost] = (
+      ["x", "y", "group", "grant", "cap", "linkCost"] as const
+    ).map((role) => typedColumn(table, naming[role]));
     const { column: penalty, isPriced } = this.amount(table, "penalty");
-    const guess = vertexRoles(table, { vertex, penalty, ...(x && { x, y }) }, isPriced, knows);
-    if (!table.sheet) return { kind: "vertices", ...guess };
+    const given = { vertex, penalty, group, grant, cap, linkCost, ...(x && { x, y }) };
+    const guess = vertexRoles(table, given, isPriced, knows);
+    if (table.kind) return { kind: "vertices", ...guess };
 
     const { vertex: key, label, ...others } = guess.roles;
     const isPlain = Object.values(others).some(Boolean) && !guess.doubt;
@@ -127,7 +173,8 @@ class Planner {
     if (!operands || operands.includes("x"))
       return { column: typedColumn(table, this.naming[role]), isPriced: false };
     const columns = operands.filter((operand) => typeof operand === "object");
-    return { column: columns.find((column) => !isYesNo(column)) ?? columns[0], isPriced: true };
+    const flag = role === "cost" ? undefined : columns.find(isNumeric);
+    return { column: columns.find((column) => !isYesNo(column)) ?? flag, isPriced: true };
   }
 
   /** The first table that could be the network. One that looks like demands, or names no ends, is the last resort. */
@@ -137,7 +184,7 @@ class Planner {
       if (statedEdges(file).length > 0) return undefined;
       for (const table of tablesOf(file)) {
         if (table.kind === "edges") return table;
-        if (!table.sheet || !(this.givenEnds(table) ?? orderedEnds(table))) continue;
+        if (table.kind || !(this.givenEnds(table) ?? orderedEnds(table))) continue;
         if (!holdsDemands(table, this.amount(table, "cost").column)) return table;
         lastResort ??= table;
       }
@@ -145,7 +192,7 @@ class Planner {
     // One table of edges that does not name its ends must not be passed over for its own demands.
     const unnamed = this.tables.find(
       (table) =>
-        table.sheet && table.columns.length > 1 && !holdsDemands(table) && !positionRoles(table).x,
+        !table.kind && table.columns.length > 1 && !holdsDemands(table) && !positionRoles(table).x,
     );
     return lastResort && !(unnamed && named(unnamed.columns, "cost")) ? lastResort : unnamed;
   }
@@ -168,7 +215,7 @@ class Planner {
     const isElsewhere = this.tables.some(
       (other) => other !== table && this.amount(other, "penalty").column,
     );
-    const penalty = table.sheet && !isElsewhere ? this.amount(table, "penalty").column : undefined;
+    const penalty = !table.kind && !isElsewhere ? this.amount(table, "penalty").column : undefined;
     const { column: cost, isPriced } = this.amount(table, "cost");
     const isPlaced =
       table.shapes !== undefined ||

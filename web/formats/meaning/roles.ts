@@ -13,6 +13,7 @@ import {
 } from "../attribute-names.ts";
 import { listSome } from "../notes.ts";
 import type { Column, Role, Roles, Table } from "../tables.ts";
+import { inWords } from "../types.ts";
 import {
   amountsIn,
   countsRows,
@@ -28,6 +29,8 @@ export interface Doubt {
   problem: string;
   /** For each reading, the command's options that choose it. */
   remedies: string[];
+  /** A formula for this role settles it too. */
+  role?: Role;
 }
 
 export interface Guess {
@@ -43,7 +46,7 @@ const MOST_REMEDIES = 4;
 
 export function option(role: Role, { name }: Column): string {
   const word = name.replace(/^column (?=\d+$)/, "");
-  return `--${role} ${/^[\p{L}\p{N}_.]+$/u.test(word) ? word : JSON.stringify(word)}`;
+  return `--${inWords(role, "-")} ${/^[\p{L}\p{N}_.]+$/u.test(word) ? word : JSON.stringify(word)}`;
 }
 
 /** Asks which of the columns has the role. They are offered, and the first is proposed. */
@@ -59,7 +62,7 @@ export function which(role: Role, columns: Column[], roles: Roles, ...others: st
   ];
   return {
     roles: { ...roles, [role]: columns[0] },
-    doubt: { problem: `${problem} Name the ${role}.`, remedies },
+    doubt: { problem: `${problem} Name the ${role}.`, remedies, role },
   };
 }
 
@@ -145,7 +148,7 @@ export function edgeRoles(table: Table, given: Roles, isPriced: boolean, isPlace
         return ask([third, fourth], `${option("cost", third)} ${option("penalty", fourth)}`);
     }
   }
-  if (table.sheet) {
+  if (!table.kind) {
     roles.penalty ??= named(free(), "penalty");
     roles.required = named(free(), "required");
   }
@@ -165,7 +168,7 @@ export function edgeRoles(table: Table, given: Roles, isPriced: boolean, isPlace
   );
   const amounts = (roles.cost ?? isPriced) ? [] : amountsIn(free());
   // A score or a capacity is no cost, but nor may a cost under another name be passed over.
-  const isPlain = amounts.length === 0 || (!table.sheet && (table.weighsOne || isPlaced));
+  const isPlain = amounts.length === 0 || (table.kind && (table.weighsOne || isPlaced));
   return isPlain ? { roles } : ask(amounts, "--cost FORMULA", "--cost 1");
 }
 
@@ -217,7 +220,7 @@ export function pairRoles(table: Table, given: Roles, isPriced: boolean): Guess 
   const problem = `${doubt.problem} Or name the cost, if these are more edges.`;
   return {
     roles,
-    doubt: { problem, remedies: [...doubt.remedies, option("cost", roles.penalty)] },
+    doubt: { ...doubt, problem, remedies: [...doubt.remedies, option("cost", roles.penalty)] },
   };
 }
 
@@ -244,14 +247,19 @@ export function vertexRoles(table: Table, given: Roles, isPriced: boolean, knows
   const keys = free().filter((column) => table.columns.length === 1 || !isMark(column));
   roles.vertex ??= keyColumn(table, keys, knows);
   for (const role of ["label", "required", "root"] as const) roles[role] = named(free(), role);
-  const hasPurpose = !table.sheet || (roles.x ?? roles.required ?? roles.root) !== undefined;
+  const hasPurpose =
+    !table.sheet || (roles.x ?? roles.required ?? roles.root ?? roles.group) !== undefined;
   const guess = withPenalty(table, roles, isPriced, hasPurpose);
   const cost = freeColumns(table, guess.doubt ? roles : guess.roles).find(isMoney);
   if (cost && !given.penalty && !isPriced) {
     const problem = `the vertices have a ${show(cost.name)}. Costs on vertices make another problem, which this solver cannot solve. To do without them, name the penalty.`;
     const kept =
       guess.roles.penalty && !guess.doubt ? option("penalty", guess.roles.penalty) : "--penalty 0";
-    return { roles: guess.doubt ? roles : guess.roles, doubt: { problem, remedies: [kept] } };
+    const remedies = roles.x ? [kept, option("linkCost", cost)] : [kept];
+    return {
+      roles: guess.doubt ? roles : guess.roles,
+      doubt: { problem, remedies, role: "penalty" },
+    };
   }
   return guess;
 }

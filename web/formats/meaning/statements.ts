@@ -5,11 +5,11 @@ import {
   type Instance,
   isFields,
   PrizeForestError,
-  show,
 } from "../../../wasm/instance/index.ts";
 import { idText } from "../attribute-names.ts";
 import { spaceOf } from "../geometry/space.ts";
 import { placeOf } from "../globe.ts";
+import { listSome } from "../notes.ts";
 import { moveError, within } from "../source.ts";
 import type { Loaded } from "../types.ts";
 import type { Wishes } from "./demands.ts";
@@ -68,11 +68,16 @@ export function statedWishes(file: Loaded, fields: Fields, graph: Graph): Wishes
   const nameOf = (name: string): string =>
     graph.names[graph.withName(name)] ??
     (alike(name).length === 1 ? graph.names[alike(name)[0]] : name);
-  const { demands = [], rules, root } = renamed(fields, ["root"], nameOf) as Partial<Wishes>;
+  const {
+    demands = [],
+    rules,
+    root,
+    roots,
+  } = renamed(fields, ["root", "roots"], nameOf) as Partial<Wishes> & Fields;
   return {
     demands: demands.map((demand) => renamed(demand, ["connect", "reach", "balance"], nameOf)),
     rules: rules?.map((rule) => renamed(rule, ["vertices"], nameOf)),
-    root,
+    roots: root === undefined && roots === undefined ? undefined : [root ?? [], roots ?? []].flat(),
     file,
   };
 }
@@ -85,14 +90,15 @@ export interface Joined {
 
 export function joinWishes(all: Wishes[], notes: string[]): Joined {
   const isReach = (demand: unknown): boolean => isFields(demand) && "reach" in demand;
-  const isRooted = all.some(
-    ({ root, hasPrizes, demands }) => root !== undefined || hasPrizes || demands.some(isReach),
+  const hasRoot = all.some(
+    ({ roots, hasPrizes, demands }) => roots !== undefined || hasPrizes || demands.some(isReach),
   );
   const demands: unknown[] = [];
   const rules: unknown[] = [];
   const taken = new Set<unknown>();
   const starts = all.map(() => ({ demands: 0, rules: 0 }));
   let rooting: Wishes | undefined;
+  let roots: unknown[] | undefined;
   let terminals: string[] | undefined;
   const add = (demand: unknown, id: unknown = defaultDemandId(demands.length, taken)): unknown => {
     demands.push(isFields(demand) ? { ...demand, id } : demand);
@@ -102,7 +108,7 @@ export function joinWishes(all: Wishes[], notes: string[]): Joined {
 
   all.forEach((wishes, index) => {
     for (const reach of wishes.terminals ?? []) {
-      if (isRooted) add({ reach, required: true });
+      if (hasRoot) add({ reach, required: true });
       else if (terminals) terminals.push(reach);
       else
         add(
@@ -132,16 +138,26 @@ export function joinWishes(all: Wishes[], notes: string[]): Joined {
       rules.push(
         renamed(rule, ["demands", "weights"], (id) => (moved.get(id) as string | undefined) ?? id),
       );
-    if (wishes.root === undefined) return;
-    if (rooting && rooting.root !== wishes.root)
-      notes.push(`The root is ${show(wishes.root)}, in place of ${show(rooting.root)}.`);
-    rooting = wishes;
+    const ids =
+      wishes.rulesOver &&
+      demands.slice(starts[index].demands).map((demand) => (demand as Fields).id);
+    for (const rule of wishes.rulesOver?.(ids ?? []) ?? []) rules.push(rule);
+    if (!wishes.roots) return;
+    const [former, given] = [roots ?? [], wishes.roots].map((list) => listSome(list.map(idText)));
+    if (roots && !wishes.addsRoots && former !== given)
+      notes.push(
+        `The root${wishes.roots.length > 1 ? "s are" : " is"} ${given}, in place of ${former}.`,
+      );
+    [rooting, roots] = [
+      wishes,
+      wishes.addsRoots ? [...(roots ?? []), ...wishes.roots] : wishes.roots,
+    ];
   });
 
   const locate = (error: unknown): unknown => {
     if (!(error instanceof PrizeForestError)) return error;
     const [part, at, ...rest] = error.place.path ?? [];
-    let [file, path] = [part === "root" ? rooting?.file : undefined, [part]];
+    let [file, path] = [part === "root" || part === "roots" ? rooting?.file : undefined, [part]];
     if ((part === "demands" || part === "rules") && typeof at === "number") {
       const index = starts.findLastIndex((start) => start[part] <= at);
       [file, path] = [all[index]?.file, [part, at - starts[index]?.[part], ...rest]];
@@ -150,6 +166,7 @@ export function joinWishes(all: Wishes[], notes: string[]): Joined {
       ? within(file.label, moveError(error, file.statements?.find?.(path, error.place.column)))
       : error;
   };
-  const hasRules = all.some((wishes) => wishes.rules);
-  return { fields: { root: rooting?.root, demands, rules: hasRules ? rules : undefined }, locate };
+  const hasRules = all.some((wishes) => wishes.rules ?? wishes.rulesOver);
+  const rooted = roots?.length === 1 ? { root: roots[0] } : { roots };
+  return { fields: { ...rooted, demands, rules: hasRules ? rules : undefined }, locate };
 }

@@ -7,10 +7,12 @@ import { converter } from "../geometry/space.ts";
 import { placeKey } from "../globe.ts";
 import { listSome } from "../notes.ts";
 import type { Column } from "../tables.ts";
+import type { Naming } from "../types.ts";
 import type { Cells } from "./cells.ts";
-import { amountsIn, freeColumns, isNumeric, typedColumn } from "./columns.ts";
+import { freeColumns, isNumeric, typedColumn } from "./columns.ts";
 import type { Graph, Places } from "./graph.ts";
-import { option } from "./roles.ts";
+import { linkPoints } from "./links.ts";
+import { namedEnds, option } from "./roles.ts";
 
 /** The vertices that a network's file lists, by their ids within that file. */
 export interface Listing {
@@ -107,15 +109,11 @@ export class Matcher {
 }
 
 /** By name or by position. Numbers may agree with ids by chance, so positions must bear them out. */
-export function matchRows(
-  cells: Cells,
-  graph: Graph,
-  isNamed: boolean,
-  listing?: Listing,
-): Matches {
-  const { table, roles, space, file } = cells;
+export function matchRows(cells: Cells, graph: Graph, naming: Naming, listing?: Listing): Matches {
+  const { table, roles, space } = cells;
   const matcher = new Matcher(cells, graph, listing);
-  const isOwnLayer = file.tables.some(({ shapes }) => shapes?.length);
+  const isNamed = typedColumn(table, naming.vertex) !== undefined;
+  const isOwnLayer = table.amid !== undefined;
   const byName = table.lines.map((_, row) => {
     const isBlank = isOwnLayer || roles.vertex?.cells[row] === undefined;
     const name = isBlank ? undefined : cells.name("vertex", row);
@@ -130,64 +128,81 @@ export function matchRows(
     const nearby = nearestVertices(points, graph, byName);
     const both = [...byName.keys()].filter((row) => byName[row] >= 0 && nearby[row] >= 0);
     const isBorneOut = both.length > 0 && both.every((row) => byName[row] === nearby[row]);
-    const [hasNames, hasPlaces] = [byName, nearby].map((matches) => matches.some((v) => v >= 0));
+    const [names, places] = [byName, nearby].map((matches) => matches.filter((v) => v >= 0).length);
     const isChance = roles.vertex && isNumeric(roles.vertex) && !isBorneOut;
-    if (!hasNames || (hasPlaces && (isChance || byName.includes(-1)))) {
+    // A list of the network's own vertices is no layer of buildings, though some of its names are unknown.
+    const isLayer = isChance
+      ? places > 0 || names < table.length || !!(table.kind ?? naming.x)
+      : 2 * names < table.length;
+    if (isLayer || (places > 0 && names < table.length)) {
       const matches = nearby.map((v, row) => (isChance || byName[row] < 0 ? v : byName[row]));
-      return matchPlaces(cells, graph, points, matches, isOwnLayer);
+      return matchPlaces(cells, graph, points, matches, isLayer);
     }
     if (isChance && convert && roles.vertex) {
       const problem = `${show(roles.vertex.name)} has ids of vertices that lie elsewhere. If it means them, name it as the vertex.`;
-      cells.fail(undefined, problem, { remedies: [option("vertex", roles.vertex)] });
+      cells.fail(undefined, problem, {
+        remedies: [option("vertex", roles.vertex), "--x NAME --y NAME"],
+      });
     }
   }
   if (!roles.vertex)
     cells.fail(undefined, "its rows name no vertices, and the network has no positions.");
   matcher.report();
+  const clashes = space && graph.clashesWith(space);
+  if (clashes)
+    cells.note("Its positions bear no known relation to the network's map, and were not used.");
   // The ends of a map's lines stay where the lines have them.
-  if (convert && graph.edges.some(({ course }) => course)) cells.space = undefined;
+  if (clashes || (convert && graph.edges.some(({ course }) => course))) cells.space = undefined;
   return describeVertices(cells, graph, byName);
 }
 
-/** A point on a line cuts it. One that lies on none is a vertex by itself, if it came with the lines. */
+/** In more rows than these, a column of text that never repeats holds their names. */
+const FEW_ROWS = 9;
+
+/** A point on a line cuts it, and one beside the lines gets a link, if the table `isLayer` of a map. */
 function matchPlaces(
   cells: Cells,
   graph: Graph,
   points: Places,
   matches: Matches,
-  isOwnLayer: boolean,
+  isLayer: boolean,
 ): Matches {
   const { roles, table } = cells;
   const place = (row: number): number =>
     matches[row] < 0 ? (matches[row] = graph.addAt(points[row] as Point)) : matches[row];
+  const loose = (): Places => points.map((point, row) => (matches[row] < 0 ? point : undefined));
+  const unplaced = matches.findIndex((v, row) => v < 0 && !points[row]);
+  if (unplaced >= 0) cells.fail(unplaced, "the row has no position.");
   parseCourses(graph);
-  const loose = points.map((point, row) => (matches[row] < 0 ? point : undefined));
-  cutEdges(graph, loose, place);
+  cutEdges(graph, loose(), place);
+
+  if (roles.vertex && means(roles.vertex.name, "label")) roles.label ??= roles.vertex;
+  const isBeside = matches.includes(-1);
+  if (!table.amid) cells.settleWish(isBeside || !roles.label);
+  else if (isBeside && (table.columns.length === 2 || table.name === "Polygons"))
+    cells.settleWish(true);
+  // Points among lines may only be their nodes.
+  const areNodes = table.amid && (!cells.asks() || namedEnds(table.amid));
+  if (isLayer && !areNodes && graph.space) linkPoints(cells, graph, graph.space, loose(), matches);
+
   const astray = [...matches.keys()].filter((row) => matches[row] < 0);
-  const unplaced = astray.find((row) => !points[row]);
-  if (unplaced !== undefined) cells.fail(unplaced, "the row has no position.");
   const names = listSome(astray.map((row) => cells.describe(row)));
-  if (isOwnLayer) {
+  if (table.amid) {
     astray.forEach(place);
     if (astray.length > 0) cells.note(`Points that lie on no line cannot be reached: ${names}.`);
   } else if (astray.length === table.length) {
-    const advice = "A point must lie on a vertex or a line, in the same reference system.";
+    const advice = "A point must lie at or near the network, in a reference system that is known.";
     cells.fail(undefined, `none of its names or positions is in the network: ${names}. ${advice}`);
-  } else {
-    const rest =
-      astray.length > 0 ? ` ${astray.length} lie on none and were left out: ${names}.` : "";
-    cells.note(`Rows were matched to the vertices and lines at the same positions.${rest}`);
-  }
-  if (roles.vertex && means(roles.vertex.name, "label")) roles.label ??= roles.vertex;
+  } else if (astray.length > 0)
+    cells.note(`Rows that lie off the network were left out: ${names}.`);
+  else if (!isBeside)
+    cells.note("Rows were matched to the vertices and lines at the same positions.");
   [roles.vertex, cells.space] = [undefined, undefined];
-  const amounts = amountsIn(freeColumns(table, roles));
-  if (!isOwnLayer && !cells.asks() && (amounts.length > 0 || !roles.label)) {
-    const remedies = [...amounts.map((column) => option("penalty", column)), "--penalty AMOUNT"];
-    cells.fail(undefined, "no column says what these points ask for. Name the penalty.", {
-      remedies,
-    });
-  }
-  if (isOwnLayer) adoptIds(typedColumn(table, "id"), graph, matches);
+  const namesEach = (column: Column): boolean =>
+    !isNumeric(column) && new Set(column.cells).size === table.length;
+  if (isBeside && table.length > FEW_ROWS)
+    roles.label ??= freeColumns(table, roles).find(namesEach);
+  if (table.amid) adoptIds(typedColumn(table, "id"), graph, matches);
   return describeVertices(cells, graph, matches);
 }
 
@@ -214,7 +229,7 @@ export function describeVertices(cells: Cells, graph: Graph, matches: Matches): 
     if (roles.label) labels[v] = labelAt(cells, row) ?? labels[v];
     const point = space && cells.point(row);
     if (!point) return;
-    convert ??= graph.enter(space);
+    convert ??= graph.enter(space, cells);
     [graph.points[v], graph.isRedrawn] = [convert(point), true];
   });
   if (space && !convert)

@@ -1,5 +1,4 @@
 // The libraries for this hide what must be refused or told: errors, uncomputed formulas, hidden rows.
-import { unzipSync } from "fflate";
 import { checkLimit, invalid, PrizeForestError, show } from "../../../wasm/instance/index.ts";
 import { decode } from "../decode.ts";
 import { listSome } from "../notes.ts";
@@ -10,6 +9,7 @@ import { noteTitle, toTable } from "../table/sheet.ts";
 import type { Contents } from "../tables.ts";
 import type { Guesses, Input } from "../types.ts";
 import { needAttribute, readXml, type XmlElement } from "../xml.ts";
+import { unpack } from "./zip.ts";
 
 const NEEDED =
   /^xl\/(?:workbook\.xml|_rels\/workbook\.xml\.rels|(?:sharedstrings|styles)\.xml|worksheets\/[^/]+\.xml)$/i;
@@ -26,14 +26,14 @@ interface Book {
 
 /** An Excel workbook. Each visible sheet is a table. */
 export function read({ bytes }: Input, options: Guesses): Contents {
-  const parts = unpack(bytes ?? new Uint8Array());
+  const parts = unpack(bytes ?? new Uint8Array(), NEEDED, DAMAGED);
   const part = (path: string): string => {
     const found = parts.get(path.toLowerCase());
     if (!found) throw invalid(`${DAMAGED} It lacks ${show(path)}.`);
     return decode(found);
   };
   if (!parts.has("xl/workbook.xml")) {
-    const problem = "This file is a zip archive, which is not a format that Prize Forest reads.";
+    const problem = "This file is a zip archive that holds neither a workbook nor a shapefile.";
     throw new PrizeForestError("unsupported", `${problem} Unpack it, or save it as .xlsx or CSV.`);
   }
   const targets = new Map(
@@ -70,25 +70,6 @@ export function read({ bytes }: Input, options: Guesses): Contents {
   if (skipped.length > 0)
     contents.notes.push(`Hidden sheets and charts left out: ${listSome(skipped)}.`);
   return contents;
-}
-
-/** Holds the sizes that the archive declares to the limit, before it unpacks anything. */
-function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
-  let total = 0;
-  try {
-    unzipSync(bytes, {
-      filter: ({ name, size, originalSize }) => {
-        // Packing never makes a part much larger, so such a size is false.
-        if (size > 1.1 * originalSize + 1000) throw invalid(DAMAGED);
-        if (NEEDED.test(name)) checkLimit("workbookBytes", (total += originalSize));
-        return false;
-      },
-    });
-    const parts = unzipSync(bytes, { filter: ({ name }) => NEEDED.test(name) });
-    return new Map(Object.entries(parts).map(([name, data]) => [name.toLowerCase(), data]));
-  } catch (error) {
-    throw error instanceof PrizeForestError ? error : invalid(DAMAGED);
-  }
 }
 
 function elements(text: string, name: string): XmlElement[] {

@@ -1,6 +1,14 @@
 // Finds a table within a file: its separator, its first row, and whether that row is a header.
 import { PrizeForestError } from "../../../wasm/instance/index.ts";
-import { cornerOf, findEnds, findName, findRole, isMissing, means } from "../attribute-names.ts";
+import {
+  cornerOf,
+  findEnds,
+  findName,
+  findRole,
+  isMissing,
+  isWkt,
+  means,
+} from "../attribute-names.ts";
 import { LINE_END } from "../source.ts";
 import type { Guesses } from "../types.ts";
 import { looksNumeric } from "./amounts.ts";
@@ -79,6 +87,14 @@ export function findStart(lines: string[][], options: Guesses): Start {
 
 function guessStart(lines: string[][], options: Guesses): Start {
   const named = lines.findIndex((cells) => namesEnds(cells, options));
+  // A map's first rows may lack their geometry, so its header is the fullest line above.
+  const shaped = lines.findIndex((cells) =>
+    cells.some((cell) => isWkt(cell) && /\)\s*$/.test(cell)),
+  );
+  const widths = lines.slice(0, Math.max(0, shaped)).map(filled);
+  const heading = widths.findIndex((width) => width > 0 && width === Math.max(...widths));
+  if (named < 0 && heading >= 0)
+    return { index: heading, hasHeader: true, evidence: EVIDENCE.header };
   if (named >= 0) return { index: named, hasHeader: true, evidence: EVIDENCE.header };
 
   const rows = lines.filter((cells) => cells.length > 0 && !isComment(cells));

@@ -60,7 +60,8 @@ export function readStatements(text: string): Fields {
     if (isListPart(part)) {
       checkLimit(part, ((fields[part] ??= []) as unknown[]).push(value), position);
     } else if (part in fields) {
-      throw errorAt(position, `the ${part === "penaltyFactor" ? "factor" : part} is given twice.`);
+      const what = part === "penaltyFactor" ? "factor" : part === "roots" ? "list of roots" : part;
+      throw errorAt(position, `the ${what} is given twice.`);
     } else if (part === "version" && value !== 1) {
       throw errorAt(position, `this is version ${String(value)}; only version 1 can be read.`);
     } else {
@@ -75,7 +76,7 @@ export function readStatements(text: string): Fields {
  * `formulaColumn` counts from 1 within a formula.
  */
 export function locate(text: string, path: Path, formulaColumn?: number): Span | undefined {
-  const [part, wanted = 0, ...within] = path;
+  const [part, wanted = 0, ...within] = path[0] === "roots" ? ["roots", 0, ...path.slice(1)] : path;
   let seen = 0;
   let found: Span | undefined;
   forEachLine(text, (content, line) => {

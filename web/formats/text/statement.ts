@@ -5,6 +5,7 @@ import {
   FRAMES,
   isRuleKind,
   type ParameterType,
+  RULE_KINDS,
   RULES,
   show,
   suggest,
@@ -56,12 +57,12 @@ export function expectedAfter(start: string): Expectation {
 function readStatement(scanner: Scanner): Statement {
   const id = scanner.atLabel() ? scanner.name("label", ["id"]) : undefined;
   if (id !== undefined) scanner.sign(":");
-  const allowed = id === undefined ? KEYWORDS : [...DEMAND_KINDS, "prize" as const];
+  const allowed = id === undefined ? KEYWORDS : [...DEMAND_KINDS, "prize" as const, ...RULE_KINDS];
   const keyword = scanner.word("keyword", allowed);
   if (!keyword) {
     if (id !== undefined) {
       scanner.example = `ferry: ${SYNTAX.connect.example}`;
-      scanner.unexpected("connect, reach or balance after a name and a colon");
+      scanner.unexpected("connect, reach, balance or a rule after a name and a colon");
     }
     const word = scanner.peek() || scanner.unexpected("a statement such as edge a b 4");
     scanner.fail(`unknown statement ${show(word)}. ${suggest(word, KEYWORDS)}`);
@@ -71,7 +72,10 @@ function readStatement(scanner: Scanner): Statement {
   if (!scanner.atEnd()) scanner.unexpected("the end of the line");
   return {
     part: SYNTAX[keyword].part,
-    value: id === undefined ? value : { id, ...(value as Fields) },
+    value:
+      id === undefined
+        ? value
+        : { [isRuleKind(keyword) ? "name" : "id"]: id, ...(value as Fields) },
   };
 }
 
@@ -81,7 +85,7 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
     const { members: field, type } = RULES[keyword];
     const members =
       field === "demands"
-        ? readNames(scanner, "demand", field, options)
+        ? readNames(scanner, "demand", [field], options)
         : readAmounts(scanner, field === "weights" ? "demand" : "vertex", field, options);
     return readOptions(scanner, { kind: keyword, [field]: members }, options, type);
   }
@@ -100,6 +104,8 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
       return scanner.rest(keyword, []);
     case "root":
       return scanner.name("vertex", []);
+    case "roots":
+      return readNames(scanner, "vertex", [], options);
     case "map":
       return readMap(scanner);
     case "vertex": {
@@ -123,7 +129,7 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
       return edge;
     }
     case "connect": {
-      const connect = readNames(scanner, "vertex", keyword, options);
+      const connect = readNames(scanner, "vertex", [keyword], options);
       return readOptions(scanner, { connect }, options);
     }
     case "reach":
@@ -141,6 +147,8 @@ function readMap(scanner: Scanner): Fields {
   for (const field of frame === "degrees" ? ["west", "north", "parallel"] : []) {
     map[field] = readNumber(scanner, scanner.word("option", [field]) ?? scanner.unexpected(field));
   }
+  if (frame !== "degrees" && scanner.word("option", ["metres"]))
+    map.metres = readNumber(scanner, "metres");
   if (scanner.word("option", ["crs"])) map.crs = scanner.rest("description", ["crs"], "crs");
   return map;
 }
@@ -155,11 +163,11 @@ function atMember(scanner: Scanner, kind: NameKind, options: readonly string[]):
 function readNames(
   scanner: Scanner,
   kind: NameKind,
-  field: string,
+  path: string[],
   options: readonly string[],
 ): string[] {
   const names: string[] = [];
-  while (atMember(scanner, kind, options)) names.push(scanner.name(kind, [field, names.length]));
+  while (atMember(scanner, kind, options)) names.push(scanner.name(kind, [...path, names.length]));
   return names;
 }
 

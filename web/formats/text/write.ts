@@ -26,7 +26,7 @@ export function writeText(instance: Instance): string {
     PARTS.slice(0, PARTS.indexOf("vertices")),
     ["vertices"],
     ["edges"],
-    ["root", "demands"],
+    ["root", "roots", "demands"],
     ["rules"],
   ];
   return (blocks as Part[][])
@@ -74,12 +74,14 @@ export function writeStatement(part: Part, value: unknown, labelled: boolean): s
       return `factor ${value as number}`;
     case "root":
       return `root ${writeName(value as string)}`;
+    case "roots":
+      return `roots${writeMembers(value as string[])}`;
     case "map": {
       const map = value as MapFrame;
       const corner =
         map.frame === "degrees"
           ? ` west ${map.west} north ${map.north} parallel ${map.parallel}`
-          : "";
+          : option(" metres", map.metres);
       return `map ${map.frame}${corner}${map.crs === undefined ? "" : ` crs ${writeRest(map.crs)}`}`;
     }
     case "vertices": {
@@ -138,5 +140,6 @@ function writeRule(rule: Rule): string {
   let setting = (rule as Fields)[parameter] as number | number[] | string | undefined;
   if (typeof setting === "string") setting = writeRest(setting);
   if (Array.isArray(setting)) setting = setting.join(" ");
-  return rule.kind + writeMembers(ruleMembers(rule)) + option(` ${parameter}`, setting);
+  const label = rule.name === undefined ? "" : `${writeName(rule.name)}: `;
+  return label + rule.kind + writeMembers(ruleMembers(rule)) + option(` ${parameter}`, setting);
 }

@@ -7,7 +7,7 @@ import { withFields } from "./edits/checks.ts";
 import { compose, followAll, invert, SAME_NUMBERS } from "./mapping.ts";
 
 /** The parts of an instance that its answer depends on. */
-const ASKED = ["vertices", "edges", "root", "demands", "rules", "penaltyFactor"] as const;
+const ASKED = ["vertices", "edges", "root", "roots", "demands", "rules", "penaltyFactor"] as const;
 
 /** Whether the two differ only in such things as the title, so that one result serves both. */
 export function sharesResult(a: Instance, b: Instance): boolean {

@@ -1,8 +1,9 @@
 // All that the editor can do. The keys, the toolbar, its menu and the card take theirs from here.
+import { rootsOf } from "../../../wasm/instance/index.ts";
 import type { Items } from "../../figure/items.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
 import { type Action, type ActionGroup, ARROWS, historyActions } from "../controls/action.ts";
-import { joinInOrder, type Pin, pinEdges, setRoot } from "../document/edits/graph.ts";
+import { joinInOrder, type Pin, pinEdges, setRoots } from "../document/edits/graph.ts";
 import type { KeyCursor } from "./cursor.ts";
 import { showDescription, showFinder } from "./dialogs.ts";
 import type { Editor } from "./editor.ts";
@@ -18,7 +19,7 @@ export function toolActions(editor: Editor): Action[] {
   }));
 }
 
-type ItemAction = "root" | "join" | "connect" | "remove" | "required" | "forbidden";
+type ItemAction = "root" | "anotherRoot" | "join" | "connect" | "remove" | "required" | "forbidden";
 
 /** For the items in the card, or under the keyboard's cursor. */
 export function itemActions(editor: Editor, targets: Items): Record<ItemAction, Action> {
@@ -26,7 +27,9 @@ export function itemActions(editor: Editor, targets: Items): Record<ItemAction, 
   const { instance } = store;
   const { vertices, edges } = targets;
   const id = editor.graph.ids[vertices[vertices.length - 1]];
-  const isRoot = vertices.length > 0 && instance.root === id;
+  const roots = rootsOf(instance);
+  const isRoot = vertices.length > 0 && roots.includes(id);
+  const others = roots.filter((root) => root !== id);
   const pinning = (pin: Pin): Pick<Action, "on" | "run"> => {
     const on = edges.every((e) => instance.edges[e][pin]);
     return { on, run: () => editor.edit(pinEdges(store.instance, edges, on ? undefined : pin)) };
@@ -38,7 +41,18 @@ export function itemActions(editor: Editor, targets: Items): Record<ItemAction, 
       icon: "root",
       on: isRoot,
       disabled: vertices.length === 0,
-      run: () => editor.edit(setRoot(store.instance, isRoot ? undefined : id)),
+      // A lone root moves. Several are not given up for one click.
+      run: () =>
+        editor.edit(
+          setRoots(store.instance, isRoot ? others : instance.roots ? [...roots, id] : [id]),
+        ),
+    },
+    anotherRoot: {
+      label: "Another root",
+      keys: ["Shift+R"],
+      icon: "plus",
+      disabled: vertices.length === 0 || isRoot || roots.length === 0,
+      run: () => editor.edit(setRoots(store.instance, [...roots, id])),
     },
     join: {
       label: "Join",
@@ -127,7 +141,7 @@ function cursorActions(editor: Editor, cursor: KeyCursor): Action[] {
 
 export function editorActions(editor: Editor, cursor: KeyCursor): ActionGroup[] {
   const { targets } = cursor;
-  const { root, join, remove } = itemActions(editor, targets);
+  const { root, anotherRoot, join, remove } = itemActions(editor, targets);
   const editing: Action[] = [
     {
       label: "Edit a name or an amount",
@@ -145,7 +159,7 @@ export function editorActions(editor: Editor, cursor: KeyCursor): ActionGroup[] 
     { heading: "The cursor", actions: cursorActions(editor, cursor) },
     {
       heading: "Editing",
-      actions: [...editing, root, join, remove, ...historyActions(editor.store)],
+      actions: [...editing, root, anotherRoot, join, remove, ...historyActions(editor.store)],
     },
     { heading: "More", actions: moreActions(editor) },
   ];

@@ -1,3 +1,4 @@
+import { rootsOf } from "../../../wasm/instance/index.ts";
 import { items, type Items } from "../../figure/items.ts";
 import { type Hit, hitTest } from "../../figure/picture/hit.ts";
 import { demandRoutes, rolesOf } from "../../figure/picture/roles.ts";
@@ -5,7 +6,7 @@ import { edgeRoute, type Pixel, pointOn } from "../../figure/picture/routes.ts";
 import { platesOf } from "../../figure/picture/rule-places.ts";
 import type { Frame } from "../../figure/picture/types.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
-import { amount, describeDemand } from "../../figure/words.ts";
+import { amount, describeDemand, ruleName } from "../../figure/words.ts";
 import type { Point } from "../document/edits/graph.ts";
 import { countOf } from "../document/mapping.ts";
 import type { Editor } from "./editor.ts";
@@ -143,7 +144,7 @@ export class KeyCursor {
       const prize = rolesOf(instance).prizes.get(index);
       const penalty = prize === undefined ? "" : `, penalty ${amount(prize)}`;
       const chosen = result?.root === id ? ", the root that the solver chose" : "";
-      return `Vertex ${id}${instance.root === id ? ", the root" : chosen}${penalty}`;
+      return `Vertex ${id}${rootsOf(instance).includes(id) ? `, ${instance.roots ? "a" : "the"} root` : chosen}${penalty}`;
     }
     if (kind === "edges") {
       const { source, target, required, forbidden } = instance.edges[index];
@@ -152,7 +153,7 @@ export class KeyCursor {
       return `Edge ${source} to ${target}, cost ${amount(graph.costs[index])}${pin}${built}`;
     }
     if (kind === "rules")
-      return `Rule ${index + 1}. ${instance.rules && ruleSentence(instance.rules[index], instance)}`;
+      return `${ruleName(instance, index)}. ${instance.rules && ruleSentence(instance.rules[index], instance)}`;
     const demand = instance.demands[index];
     return `${describeDemand(demand)}${result?.unmet.includes(demand.id) ? ", unmet" : ""}`;
   }

@@ -1,5 +1,5 @@
 // What the card beside the selection offers for each kind of item.
-import { namesVertices, type Rule, RULE_KINDS } from "../../../wasm/instance/index.ts";
+import { namesVertices, rootsOf, type Rule, RULE_KINDS } from "../../../wasm/instance/index.ts";
 import { items, type Items } from "../../figure/items.ts";
 import { parameterOf, RULE_VIEWS, weightsOf } from "../../figure/rule-kinds.ts";
 import type { Action, ActionGroup } from "../controls/action.ts";
@@ -52,11 +52,15 @@ function penaltyFields(editor: Editor, d: number, usual: Entry): Entry[] {
     (penalty) => changeDemand(store.instance, d, { ...store.instance.demands[d], penalty }),
   );
   const inRule = ([r, amount]: [number, number]): Entry =>
-    amountEntry(editor, { label: `In rule ${r + 1}`, amount }, (weight) => {
-      const rule = store.instance.rules?.[r] as Rule;
-      const weights = Object.fromEntries([...weightsOf(rule), [demand.id, weight] as const]);
-      return changeRule(store.instance, r, { ...rule, weights } as Rule);
-    });
+    amountEntry(
+      editor,
+      { label: `In ${store.instance.rules?.[r].name ?? `rule ${r + 1}`}`, amount },
+      (weight) => {
+        const rule = store.instance.rules?.[r] as Rule;
+        const weights = Object.fromEntries([...weightsOf(rule), [demand.id, weight] as const]);
+        return changeRule(store.instance, r, { ...rule, weights } as Rule);
+      },
+    );
   const isHeld = heldPenalty(store.instance, demand) !== undefined;
   return [...(isHeld ? [usual] : [...holdings].slice(0, MOST_WEIGHTS).map(inRule)), outside];
 }
@@ -69,6 +73,7 @@ function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
   const rename = (name: string): unknown =>
     editor.edit(renameVertex(store.instance, id, name.trim()));
   const amount = demand && !required ? penaltyOf(store.instance, demand) : undefined;
+  const { root, anotherRoot } = itemActions(editor, items({ vertices: [v] }));
   const placeholder = required ? "must" : "none";
   const prize = (penalty?: number): Transaction => setPrize(store.instance, v, penalty);
   return [
@@ -78,7 +83,8 @@ function vertexForm(store: Store, editor: Editor, v: number): CardControl[] {
       d,
       amountEntry(editor, { label: "Penalty", amount, placeholder }, prize, prize),
     ),
-    itemActions(editor, items({ vertices: [v] })).root,
+    root,
+    ...(anotherRoot.disabled ? [] : [anotherRoot]),
   ];
 }
 
@@ -199,7 +205,9 @@ export function groupForm(store: Store, editor: Editor, selection: Items): CardC
     ]),
   );
   const penalties = [
-    ...selection.vertices.filter((v) => ids[v] !== instance.root).map((v) => reaches.get(ids[v])),
+    ...selection.vertices
+      .filter((v) => !rootsOf(instance).includes(ids[v]))
+      .map((v) => reaches.get(ids[v])),
     ...selection.demands.map((d) => penaltyOf(instance, instance.demands[d])),
   ];
   return [

@@ -1,12 +1,12 @@
 // What the card says around its controls.
 import { html, nothing } from "lit";
-import { graphOf, type Instance, isBare } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isBare, rootsOf } from "../../../wasm/instance/index.ts";
 import type { Subject } from "../../../wasm/solver/index.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
 import { rolesOf, shareMet } from "../../figure/picture/roles.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
 import { demandName, edgeName } from "../../figure/steps/names.ts";
-import { amount, percent } from "../../figure/words.ts";
+import { amount, percent, ruleName } from "../../figure/words.ts";
 import { prizeDemand } from "../document/edits/strokes.ts";
 import type { Editor } from "./editor.ts";
 import "./why.ts";
@@ -50,12 +50,12 @@ function vertexNote(editor: Editor, v: number): unknown {
     rolesOf(instance)
       .terminals.get(v)
       ?.filter((d) => d !== reach) ?? [];
-  const chosen = instance.root === undefined && state.solver.result?.root === id;
+  const chosen = rootsOf(instance).length === 0 && state.solver.result?.root === id;
   return [
     chosen
       ? html`<p class="note">The solver chose this root. Press Root to fix it here.</p>`
       : nothing,
-    reach >= 0 && instance.root !== id
+    reach >= 0 && !rootsOf(instance).includes(id)
       ? why(editor, { demand: instance.demands[reach].id })
       : nothing,
     others.length > 0 ? demandsAt(editor, v, others) : nothing,
@@ -66,7 +66,7 @@ function vertexNote(editor: Editor, v: number): unknown {
 export function headingOf(instance: Instance, { kind, index }: Hit): string {
   if (kind === "edges") return edgeName(instance, index);
   if (kind === "demands") return demandName(instance, index);
-  return kind === "rules" ? `Rule ${index + 1}` : "";
+  return kind === "rules" ? ruleName(instance, index) : "";
 }
 
 export function noteOn(editor: Editor, { kind, index }: Hit): unknown {

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Demand, Rule } from "../../../wasm/instance/index.ts";
+import { type Demand, isRooted, type Rule } from "../../../wasm/instance/index.ts";
 import { without } from "../../figure/items.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
-import { amount, describeDemand } from "../../figure/words.ts";
+import { amount, describeDemand, listed } from "../../figure/words.ts";
 import { define, View } from "../controls/view.ts";
 import { type Outcome, outcomeAt } from "../playback/outcome.ts";
 
@@ -39,8 +39,12 @@ function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): T
     return `${describeDemand(asked)}, ${price}${outcome ? standing : ""}`;
   };
   const rule = (given: Rule): string => ruleSentence(given, instance);
-  const rootIs = instance.root === undefined ? "The solver chose the root" : "The root is";
-  return html`${root === undefined ? nothing : html`<p>${rootIs} ${root}.</p>`}
+  const rootIs = instance.roots
+    ? "The roots are"
+    : isRooted(instance)
+      ? "The root is"
+      : "The solver chose the root";
+  return html`${root === undefined ? nothing : html`<p>${rootIs} ${listed(instance.roots ?? [root])}.</p>`}
   ${list("Demands", instance.demands, demand)} ${list("Rules", instance.rules ?? [], rule)}
   ${list("Edges built", built, edge)}
   ${list("Edges not built", without([...costs.keys()], built), edge)}

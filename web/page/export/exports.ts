@@ -1,6 +1,7 @@
 // Every file that the page can write of the work.
 import type { Instance } from "../../../wasm/instance/index.ts";
 import type { Result } from "../../../wasm/solver/index.ts";
+import { writeReport } from "../../figure/export/report.ts";
 import { slideSvg, stepsTikz, stepsZip, type Talk } from "../../figure/export/slides.ts";
 import { asDrawn } from "../../figure/layout/drawing.ts";
 import { LIGHT } from "../../figure/palette.ts";
@@ -57,6 +58,14 @@ const ofSolution =
   };
 
 const ANSWERS: Export[] = [
+  {
+    label: "Page to print",
+    suffix: "html",
+    mediaType: "text/html",
+    make: (workspace) => ({
+      data: writeReport(asDrawn(workspace.store.state.doc), answerOf(workspace).result),
+    }),
+  },
   {
     label: "Table",
     suffix: "answer.csv",

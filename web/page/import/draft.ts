@@ -11,7 +11,9 @@ import {
   tablesOf,
 } from "../../formats/meaning/plan.ts";
 import { conclude, type Parsed } from "../../formats/parse.ts";
+import { gatherSidecars } from "../../formats/sidecars.ts";
 import type { Column, Kind, Role, Table } from "../../formats/tables.ts";
+import { AMOUNT_ROLES, type AmountRole, type Naming } from "../../formats/types.ts";
 import { type Fault, faultOf } from "../solving/fault.ts";
 import type { Choices, SourceFile } from "./choices.ts";
 
@@ -71,11 +73,32 @@ function settledPlans(files: readonly SourceFile[], loaded: Draft["loaded"]): [T
 }
 
 /** Whether a formula could give the table this amount. */
-export function mayHave({ kind, roles, table }: Plan, role: "cost" | "penalty"): boolean {
-  if (role === "cost") return kind === "edges";
+export function mayHave(
+  { kind, roles, table }: Plan,
+  role: AmountRole,
+  { straight }: Naming,
+): boolean {
+  if (role === "cost") return kind === "edges" || !!straight;
+  if (role === "linkCost")
+    return !!roles.x && !table.roles.vertex && kind !== "unused" && !straight;
+  if (role !== "penalty") return !!roles.group;
   return (
     roles.penalty !== undefined || kind === "pairs" || (kind === "vertices" && !table.roles.vertex)
   );
+}
+
+/** The dialog says which column x is, so any formula settles a doubt about its role. */
+function guess(files: LoadedFile[], naming: Naming): Plan[] {
+  const isSettled = ({ doubt }: Plan): boolean =>
+    AMOUNT_ROLES.some((role) => role === doubt?.role && naming[`${role}Formula`]);
+  try {
+    return planTables(files, naming).map((plan) =>
+      isSettled(plan) ? { ...plan, doubt: undefined } : plan,
+    );
+  } catch {
+    // The fault in a formula is told later, below its table.
+    return planTables(files, { straight: naming.straight });
+  }
 }
 
 /** Reads the files by the choices. */
@@ -89,17 +112,17 @@ export const draftOf = oncePer(async ({ files, onto, naming }: Choices): Promise
   const loaded = await Promise.all(files.map(({ options, data }) => orFault(read(options, data))));
   const before = earlier?.joined ?? (base ? [asStatements(base)] : []);
   const joined = [...before, ...loaded.filter((file) => file !== undefined)];
-  const guesses = planTables(joined, {});
+  naming = { ...earlier?.naming, ...naming };
+  const guesses = guess(joined, naming);
   const known = new Map([...(earlier?.plans ?? []), ...settledPlans(files, loaded)]);
   const plans = new Map(
     joined
       .flatMap(tablesOf)
       .map((table, t) => [table, { ...(known.get(table) ?? guesses[t]), file: guesses[t].file }]),
   );
-  naming = { ...earlier?.naming, ...naming };
   // A formula has gone from view with its table.
-  for (const role of ["cost", "penalty"] as const) {
-    if (![...plans.values()].some((plan) => mayHave(plan, role)))
+  for (const role of AMOUNT_ROLES) {
+    if (![...plans.values()].some((plan) => mayHave(plan, role, naming)))
       naming[`${role}Formula`] = undefined;
   }
   const [first, ...rest] = joined;
@@ -134,9 +157,10 @@ function touches({ parsed: alone }: Draft, { base, parsed }: Draft): boolean {
 
 /** The first guess: files with a network replace the open one, and the others are added to it. */
 export async function propose(
-  given: readonly SourceFile[],
+  loose: readonly SourceFile[],
   onto?: Choices["onto"],
 ): Promise<Proposal> {
+  const given = gatherSidecars(loose);
   const contents = await Promise.all(given.map(contentIn));
   const rank = (file: SourceFile): number => ORDER.indexOf(contents[given.indexOf(file)]);
   // Of two tables that could be the network, it is the longer.

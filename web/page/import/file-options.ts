@@ -1,6 +1,7 @@
 // The guesses that are made in reading one file, before its columns get their roles.
 import { html, type TemplateResult } from "lit";
 import { ENCODING_REMEDIES, encodingOf } from "../../formats/decode.ts";
+import { markedFormat } from "../../formats/detect.ts";
 import { type Format, FORMAT_TABLE, FORMATS } from "../../formats/list.ts";
 import type { FileOptions, LoadedFile } from "../../formats/load.ts";
 import type { Fault } from "../solving/fault.ts";
@@ -83,7 +84,7 @@ function withPreviews(
   bytes: Uint8Array,
 ): Record<string, string> {
   const first = bytes.findIndex((byte) => byte > 0x7f);
-  if (first < 0 || encodingOf(bytes, "") !== "") return encodings;
+  if (first < 0 || markedFormat(bytes) || encodingOf(bytes, "") !== "") return encodings;
   const start = Math.max(first - PREVIEW_BYTES / 2, bytes.lastIndexOf(0x0a, first) + 1);
   const sample = bytes.subarray(start, first + PREVIEW_BYTES);
   return Object.fromEntries(
@@ -106,13 +107,18 @@ export function fileOptions(
   const guesses: FileOptions = { format, tp: loaded?.reading?.tp };
   const matters = ({ option, formats }: Question): boolean =>
     option === "encoding"
-      ? typeof data !== "string" && format !== "xlsx"
+      ? typeof data !== "string" && format !== "xlsx" && format !== "geopackage"
       : !asksEncoding &&
         (!format || !formats || formats.includes(format) || options[option] !== undefined);
   return QUESTIONS.filter(matters).map(({ option, label, choices }) => {
     const guess = options[option] ? undefined : guesses[option];
     const shown =
-      option === "encoding" && typeof data !== "string" ? withPreviews(choices, data) : choices;
+      option === "encoding" && typeof data !== "string"
+        ? withPreviews(
+            choices,
+            options.beside?.dbf?.map((byte) => Math.max(byte, 0x20)).subarray(32) ?? data,
+          )
+        : choices;
     const labels = { "": guess ? `Automatic: ${choices[guess]}` : "Automatic", ...shown };
     const use = (value: string): void => change({ [option]: value || undefined });
     // A file that is not UTF-8 shows all the readings at once, since only a person can tell which is right.

@@ -7,7 +7,7 @@ import { FORMAT_TABLE } from "../../formats/list.ts";
 import { placeOfTable } from "../../formats/meaning/cells.ts";
 import { tablesOf } from "../../formats/meaning/plan.ts";
 import type { Table } from "../../formats/tables.ts";
-import type { Naming } from "../../formats/types.ts";
+import { AMOUNT_ROLES, type AmountRole, type Naming } from "../../formats/types.ts";
 import { showDialog } from "../controls/dialog.ts";
 import { iconButton } from "../controls/icons.ts";
 import { Control, define, reactive, type Workspace } from "../controls/view.ts";
@@ -31,7 +31,10 @@ const POSITIONS = { "": "Automatic", true: "Longitude and latitude", false: "Poi
 
 const FORMULAS = {
   cost: ["Cost", "x, or a formula such as 1 - x", "such as 120 * length"],
-  penalty: ["Penalty", "x, or a formula such as 10 * x", "such as 500 * homes"],
+  penalty: ["Penalty", "x, or a formula such as 10 * x", "such as 500, or 500 * homes"],
+  linkCost: ["Cost of a link", "x, or a formula such as 200 + x", "priced as the streets"],
+  grant: ["Grant of each group", "x", "lost unless all of it is met"],
+  cap: ["Cap of each group", "x", "the most that its penalties come to"],
 };
 
 class ImportDialog extends Control {
@@ -64,7 +67,7 @@ class ImportDialog extends Control {
     this.revise(async (draft) => {
       const added = await Promise.all(given.map(this.surroundings.read));
       const { files, onto } = (await propose([...draft.files, ...added], draft.onto)).draft;
-      return draftOf({ ...draft, files, onto });
+      return draftOf({ ...draft, files, onto, naming: { ...draft.naming, straight: undefined } });
     });
   }
 
@@ -100,7 +103,7 @@ class ImportDialog extends Control {
   }
 
   private textField(
-    option: "costFormula" | "penaltyFormula" | "crs",
+    option: `${AmountRole}Formula` | "crs",
     label: string,
     hint: string,
   ): TemplateResult {
@@ -117,11 +120,14 @@ class ImportDialog extends Control {
   private conversions(): TemplateResult | typeof nothing {
     const { naming = {} } = this.draft;
     const plans = [...this.draft.plans.values()];
-    const fields = (["cost", "penalty"] as const).flatMap((role) => {
-      if (!plans.some((plan) => mayHave(plan, role))) return [];
+    const isInDegrees = this.draft.parsed?.instance.map?.frame === "degrees";
+    const fields = AMOUNT_ROLES.flatMap((role) => {
+      if (!plans.some((plan) => mayHave(plan, role, naming))) return [];
       const column = plans.find(({ roles }) => roles[role])?.roles[role];
       const [name, ofX, ofOthers] = FORMULAS[role];
-      const label = column ? `${name}, where x is “${column.name}”` : `${name}, as a formula`;
+      const label = column
+        ? `${name}, where x is “${column.name}”`
+        : `${name}, as a formula${/cost/i.test(role) && isInDegrees ? " (length in km)" : ""}`;
       return this.textField(`${role}Formula`, label, column ? ofX : ofOthers);
     });
     if (plans.some(({ roles, table }) => roles.x ?? roles.position ?? table.shapes)) {
@@ -132,6 +138,22 @@ class ImportDialog extends Control {
       fields.push(
         html`<label>Positions are${positions}</label>`,
         this.textField("crs", "Reference system", crs),
+      );
+    }
+    const own = plans.filter(({ file }) => this.draft.loaded.some((loaded) => loaded === file));
+    const isOffered = naming.straight || !this.draft.onto || !this.draft.parsed;
+    if (
+      isOffered &&
+      own.every(({ kind }) => kind !== "edges") &&
+      own.some(({ roles }) => roles.x)
+    ) {
+      const toggle = (): void =>
+        this.change({ files: this.draft.files, naming: { ...naming, straight: !naming.straight } });
+      fields.push(
+        html`<label class="line">
+          <input type="checkbox" .checked=${live(!!naming.straight)} @change=${toggle} />
+          Join any two points in a straight line
+        </label>`,
       );
     }
     return fields.length > 0 ? html`<div class="fields">${fields}</div>` : nothing;

@@ -1,5 +1,5 @@
 // Carries the user's edits over to another reading of the same files.
-import { graphOf, type Instance, type Vertex } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, rootedAt, type Vertex } from "../../../wasm/instance/index.ts";
 import { ITEM_KINDS, type Items, items, NO_ITEMS } from "../../figure/items.ts";
 import { withFields } from "../document/edits/checks.ts";
 import { mapVertices, renameDemands, unchanged } from "../document/edits/references.ts";
@@ -123,6 +123,9 @@ export function redoEdits(
     return [kind, mergedList(all, toEdited[kind], toFresh[kind])] as const;
   });
   let instance = { ...merged(a, b, c), ...Object.fromEntries(lists) };
+  // One side may have chosen a root, and the other several.
+  if (instance.roots && instance.root !== undefined)
+    instance = withFields(instance, rootedAt([...new Set([...instance.roots, instance.root])]));
 
   // A penalty that has only moved into a cap is still the file's.
   const repriced = new Map<string, number>();

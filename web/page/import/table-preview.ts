@@ -13,9 +13,11 @@ const CELL_LENGTH = 60;
 
 const KIND_NAMES: Record<Kind, string> = {
   edges: "an edge",
+  existing: "an edge that exists, and is free",
   pairs: "a pair to connect",
   vertices: "a vertex",
   terminals: "a vertex that must be joined",
+  roots: "a root, or source",
   unused: "left out",
 };
 
@@ -24,7 +26,8 @@ const STAKE = { penalty: "Penalty", required: "Required" };
 const PINS = { mustBuild: "Must be built", forbidden: "Forbidden" };
 
 /** Only a spreadsheet has pairs among its edges, and only other formats a position in one value. */
-function roleNames({ kind, table: { sheet } }: Plan): Partial<Record<Role, string>> {
+function roleNames({ kind, table }: Plan): Partial<Record<Role, string>> {
+  const sheet = !table.kind;
   const place = {
     x: "x or longitude",
     y: "y or latitude",
@@ -32,6 +35,7 @@ function roleNames({ kind, table: { sheet } }: Plan): Partial<Record<Role, strin
   };
   return {
     edges: { ...ENDS, cost: "Cost", reverseCost: "Cost backwards", ...(sheet && STAKE), ...PINS },
+    existing: ENDS,
     pairs: { ...ENDS, ...STAKE },
     vertices: {
       vertex: "Vertex",
@@ -39,19 +43,24 @@ function roleNames({ kind, table: { sheet } }: Plan): Partial<Record<Role, strin
       penalty: "Prize",
       required: "Required",
       root: "Root",
+      group: "Group",
+      grant: "Grant of the group",
+      cap: "Cap of the group",
+      linkCost: "Cost of its link",
       ...place,
     },
     terminals: { vertex: "Vertex", ...place },
+    roots: { vertex: "Vertex", label: "Label", ...place },
     unused: {},
   }[kind];
 }
 
 /** A format may say whether a row has two ends or one. */
 function kindNames({ roles, shapes }: Table): Partial<Record<Kind, string>> {
-  const { edges, pairs, vertices, terminals, unused } = KIND_NAMES;
-  if (shapes) return { edges, unused };
-  if (roles.source) return { edges, pairs, unused };
-  return (roles.vertex ?? roles.x) ? { vertices, terminals, unused } : KIND_NAMES;
+  const { edges, existing, pairs, vertices, terminals, roots, unused } = KIND_NAMES;
+  if (shapes) return { edges, existing, unused };
+  if (roles.source) return { edges, existing, pairs, unused };
+  return (roles.vertex ?? roles.x) ? { vertices, terminals, roots, unused } : KIND_NAMES;
 }
 
 function cellText(cell: unknown): string {
@@ -97,12 +106,13 @@ export function tablePreview(
     );
   };
   const look = (column: Column): string => (roleOf.has(column) ? "used" : "muted");
+  const title = table.layer ? `${table.name} of ${table.layer}` : table.name;
   const hidden = table.columns.length - columns.length;
 
-  return html`<div class="table" role="group" aria-label=${table.name || "Table"}>
+  return html`<div class="table" role="group" aria-label=${title || "Table"}>
     <div class="line">
       <label class="line"
-        >${table.name ? html`<span><b>${table.name}:</b> each row is</span>` : "Each row is"}
+        >${title ? html`<span><b>${title}:</b> each row is</span>` : "Each row is"}
         ${choose(kindNames(read), kind, (value) => change(withKind(draft, read, plan, value as Kind)))}
       </label>
       <span class="muted"

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Instance } from "../../../wasm/instance/index.ts";
+import { type Instance, isRooted } from "../../../wasm/instance/index.ts";
 import { drawnGraph } from "../../figure/layout/drawing.ts";
 import { scaleOf } from "../../figure/moats/regions.ts";
 import { stepAt } from "../../figure/steps/cursor.ts";
@@ -21,8 +21,8 @@ export function running(value: number, final: number): string {
 }
 
 /** Where the solver chooses the root, the moats of one choice say nothing about the others. */
-function boundsOptimum({ root, demands }: Instance): boolean {
-  return root !== undefined || !demands.some((demand) => "reach" in demand);
+function boundsOptimum(instance: Instance): boolean {
+  return isRooted(instance) || !instance.demands.some((demand) => "reach" in demand);
 }
 
 /** Stands in for the cost line and the legend while the picture shows something but the answer. */

@@ -23,10 +23,11 @@ export async function proofCaseOf(instance: Instance, signal?: AbortSignal): Pro
     );
   }
   const proof = await proveFactor(instance, optimum, { signal });
-  const first = await solve(
-    { ...instance, root: optimum.root },
-    { algorithm: "ssw", trace: true, signal },
-  );
+  const first = await solve(instance.roots ? instance : { ...instance, root: optimum.root }, {
+    algorithm: "ssw",
+    trace: true,
+    signal,
+  });
   const step = stepsOf(first).findIndex(({ kind }) => kind === "outcome");
   return { proof, optimum, trace: first.trace, instant: instantAt(first, { step, fraction: 0 }) };
 }

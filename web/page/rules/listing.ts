@@ -24,7 +24,7 @@ function remembered<Inputs extends unknown[], Output>(
 }
 
 function wordsOf(item: Demand | Rule): string[] {
-  if ("kind" in item) return [item.kind, ...memberIds(item)];
+  if ("kind" in item) return [item.kind, item.name ?? "", ...memberIds(item)];
   const kind = "reach" in item ? "reach" : "connect" in item ? "connect" : "balance";
   return [item.id, kind, ...(item.required ? ["required"] : []), ...demandVertices(item)];
 }

@@ -5,7 +5,7 @@ import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/instanc
 import { items } from "../../figure/items.ts";
 import { RULE_VIEWS, ruleSentence } from "../../figure/rule-kinds.ts";
 import type { RuleStanding } from "../../figure/rule-standing.ts";
-import { describeDemand } from "../../figure/words.ts";
+import { describeDemand, ruleName } from "../../figure/words.ts";
 import { field } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { setPenalties } from "../document/edits/strokes.ts";
@@ -166,7 +166,8 @@ export function ruleRow(
       ? standingOf(rule, charge / factor || 0, outcome.unmet)
       : undefined;
   return row(form, state, {
-    title: html`Rule ${index + 1} <span class="muted">· ${RULE_VIEWS[rule.kind].name}</span>`,
+    title: html`${ruleName(instance, index)}
+      <span class="muted">· ${RULE_VIEWS[rule.kind].name}</span>`,
     paying: outcome?.open && !standing?.due ? undefined : standing?.due,
     status: standing ? standing.status + standing.note : "",
     aside: nothing,

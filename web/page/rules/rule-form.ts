@@ -9,7 +9,7 @@ import {
 import { parameterOf, RULE_VIEWS } from "../../figure/rule-kinds.ts";
 import { counted } from "../../figure/words.ts";
 import { iconButton } from "../controls/icons.ts";
-import { replaced } from "../document/edits/checks.ts";
+import { replaced, withFields } from "../document/edits/checks.ts";
 import { formField, labelled } from "./fields.ts";
 import type { Form } from "./form.ts";
 import { memberAmounts, memberList } from "./members.ts";
@@ -64,5 +64,11 @@ function membersField(form: Form<Rule>): unknown {
 }
 
 export function ruleFields(form: Form<Rule>): TemplateResult {
-  return html`${parameterField(form)}${membersField(form)}`;
+  const name = formField(
+    form,
+    "name",
+    { label: "Name", text: form.item.name ?? "", isName: true },
+    (text) => withFields(form.item, { name: String(text).trim() || undefined }),
+  );
+  return html`${parameterField(form)}${membersField(form)}${labelled(form, "Name", "name", name)}`;
 }

@@ -9,9 +9,13 @@ export const DEMAND_NAMES: Record<DemandKind, { name: string; gist: string }> = 
   balance: { name: "Balance", gist: "match supply and need" },
 };
 
-function goalOf(demand: Demand, { root }: Instance): string {
+function goalOf(demand: Demand, { root, roots }: Instance): string {
   if ("reach" in demand) {
-    const target = root === undefined ? "a root that the solver chooses" : `the root, ${root}`;
+    const target = roots
+      ? "any of the roots"
+      : root === undefined
+        ? "a root that the solver chooses"
+        : `the root, ${root}`;
     return `${demand.reach} is joined to ${target}`;
   }
   if ("connect" in demand) {

@@ -5,6 +5,7 @@ import {
   graphOf,
   type Instance,
   namesVertices,
+  rootsOf,
   type Rule,
 } from "../../../wasm/instance/index.ts";
 import { items, type Items, withRelated } from "../../figure/items.ts";
@@ -23,7 +24,7 @@ const USUAL_MEMBERS = 4;
 function chooseVertices(instance: Instance, selection: Items, least: number): string[] {
   const { ids } = graphOf(instance);
   const chosen = new Set(selection.vertices.map((v) => ids[v]));
-  const busy = new Set([instance.root, ...instance.demands.flatMap(demandVertices)]);
+  const busy = new Set([...rootsOf(instance), ...instance.demands.flatMap(demandVertices)]);
   for (const id of [...ids.filter((id) => !busy.has(id)), ...ids]) {
     if (chosen.size >= least) break;
     chosen.add(id);

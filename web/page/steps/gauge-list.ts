@@ -5,7 +5,7 @@ import type { Items } from "../../figure/items.ts";
 import { RULE_VIEWS } from "../../figure/rule-kinds.ts";
 import type { Reading, Readings } from "../../figure/steps/gauges.ts";
 import { demandName } from "../../figure/steps/names.ts";
-import { amount } from "../../figure/words.ts";
+import { amount, ruleName } from "../../figure/words.ts";
 import { running } from "../playback/instant-line.ts";
 
 export const gaugeStyles = css`
@@ -93,7 +93,7 @@ export function gaugeList(
     </li>`;
   };
   return html`<ul class="gauges">
-    ${instance.rules?.map(({ kind }, r) => row("rules", r, `Rule ${r + 1} · ${RULE_VIEWS[kind].name}`))}
+    ${instance.rules?.map(({ kind }, r) => row("rules", r, `${ruleName(instance, r)} · ${RULE_VIEWS[kind].name}`))}
     ${instance.demands.map((_, d) => row("demands", d, demandName(instance, d)))}
   </ul>`;
 }

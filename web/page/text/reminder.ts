@@ -9,6 +9,7 @@ const MEANINGS: Record<Exclude<Keyword, "prizeforest" | "prize" | "map">, string
   connect: "or required",
   reach: "joins it to the root",
   root: "or the solver chooses",
+  roots: "any of them serves",
   balance: "0 in every tree",
   ...(Object.fromEntries(RULE_KINDS.map((kind) => [kind, RULE_VIEWS[kind].gist])) as Record<
     RuleKind,

@@ -114,6 +114,7 @@ function checkForgedLink(link: string, random: Random): void {
 
 const CASE_FOLDER = new URL("../../../cases/files/", import.meta.url);
 const caseFile = (name: string) => readFileSync(new URL(name, CASE_FOLDER), "utf8");
+const mapFile = (name: string) => readFileSync(new URL(`../maps/${name}`, CASE_FOLDER));
 
 /** Each foreign format's ring, and the users' files of that format. */
 async function foreignSeeds(): Promise<Record<string, string[]>> {
@@ -182,6 +183,37 @@ export const TARGETS: Record<string, Target> = {
   "xlsx archive": {
     seeds: [""],
     check: (_, __, random) => parse(mutate(Buffer.from(ringWorkbook(3)), random)),
+  },
+  osm: file("osm", [
+    `<osm><node id="1" lon="8" lat="50"/><node id="2" lon="8.001" lat="50"/><node id="3" lon="8" lat="50.001"><tag k="building" v="yes"/></node>
+<way id="4"><nd ref="1"/><nd ref="2"/><tag k="highway" v="path"/></way>
+<relation id="5"><member role="outer" ref="4"/><tag k="building" v="barn"/></relation></osm>`,
+  ]),
+  overpass: file("overpass", [mapFile("overpass.json").toString()]),
+  shapefile: {
+    seeds: ["shp", "dbf", "prj"],
+    check: async (_, seed, random) => {
+      const [first, ...others] = ["shp", "dbf", "prj"].map((end) => {
+        const data = mapFile(`streets.${end}`);
+        return { name: `s.${end}`, data: end === seed ? mutate(data, random) : data };
+      });
+      checkAccepted((await parse(first.data, { name: first.name, with: others })).instance);
+    },
+  },
+  geopackage: {
+    seeds: [""],
+    check: async (_, __, random) =>
+      checkAccepted((await parse(mutate(mapFile("district.gpkg"), random))).instance),
+  },
+  buildings: {
+    seeds: [
+      'WKT,village,prize\n"POLYGON ((450056 5500011, 450064 5500011, 450064 5500019))",a,2\nPOINT (450150 5499980),b,3\n',
+      "name,x,y,village\nInn,450150,5499980,a\nMill,450200,5500100,a\n",
+    ],
+    check: async (data) => {
+      const options = { with: [{ data }], group: "village", cap: "4" };
+      checkAccepted((await parse(mapFile("high-street.geojson"), options)).instance);
+    },
   },
   "second file": {
     seeds: [

@@ -1,12 +1,14 @@
 // Labels are placed in order of importance, and one that finds no room is left out.
-import { isDefaultDemandId } from "../../../../wasm/instance/index.ts";
+import { isDefaultDemandId, isRooted } from "../../../../wasm/instance/index.ts";
+import { isPlaceKey } from "../../../formats/globe.ts";
 import { oncePer } from "../../remember.ts";
-import { percent, shortAmount } from "../../words.ts";
+import { clipped, percent, shortAmount } from "../../words.ts";
 import { LabelSpace, textWidth } from "../label-space.ts";
 import { dash } from "../outline.ts";
 import {
   chargeOf,
   demandRoutes,
+  isRoot,
   isUnmet,
   isUnreached,
   linkedDemands,
@@ -41,7 +43,6 @@ const WORD = /\p{L}{3}|\p{Lo}/u;
 /** So few are named however dense the graph is, unless the picture is a thumbnail. */
 const FEW_TERMINALS = 12;
 const ROOMY_WIDTH = 360;
-const LONGEST_NAME = 24;
 const MOST_POINTED = 60;
 /** With more arcs than these, a label is the bare amount, and then only the unmet ones have any. */
 const MOST_WORDED = 6;
@@ -92,10 +93,9 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
   const { ink, muted, demand, unmet } = frame.palette;
   const { prizes, terminals } = rolesOf(instance);
   const id = graph.ids[v];
-  const letters = [...id.slice(0, 4 * LONGEST_NAME)];
-  const name =
-    letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : id;
-  const major = terminals.has(v) || id === root;
+  // On a map, a vertex that is named by its place shows that well enough.
+  const name = instance.map && isPlaceKey(id) ? "" : clipped(id);
+  const major = terminals.has(v) || isRoot(frame.scene, v);
   const runs: Run[] = [[name, major ? ink : muted]];
   const prize = prizes.get(v);
   if (prize) {
@@ -107,7 +107,7 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
   }
   const share = shownShare(frame, v);
   if (share !== undefined) runs.push([` · ${percent(share)}`, share > 0 ? demand : unmet]);
-  if (id === root && instance.root === undefined) runs.push([" (chosen root)", muted]);
+  if (id === root && !isRooted(instance)) runs.push([" (chosen root)", muted]);
   for (const d of terminals.get(v)?.slice(0, 3) ?? []) {
     const charge = chargeOf(instance.demands[d], id);
     if (charge)
@@ -116,6 +116,7 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
         isUnmet(frame, d) ? unmet : demand,
       ]);
   }
+  if (!name && runs[1]) runs[1] = [runs[1][0].replace(/^ (?:· )?/, ""), runs[1][1]];
   const gap = Math.max(outerRadius(frame, v), major ? 1.5 * frame.radius : 0) + 5;
   const order = [...DIRECTIONS.keys()].sort((a, b) => clutter[a] - clutter[b]);
   const places = ({ width, height }: Size): Pixel[] =>
@@ -168,7 +169,7 @@ function penaltyLabel(frame: Frame, d: number, size: number, terse: boolean): La
   const { id, required } = frame.scene.instance.demands[d];
   const penalty = rolesOf(frame.scene.instance).stakes[d];
   const unmet = isUnmet(frame, d);
-  const name = isDefaultDemandId(id) ? "" : id.slice(0, LONGEST_NAME);
+  const name = isDefaultDemandId(id) ? "" : clipped(id);
   const word = terse ? "" : "penalty ";
   const price = penalty ? `${word}${shortAmount(penalty)}` : name;
   return {
@@ -185,7 +186,7 @@ function penaltyLabel(frame: Frame, d: number, size: number, terse: boolean): La
 
 function wantedLabels(frame: Frame): Label[] {
   const { scene, spacing } = frame;
-  const { terminals } = rolesOf(scene.instance);
+  const { terminals, roots } = rolesOf(scene.instance);
   const size = spacing < 90 ? 12 : 13;
   const built = new Set([...scene.built, ...(scene.ghost ?? [])]);
   const from = <T>(least: number, list: readonly T[]): readonly T[] =>
@@ -193,10 +194,11 @@ function wantedLabels(frame: Frame): Label[] {
   const singled = (kind: "vertices" | "edges"): number[] =>
     [...scene.pointed[kind], ...scene.selection[kind]].slice(0, MOST_POINTED);
 
-  const isMajor = (v: number): boolean => terminals.has(v) || scene.graph.ids[v] === scene.root;
+  const isMajor = (v: number): boolean => terminals.has(v) || isRoot(scene, v);
   const major = frame.vertices.filter(isMajor);
   const standOut = major.length <= FEW_TERMINALS && frame.width >= ROOMY_WIDTH;
   const vertices = new Set([
+    ...major.filter((v) => scene.instance.map && roots.has(v)).slice(0, FEW_TERMINALS),
     ...(standOut ? major : from(SHOWN_FROM.terminals, major)),
     ...singled("vertices"),
     ...from(SHOWN_FROM.terminals, frame.vertices).filter((v) => WORD.test(scene.graph.ids[v])),

@@ -1,7 +1,11 @@
 // A rule is a plate that says what it charges, with a thread to a numbered tag on each member.
+import { ruleDemands } from "../../../../wasm/instance/index.ts";
 import { ruleHeadline, type RuleStanding, ruleStanding } from "../../rule-standing.ts";
-import { textWidth } from "../label-space.ts";
+import { demandNumbers } from "../../steps/names.ts";
+import { clipped } from "../../words.ts";
+import { LabelSpace, textWidth } from "../label-space.ts";
 import { box, dash, type Outline } from "../outline.ts";
+import { rolesOf } from "../roles.ts";
 import { type Pixel, routePath } from "../routes.ts";
 import { LEAST_WIDTH, type Plate, PLATE_TYPE, platesOf, TAG } from "../rule-places.ts";
 import { group, type Paint, path, type Run, type Shape, text } from "../shape.ts";
@@ -84,3 +88,25 @@ function plateOf(frame: Frame, plate: Plate): Shape[] {
 export const RULE_PLATES = mark("rules", "top", (frame) =>
   platesOf(frame).map((plate) => group(plateOf(frame, plate))),
 );
+
+/** On paper nobody can look behind a plate, so a map has only each rule's name, amid its members. */
+export const RULE_NAMES = mark("rule-names", "top", (frame) => {
+  const { x, y, palette, scene } = frame;
+  const { rules = [], demands } = scene.instance;
+  const [numbers, { members }] = [demandNumbers(demands), rolesOf(scene.instance)];
+  const space = new LabelSpace(frame);
+  const type = { size: 13, weight: 700, centred: true, halo: { colour: palette.paper, width: 4 } };
+  return [...new Map(rules.map((rule) => [rule.name, rule]))].flatMap(([name, rule]) => {
+    const vertices = ruleDemands(rule).flatMap((id) => members[numbers.get(id) ?? -1] ?? []);
+    if (!name || vertices.length === 0) return [];
+    const [atX, atY] = [x, y].map(
+      (at) => vertices.reduce((sum, v) => sum + at[v], 0) / vertices.length,
+    );
+    const places = [0, -1, 1, -2, 2].map((line): Pixel => [atX, atY + 16 * line]);
+    const centre = space.claim(places, {
+      width: 1.1 * textWidth(clipped(name), type.size),
+      height: type.size,
+    });
+    return centre ? text(centre, [[clipped(name), palette.amber]], type) : [];
+  });
+});

@@ -5,6 +5,7 @@ import { GHOST } from "./ghost.ts";
 import { HIGHLIGHT } from "./highlight.ts";
 import { LABELS } from "./labels.ts";
 import { RULE_PLATES, RULE_THREADS } from "./rules.ts";
+import { SCALE_BAR } from "./scale-bar.ts";
 import { VERTICES } from "./vertices.ts";
 
 export const STANDARD_MARKS: readonly Mark[] = [
@@ -22,3 +23,5 @@ export const STANDARD_MARKS: readonly Mark[] = [
   RULE_PLATES,
   LABELS,
 ];
+
+export const MAP_MARKS: readonly Mark[] = [...STANDARD_MARKS, SCALE_BAR];

@@ -1,6 +1,6 @@
-import { isBare } from "../../../../wasm/instance/index.ts";
+import { isBare, isRooted } from "../../../../wasm/instance/index.ts";
 import { circle, diamond, type Outline, px } from "../outline.ts";
-import { isUnmet, rolesOf } from "../roles.ts";
+import { isRoot, isUnmet, rolesOf } from "../roles.ts";
 import { path } from "../shape.ts";
 import { mark } from "../types.ts";
 
@@ -10,23 +10,22 @@ const LEAST_SPACING = 14;
 const UNMET_COVER = 0.06;
 const LARGEST_DOT = 3.5;
 
-/** Terminals are solid, other vertices small and hollow, and the root is a diamond: hollow if the solver chose it. */
+/** Terminals are solid, other vertices small and hollow, and each root is a diamond: hollow if the solver chose it. */
 export const VERTICES = mark("vertices", "vertices", (frame) => {
   const { x, y, radius, scene } = frame;
   const { paper, ink, muted, forest, unmet } = frame.palette;
   const { terminals } = rolesOf(scene.instance);
-  const root = scene.root === undefined ? undefined : scene.graph.numbers.get(scene.root);
   const fine = radius < 3;
   const inForest = new Uint8Array(x.length);
   for (const e of scene.built)
     inForest[scene.graph.ends[2 * e]] = inForest[scene.graph.ends[2 * e + 1]] = 1;
 
-  const [plain, used, served]: Outline[][] = [[], [], []];
+  const [plain, used, served, roots]: Outline[][] = [[], [], [], []];
   const unserved: number[] = [];
   for (const v of frame.vertices) {
     const demands = terminals.get(v);
-    if (v === root) continue;
-    if (demands) {
+    if (isRoot(scene, v)) roots.push(diamond(x[v], y[v], Math.max(6, 1.8 * radius)));
+    else if (demands) {
       // Where there is no room for a ring, one unmet demand marks its vertex.
       const lost = demands.filter((d) => isUnmet(frame, d)).length;
       if (lost > 0 && (lost === demands.length || fine)) unserved.push(v);
@@ -41,7 +40,6 @@ export const VERTICES = mark("vertices", "vertices", (frame) => {
   const outline = isBare(scene.instance)
     ? { stroke: ink, width: Math.max(1.1, line) }
     : { stroke: muted, width: 0.7 * line };
-  const roots = root === undefined ? [] : [diamond(x[root], y[root], Math.max(6, 1.8 * radius))];
   return [
     ...path(plain, { fill: paper, ...outline }),
     ...path(used, { fill: paper, stroke: forest, width: 1.3 * line }),
@@ -52,7 +50,7 @@ export const VERTICES = mark("vertices", "vertices", (frame) => {
     ),
     ...path(
       roots,
-      scene.instance.root === undefined
+      !isRooted(scene.instance)
         ? { fill: paper, stroke: ink, width: Math.max(1.5, 1.4 * line) }
         : { fill: ink, stroke: paper, width: line },
     ),

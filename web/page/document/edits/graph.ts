@@ -1,5 +1,11 @@
 // Edits of vertices, edges, the root and the title.
-import { type Edge, freshId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
+import {
+  type Edge,
+  freshId,
+  graphOf,
+  type Instance,
+  rootedAt,
+} from "../../../../wasm/instance/index.ts";
 import { type Drawing, withPositions } from "../../../figure/layout/drawing.ts";
 import { amount, counted, listed } from "../../../figure/words.ts";
 import type { Transaction } from "../document.ts";
@@ -99,10 +105,11 @@ export function pinEdges(
   };
 }
 
-export function setRoot(instance: Instance, root: string | undefined): Transaction {
+export function setRoots(instance: Instance, roots: string[]): Transaction {
+  const what = roots.length > 1 ? "are the roots" : "is the root";
   return {
-    instance: withFields(instance, { root }),
-    say: root === undefined ? "Cleared the root" : `${root} is the root`,
+    instance: withFields(instance, rootedAt(roots)),
+    say: roots.length > 0 ? `${listed(roots)} ${what}` : "Cleared the root",
   };
 }
 

@@ -7,6 +7,8 @@ import {
   type Instance,
   memberIds,
   namesVertices,
+  rootedAt,
+  rootsOf,
   ruleMembers,
   RULES,
 } from "../../../../wasm/instance/index.ts";
@@ -88,10 +90,12 @@ export function renameDemands(change: Change, rename: (id: string) => string): C
 
 /** To delete vertices, list them all first: the others are numbered by their edges. */
 export function mapVertices(change: Change, rename: Renaming): Change {
-  const { root } = change.instance;
+  const roots = rootsOf(change.instance);
   let next = {
     ...change,
-    instance: withFields(change.instance, { root: root === undefined ? root : rename(root) }),
+    instance: keeps(roots, rename)
+      ? change.instance
+      : withFields(change.instance, rootedAt(mapIds(roots, rename))),
   };
   next = mapList(next, "vertices", (vertex) => {
     const id = rename(vertex.id);

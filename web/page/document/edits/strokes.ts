@@ -1,5 +1,10 @@
 // The edits that the drawing tools make with one stroke, and the amounts that they start from.
-import { defaultDemandId, graphOf, type Instance } from "../../../../wasm/instance/index.ts";
+import {
+  defaultDemandId,
+  graphOf,
+  type Instance,
+  rootsOf,
+} from "../../../../wasm/instance/index.ts";
 import { type Items, items } from "../../../figure/items.ts";
 import { type Drawing, drawnGraph, withPositions } from "../../../figure/layout/drawing.ts";
 import { boundsOf, typicalCost } from "../../../figure/layout/layout.ts";
@@ -68,7 +73,9 @@ export function setPenalties(
   penalty: number,
 ): Transaction {
   const { ids } = graphOf(instance);
-  const unasked = new Set(vertices.map((v) => ids[v]).filter((id) => id !== instance.root));
+  const unasked = new Set(
+    vertices.map((v) => ids[v]).filter((id) => !rootsOf(instance).includes(id)),
+  );
   const chosen = new Set(demands.map((d) => instance.demands[d].id));
   for (const demand of instance.demands)
     if ("reach" in demand && unasked.delete(demand.reach)) chosen.add(demand.id);

@@ -1,0 +1,8 @@
+declare module "shpjs" {
+  export function parseShp(shp: Uint8Array): unknown[];
+  export function parseDbf(dbf: Uint8Array, encoding?: string): Record<string, unknown>[];
+}
+
+declare module "sql.js/dist/sql-wasm-browser.js" {
+  export { default } from "sql.js";
+}
