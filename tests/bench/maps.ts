@@ -27,7 +27,9 @@ else {
     );
     return found;
   });
-  console.log(`Joining takes ${(large.joining / large.solving).toFixed(2)} of the solve's time.`);
+  console.log(
+    `Reading and joining take ${(large.joining / large.solving).toFixed(2)} of the solve's time.`,
+  );
   console.log(
     `Ten times the buildings take ${(large.joining / small.joining).toFixed(1)} times as long to join.`,
   );

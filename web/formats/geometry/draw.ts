@@ -44,17 +44,20 @@ function finishEdges(graph: Graph, measure: Measure, stated: number): Edge[] {
     );
     // A formula may have a fixed part, which a line pays once.
     const total = tariffs[e] && tariffs[e] !== BY_LENGTH ? tariffs[e](measure(line)) : whole.cost;
+    // Deleting a field would make every edge slow to read.
+    const { source, target, required, forbidden, data } = whole;
     parts.forEach((part, i) => {
-      const edge = parts.length > 1 ? { ...whole } : whole;
-      [edge.source, edge.target] = [
-        i > 0 ? names[parts[i - 1].end] : whole.source,
-        names[part.end],
-      ];
+      const edge: Edge = {
+        source: i > 0 ? names[parts[i - 1].end] : source,
+        target: i + 1 < parts.length ? names[part.end] : target,
+      };
       const cost =
         tariffs[e] === BY_LENGTH ? measure(part.line) : total && shared(total, shares[i]);
       if (cost !== undefined) edge.cost = cost;
       if (part.line.length > 2) edge.course = part.line;
-      else delete edge.course;
+      if (required) edge.required = true;
+      if (forbidden) edge.forbidden = true;
+      if (data) edge.data = data;
       (i > 0 && e < stated ? later : edges).push(edge);
     });
   });

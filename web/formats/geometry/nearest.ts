@@ -14,6 +14,9 @@ export interface Foot {
   distance: number;
 }
 
+/** Smaller than for searching a box, since every entry of a node goes through the queue. */
+const NODE_SIZE = 6;
+
 /** A point is off the map if it is this far from every street, and further than the map is wide. */
 const OFF_MAP_METRES = 2000;
 
@@ -42,7 +45,7 @@ export function findFeet(graph: Graph, space: Space, points: Places): (Foot | un
   // In this plane a step east is as long as a step north. Rounded, it is the same plane in all engines.
   const east = onGlobe ? Number(Math.cos((endOf(0, 0)[1] * Math.PI) / 180).toFixed(5)) : 1;
   const metres = onGlobe ? 1000 * DEGREE_KM : space.projection?.metresPerUnit;
-  const index = new Flatbush(edges.length);
+  const index = new Flatbush(edges.length, NODE_SIZE);
   for (let segment = 0; segment < edges.length; segment++) {
     const [[ax, ay], [bx, by]] = [endOf(segment, 0), endOf(segment, 1)];
     index.add(east * Math.min(ax, bx), Math.min(ay, by), east * Math.max(ax, bx), Math.max(ay, by));

@@ -49,12 +49,15 @@ export function linkPoints(
   );
   cells.noteRoles({ linkCost: "the cost of a link" });
   const away = (row: number): number => feet[row]?.distance ?? 0;
-  rows.sort((a, b) => away(b) - away(a));
-  const usual = PLAUSIBLE.usual * away(rows[rows.length >> 1]);
+  const lengths = Float64Array.from(rows, away).sort();
+  const usual = PLAUSIBLE.usual * lengths[(rows.length - 1) >> 1];
   const isMap = metresPerLength(space) !== undefined;
   const most = isMap ? Math.min(PLAUSIBLE.far, Math.max(PLAUSIBLE.near, usual)) : usual;
-  const far = rows.filter((row) => away(row) > most).map((row) => cells.describe(row));
-  const longest = `${Number(away(rows[0]).toPrecision(3))}${isMap ? " m" : ""}`;
+  const far = rows
+    .filter((row) => away(row) > most)
+    .sort((a, b) => away(b) - away(a))
+    .map((row) => cells.describe(row));
+  const longest = `${Number(lengths[rows.length - 1].toPrecision(3))}${isMap ? " m" : ""}`;
   if (far.length > 0)
     cells.note(`Check these, which lie far from any street, up to ${longest}: ${listSome(far)}.`);
 }
