@@ -196,6 +196,7 @@ inline constexpr Index kThoroughSolves = 3;
 inline constexpr double kSearchEffort = 3;
 /// Whatever the effort, the two corners are fitted to the limit.
 inline constexpr Steps kStepsToFitPerVertex = 3000;
+inline constexpr Index kBisections = 10;
 inline constexpr double kWorkToEnumerate = 2e8;
 inline constexpr double kEffortOfExact = 250;
 /// As in `forest_search`.

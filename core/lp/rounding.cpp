@@ -14,15 +14,14 @@ namespace {
 /// How far above the optimum a curve is followed. No rounded solution comes near.
 constexpr double kCeilingFactor = 1e4;
 
-/// The cheapest of the solutions for each threshold on `unmet`, which is by demand.
-Solution atBestThreshold(const Problem& problem, Vertex root, Values unmet,
-                         const PrimalDual& primalDual) {
+/// The forest for each threshold on `unmet`, which is by demand.
+std::vector<Stage> atEachThreshold(const Problem& problem, Vertex root, Values unmet,
+                                   const PrimalDual& primalDual) {
   Problem kept{problem.graph, {}, {}, root};
-  Solution best;
-  best.penalty = kInfinity;
+  std::vector<Stage> stages;
+  double threshold = -1;
   const auto meetKept = [&] {
-    Solution solution = evaluate(problem, primalDual(kept));
-    if (solution.cost() < best.cost()) best = std::move(solution);
+    stages.push_back({threshold, {}, {}, evaluate(problem, primalDual(kept))});
   };
 
   for (const Demand& demand : problem.demands) {
@@ -30,16 +29,15 @@ Solution atBestThreshold(const Problem& problem, Vertex root, Values unmet,
   }
   const std::vector<DemandId> order =
       placesBy<DemandId>(sizeOf(unmet), [&](Index i) { return -unmet[i]; });
-  double threshold = -1;
   for (auto id = order.rbegin(); id != order.rend() && unmet[*id] < 1 - kLpTolerance; ++id) {
     if (problem.demands[*id].required()) continue;
     if (unmet[*id] > threshold + kLpTolerance) meetKept();
-    threshold = unmet[*id];
+    threshold = std::max(unmet[*id], 0.0);
     kept.demands.push_back(problem.demands[*id]);
     kept.demands.back().penalty = kInfinity;
   }
   meetKept();
-  return best;
+  return stages;
 }
 
 }  // namespace
@@ -53,7 +51,9 @@ RoundedSolution roundRelaxation(const Problem& problem, const PrimalDual& primal
     // At no cost, it is an optimum of the relaxation too.
     std::vector<double> fractions(problem.graph.edgeCount(), 0.0);
     for (const EdgeId id : rough.edges) fractions[id] = 1;
-    return {{rough, 0}, std::move(fractions)};
+    std::vector<double> unmet(problem.demands.size(), 0.0);
+    for (const DemandId id : rough.unmet) unmet[id] = 1;
+    return {{rough, 0}, std::move(fractions), std::move(unmet), {{0}}};
   }
   const Partition whole = componentsOf(problem.graph);
   const std::vector<Vertex> roots = problem.candidateRoots();
@@ -83,10 +83,16 @@ RoundedSolution roundRelaxation(const Problem& problem, const PrimalDual& primal
       if (!problem.demands[id].rootedAt(roots[i]).isMetBy(whole)) continue;
       unmet[id] = relaxation.values()[PenaltyModel::unmet(id)];
     }
-    Solution solution = atBestThreshold(problem, roots[i], unmet, primalDual);
-    if (solution.cost() >= best.solution.cost()) continue;
-    best.solution = std::move(solution);
+    std::vector<Stage> stages = atEachThreshold(problem, roots[i], unmet, primalDual);
+    const double before = best.solution.cost();
+    for (const Stage& stage : stages) {
+      if (stage.candidate->cost() < best.solution.cost()) best.solution = *stage.candidate;
+    }
+    if (best.solution.cost() == before) continue;
+    stages.insert(stages.begin(), {relaxation.bound()});
     rounded.fractions = formulation.fractions(relaxation.values());
+    rounded.unmet = std::move(unmet);
+    rounded.stages = std::move(stages);
   }
   best.lowerBound = std::clamp(best.lowerBound, 0.0, best.solution.cost());
   return rounded;

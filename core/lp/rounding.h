@@ -6,6 +6,7 @@
 #include "lp/lp_solver.h"
 #include "model/monitor.h"
 #include "model/problem.h"
+#include "model/stage.h"
 
 namespace prizeforest {
 
@@ -14,6 +15,11 @@ struct RoundedSolution {
   BoundedSolution best;
   /// Each edge's value in the relaxation.
   std::vector<double> fractions;
+  /// The share of each demand that it leaves unmet.
+  std::vector<double> unmet = {};
+  /// The relaxation with its value, and then each threshold with its forest. A negative threshold
+  /// keeps only the required demands.
+  std::vector<Stage> stages = {};
 };
 
 /// The edges of Algorithm 1.

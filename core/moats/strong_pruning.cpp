@@ -64,13 +64,4 @@ std::vector<EdgeId> pruneStrongly(const Graph& graph, const LaminarFamily& famil
   return kept;
 }
 
-std::vector<Pruning> strongPruningOrder(const LaminarFamily& family, std::span<const EdgeId> kept) {
-  std::vector<Pruning> order;
-  for (auto merge = family.merges.rbegin(); merge != family.merges.rend(); ++merge) {
-    if (!std::binary_search(kept.begin(), kept.end(), merge->edge))
-      order.push_back({merge->edge, kNone});
-  }
-  return order;
-}
-
 }  // namespace prizeforest

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "moats/pruning.h"
+#include "moats/laminar_family.h"
 #include "model/prizes.h"
 
 namespace prizeforest {
@@ -11,9 +11,5 @@ namespace prizeforest {
 /// if its prizes are worth more than its edges. It holds the root, if there is one.
 std::vector<EdgeId> pruneStrongly(const Graph& graph, const LaminarFamily& family,
                                   const Prizes& prizes);
-
-/// The grown edges that are not `kept`, which is ascending, the latest first. No set accounts for
-/// them, so their moat is kNone.
-std::vector<Pruning> strongPruningOrder(const LaminarFamily& family, std::span<const EdgeId> kept);
 
 }  // namespace prizeforest

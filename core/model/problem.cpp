@@ -38,6 +38,13 @@ std::vector<Vertex> Problem::terminals() const {
   return vertices;
 }
 
+bool Problem::requiresAll() const {
+  const auto isRequired = [](const Demand& demand) { return demand.required(); };
+  const auto isEntropy = [](const Rule& rule) { return formOf(rule) == Form::kEntropy; };
+  return std::all_of(demands.begin(), demands.end(), isRequired) && !oracle &&
+         std::none_of(rules.begin(), rules.end(), isEntropy);
+}
+
 bool Problem::has(DemandKind kind) const {
   return std::any_of(demands.begin(), demands.end(),
                      [&](const Demand& demand) { return demand.kind == kind; });

@@ -29,6 +29,9 @@ struct Problem {
   std::vector<Vertex> terminals() const;
 
   bool has(DemandKind kind) const;
+  /// Whether every forest that meets the required demands pays no penalty, as they are all there
+  /// is.
+  bool requiresAll() const;
 };
 
 }  // namespace prizeforest

@@ -26,7 +26,7 @@ enum class Reason : std::uint8_t {
   kOracleUnion,         // F and F + the union of two disjoint sets in it, and their values
   kOracleComplement,    // F and F + the complement of a set in it, and their values
   kOracleInconsistent,  // the solver met a breach that the sampled check had missed
-  kNotPrizes,           // gw was asked for more than prizes on vertices
+  kNotCovered,          // the algorithm is for another kind of problem
   kNotForFlow,          // the flow engine was asked for entropy or an oracle
   kTooManyTerminals,    // for the oracle engine: their number, and the limit
   kRuleTooLarge,        // item: a rule; the links that it needs, and the limit

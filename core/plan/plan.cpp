@@ -129,11 +129,7 @@ class Choices {
     checkWellFormed(problem_);
     checkFeasible(problem_);
     removeUnavoidable(problem_);
-    const Solution spanning = joiningAll(problem_);
-    Monitor silent;
-    Budget work(kEndlessSteps, silent);
-    ForestWorkspace space(problem_, spanning.root, work);
-    fullest_ = evaluate(problem_, edgesInUse(space, spanning.edges, {}));
+    fullest_ = withoutIdleEdges(problem_, joiningAll(problem_));
     const Solution whole = restored(fullest_);
     fixed.edgeCost = whole.edgeCost - fullest_.edgeCost;
     fixed.penalty = whole.penalty - fullest_.penalty;

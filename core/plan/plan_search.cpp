@@ -33,6 +33,7 @@ class PlanSearch {
   }
 
   void run(std::span<const Solution> starts) {
+    if (!incumbent_.limit.isBudget) bisect();
     for (const Solution& start : starts) {
       space_.root = start.root;
       aimFrom(space_.evaluate(start.edges));
@@ -47,6 +48,16 @@ class PlanSearch {
   }
 
  private:
+  /// Cuts the incumbent back until it only just has the coverage.
+  void bisect() {
+    double tooLittle = incumbent_.bound();
+    for (Index turn = 0; turn < parameters::plan::kBisections; ++turn) {
+      aim_ = (tooLittle + incumbent_.best().edgeCost) / 2;
+      fitted(incumbent_.best().edges);
+      if (incumbent_.best().edgeCost > aim_) tooLittle = aim_;
+    }
+  }
+
   /// For a coverage, the edge cost to aim at lies between the incumbent's and what should just do.
   void aimFrom(const Solution& near) {
     aim_ = incumbent_.limit.most;

@@ -29,7 +29,8 @@ class Lifter final : public Monitor {
   void onBetterSolution(const BoundedSolution& found) override {
     const double fixed = reduced_.fixedCost();
     if (clearlyLess(fixed + found.solution.cost(), best_.solution.cost())) {
-      Solution lifted = withoutIdleEdges(reduced_.lift(found.solution));
+      Solution lifted = reduced_.lift(found.solution);
+      if (reduced_.hasContractions()) lifted = withoutIdleEdges(whole_, lifted);
       if (lifted.cost() < best_.solution.cost()) best_.solution = std::move(lifted);
     }
     const double bound = fixed + (found.isOptimal() ? found.solution.cost() : found.lowerBound);
@@ -38,14 +39,6 @@ class Lifter final : public Monitor {
   }
 
  private:
-  Solution withoutIdleEdges(Solution solution) {
-    if (!reduced_.hasContractions()) return solution;
-    Monitor silent;
-    Budget budget(kEndlessSteps, silent);
-    ForestWorkspace space(whole_, solution.root, budget);
-    return evaluate(whole_, edgesInUse(space, solution.edges, {}));
-  }
-
   const Problem& whole_;
   const ReducedProblem& reduced_;
   BoundedSolution& best_;

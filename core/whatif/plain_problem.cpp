@@ -108,12 +108,19 @@ void PlainProblem::restore(Rounds& result) const {
   result.solution = restored(std::move(result.solution));
   result.lowerBound += requiredCost_;
   for (Round& round : result.rounds) round.solution = restored(std::move(round.solution));
+  restore(result.stages);
   // The required edges may do more for one round than for another.
   for (Index i = 0; i < sizeOf(result.rounds); ++i) {
     const Solution& solution = result.rounds[i].solution;
     if (clearlyLess(solution.cost(), result.rounds[result.winner].solution.cost()))
       result.winner = i;
     if (clearlyLess(solution.cost(), result.solution.cost())) result.solution = solution;
+  }
+}
+
+void PlainProblem::restore(std::vector<Stage>& stages) const {
+  for (Stage& stage : stages) {
+    if (stage.candidate) stage.candidate = restored(std::move(*stage.candidate));
   }
 }
 

@@ -47,6 +47,7 @@ class PlainProblem {
   Solution restored(Solution solution) const;
   BoundedSolution restored(const BoundedSolution& best) const;
   void restore(Rounds& result) const;
+  void restore(std::vector<Stage>& stages) const;
 
   /// The other way: edges that keep the conditions, as a forest of the plain problem.
   Solution plainSolution(std::span<const EdgeId> edges) const;

@@ -19,7 +19,7 @@ test("the gallery opens an example or a seeded graph, and undo brings the work b
   await page.getByRole("spinbutton", { name: "Reach Mine" }).fill("90");
 
   await page.getByRole("button", { name: "Examples" }).click();
-  await page.getByRole("combobox", { name: "Graph" }).selectOption("Grid");
+  await page.getByRole("combobox", { name: "Graph" }).selectOption("Random grid");
   await page.getByRole("spinbutton", { name: "Seed" }).fill("7");
   const size = page.getByRole("spinbutton", { name: "Vertices" });
   await size.fill("1");

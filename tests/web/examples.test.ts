@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../web/examples/gallery.ts";
-import { generate } from "../../web/examples/generators.ts";
 import { readText } from "../../web/formats/text/read.ts";
-import { explain, solve } from "../../web/library/index.ts";
+import { explain, generate, solve, worstCase } from "../../web/library/index.ts";
 import { readCases } from "../support/cases.ts";
 
 /** The proven optimum, with the vertices of each of its trees and each unmet demand's first vertex. */
@@ -31,7 +30,28 @@ const only = (instance, ...numbers) => ({
 const roundCosts = async (instance) =>
   (await solve(instance, { algorithm: "recursive" })).rounds.map(({ cost }) => cost.toFixed(1));
 
+const costBy = async (instance, algorithm) => (await solve(instance, { algorithm })).cost;
+
 const CLAIMS = {
+  async "worst-mst"(instance) {
+    expect([await costBy(instance, "mst"), await costBy(instance, "exact")]).toEqual([
+      14,
+      expect.closeTo(8.8),
+    ]);
+  },
+  async "worst-gw"(instance) {
+    expect([await costBy(instance, "gw"), await costBy(instance, "exact")]).toEqual([
+      14,
+      expect.closeTo(8.8),
+    ]);
+  },
+  async "worst-lp-rounding"(instance) {
+    expect(await solve(instance, { algorithm: "lp-rounding" })).toMatchObject({
+      cost: 5,
+      fractions: Array(6).fill(expect.closeTo(0.5)),
+      relaxation: { value: expect.closeTo(3) },
+    });
+  },
   async "steiner-tree"(instance) {
     expect((await optimum(instance)).trees).toEqual(["A B C D E p q r"]);
   },
@@ -129,4 +149,20 @@ test("a generated graph is connected, valid, and decided by its seed", async () 
     expect(edges).toHaveLength(connect.length - 1);
   });
   await fc.assert(holds, { seed: 1, numRuns: 60 });
+});
+
+test.each([
+  ["mst", 2],
+  ["gw", 2],
+  ["recursive", 2],
+  ["ssw", 3],
+])("the worst case of %s nears %d as it grows", async (algorithm, factor) => {
+  const instance = worstCase(algorithm, 200);
+  const ratio = (await costBy(instance, algorithm)) / (await costBy(instance, "best"));
+  expect(ratio).toBeGreaterThan(0.98 * factor);
+});
+
+test("the generators name a wrong setting", () => {
+  expect(() => worstCase("mst", 1e9)).toThrow("size must be a whole number from 3 to 1000");
+  expect(() => generate({ graph: "grid", wanted: "pairs", count: 2, seed: 1 })).toThrow("vertices");
 });

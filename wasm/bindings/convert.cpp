@@ -130,6 +130,13 @@ val writeSolution(const Solution& solution) {
   return object;
 }
 
+val writeStage(const Stage& stage) {
+  val object = objectOf("value", stage.value, "vertices", writeArray(stage.vertices), "added",
+                        writeArray(stage.added));
+  if (stage.candidate) object.set("candidate", writeSolution(*stage.candidate));
+  return object;
+}
+
 val writeBoundedSolution(const BoundedSolution& best) {
   val object = writeSolution(best.solution);
   object.set("lowerBound", best.isOptimal() ? best.solution.cost() : best.lowerBound);

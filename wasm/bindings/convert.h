@@ -75,6 +75,7 @@ Rule readRule(const val& rule);
 
 val writeSolution(const Solution& solution);
 val writeBoundedSolution(const BoundedSolution& best);
+val writeStage(const Stage& stage);
 
 /// Thrown when a hook says to stop. The hook's owner knows why.
 struct Stopped {};

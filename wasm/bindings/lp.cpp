@@ -76,6 +76,10 @@ val roundProblem(const val& request, const val& hooks) {
   for (const EdgeId edge : plain.conditions().required) rounded.fractions[edge] = 1;
   val answer = writeBoundedSolution(plain.restored(rounded.best));
   answer.set("fractions", writeArray(rounded.fractions));
+  answer.set("unmetFractions", writeArray(rounded.unmet));
+  plain.restore(rounded.stages);
+  rounded.stages.front().value += plain.requiredCost();
+  answer.set("stages", writeList(rounded.stages, writeStage));
   return answer;
 }
 

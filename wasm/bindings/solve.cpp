@@ -3,9 +3,9 @@
 #include <emscripten/bind.h>
 
 #include "bindings/convert.h"
+#include "explain/prunings.h"
 #include "explain/splits.h"
-#include "moats/pruning.h"
-#include "moats/strong_pruning.h"
+#include "moats/dead_sets.h"
 #include "penalty/evaluate.h"
 #include "solve/admit.h"
 
@@ -70,19 +70,26 @@ val solveProblem(const val& request, const val& hooks) {
     object.set("dual", round.dual);
     object.set("paidBefore", round.paidBefore);
     if (options.keepsRounds) {
-      std::vector<Pruning> prunings = options.algorithm == Algorithm::kGw
-                                          ? strongPruningOrder(round.moats, round.solution.edges)
-                                          : pruningOrder(problem.graph, round.moats);
+      std::vector<Pruning> prunings = pruningsOf(problem.graph, round);
       std::erase_if(prunings,
                     [&](const Pruning& pruning) { return plain.isRequired(pruning.edge); });
       object.set("history", writeHistory(round.moats, prunings,
                                          splitRuns(problem, round.solution.root, round.moats)));
+      object.set("spendsPrizes", round.pruned >= Pruned::kStrongly);
+      object.set("waived", writeArray(round.waived));
+      if (round.pruned == Pruned::kStrongly && round.root != kNone) {
+        const auto kept = pruneDeadSets(problem.graph, round.moats, round.root);
+        object.set("textbook",
+                   writeSolution(plain.restored(evaluate(problem, kept, round.solution.root))));
+      }
     }
     return object;
   };
   val answer = writeBoundedSolution(result);
   answer.set("rounds", writeList(result.rounds, writeRound));
   answer.set("winner", result.winner);
+  answer.set("guarantee", result.guarantee);
+  if (options.keepsRounds) answer.set("stages", writeList(result.stages, writeStage));
   return answer;
 }
 

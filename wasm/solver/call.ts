@@ -3,7 +3,7 @@ import type { CallName, Calls } from "./bridge/calls.ts";
 import { errorFor } from "./refusal.ts";
 import type { Job, JobProgress } from "./runner/job.ts";
 import { runJob } from "./runner/run.ts";
-import type { Oracle } from "./types.ts";
+import type { Algorithm, Oracle } from "./types.ts";
 
 export interface CallOptions {
   signal?: AbortSignal;
@@ -14,7 +14,7 @@ export interface CallOptions {
 export async function callCore<Name extends CallName>(
   numbered: NumberedInstance,
   job: Job<Name>,
-  { signal, oracle }: CallOptions,
+  { signal, oracle, algorithm }: CallOptions & { algorithm?: Algorithm },
   onProgress?: (progress: JobProgress) => void,
 ): Promise<{ value: Calls[Name]["value"]; timedOut?: true }> {
   const outcome = await runJob(job, {
@@ -22,7 +22,7 @@ export async function callCore<Name extends CallName>(
     onProgress,
     oracle: oracle && numberOracle(oracle, numbered),
   });
-  if ("refusal" in outcome) throw errorFor(outcome.refusal, numbered);
+  if ("refusal" in outcome) throw errorFor(outcome.refusal, numbered, algorithm);
   if ("outOfMemory" in outcome) {
     const { vertexCount, costs, demands } = numbered.problem;
     const size = `${vertexCount} vertices, ${costs.length} edges and ${demands.kinds.length} demands`;

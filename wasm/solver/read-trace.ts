@@ -30,22 +30,41 @@ function eventsOf(history: CoreHistory): TraceEvent[] {
   return events;
 }
 
-export function readTrace(answer: CoreAnswer, numbered: NumberedInstance): Trace {
+export function readTrace(
+  answer: Pick<CoreAnswer, "rounds" | "winner" | "stages">,
+  numbered: NumberedInstance,
+): Trace {
   const rounds: RoundTrace[] = [];
   let paid: number[] = [];
-  for (const { history, solution, dual, paidBefore } of answer.rounds) {
+  for (const {
+    history,
+    solution,
+    dual,
+    paidBefore,
+    spendsPrizes,
+    waived,
+    textbook,
+  } of answer.rounds) {
     if (!history) continue;
     const { parent, born, y, tightAt, splits } = history;
     rounds.push({
       moats: { parent, born, y, tightAt, splits },
       events: eventsOf(history),
-      paid,
+      paid: spendsPrizes ? toList(waived) : paid,
       paidPenalty: paidBefore,
       dual,
       outcome: nameSolution(solution, numbered),
+      spendsPrizes,
+      ...(textbook && { textbook: nameSolution(textbook, numbered) }),
     });
     const givenUp = history.tightEvents.flatMap((event) => toList(event.demands));
     paid = [...paid, ...givenUp].sort((a, b) => a - b);
   }
-  return { rounds, winner: answer.winner };
+  const stages = (answer.stages ?? []).map(({ value, vertices, added, candidate }) => ({
+    value,
+    vertices: toList(vertices),
+    added: toList(added),
+    ...(candidate && { candidate: nameSolution(candidate, numbered) }),
+  }));
+  return { rounds, winner: answer.winner, stages };
 }

@@ -7,6 +7,7 @@ import {
   RULES,
   show,
 } from "../instance/index.ts";
+import { type Algorithm, ALGORITHM_TABLE, type AlgorithmDefinition } from "./algorithms.ts";
 import type { Refusal } from "./bridge/calls.ts";
 
 const MOST_NAMES_SHOWN = 6;
@@ -21,6 +22,7 @@ interface Facts {
   /** The first family. */
   sets: string[][];
   instance: NumberedInstance["instance"];
+  algorithm: Algorithm;
 }
 
 type Wording = (facts: Facts) => [code: ErrorCode, message: string, place?: Place];
@@ -90,10 +92,10 @@ const WORDINGS: Record<string, Wording> = {
     "invalid",
     "The penalty is not submodular: a formula or the oracle breaks the axioms where the sampled check did not look.",
   ],
-  notPrizes: () => [
-    "unsupported",
-    "gw solves only reach demands, or a single required connect demand, without rules or an oracle. Use best or recursive.",
-  ],
+  notCovered: ({ algorithm }) => {
+    const { covers }: AlgorithmDefinition = ALGORITHM_TABLE[algorithm];
+    return ["unsupported", `${algorithm} solves only ${covers}. Use best or recursive.`];
+  },
   notForFlow: () => [
     "unsupported",
     `The flow engine covers neither ${NO_FLOW.join(" and ")} rules nor an oracle. Use the auto engine.`,
@@ -159,6 +161,7 @@ function numbersInWords(numbers: number[]): string[] {
 export function errorFor(
   refusal: Refusal,
   { instance, vertexIds }: NumberedInstance,
+  algorithm: Algorithm = "best",
 ): PrizeForestError {
   const families = refusal.families.map((family) =>
     family.map((set) => Array.from(set, (vertex) => vertexIds[vertex])),
@@ -170,6 +173,7 @@ export function errorFor(
       f: families.map((family) => list(family.map(setInWords), "[", "]")),
       sets: families[0] ?? [],
       instance,
+      algorithm,
     }),
   );
 }

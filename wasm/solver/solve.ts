@@ -38,8 +38,13 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
   if (highs === "throughout") {
     const job = { call: "round", request: { problem, ...settings }, timeLimit } as const;
     const { value, timedOut } = await callCore(numbered, job, options, listener);
-    const fractions = Array.from(value.fractions);
-    const result = { ...nameResult(algorithm, value, numbered), fractions };
+    const { stages } = value;
+    const result: Result = {
+      ...nameResult(algorithm, value, numbered),
+      fractions: toList(value.fractions),
+      relaxation: { value: stages[0].value, unmet: toList(value.unmetFractions) },
+      ...(options.trace && { trace: readTrace({ rounds: [], winner: 0, stages }, numbered) }),
+    };
     return withStop(result, timedOut ? "time-limit" : ends);
   }
 
@@ -63,6 +68,7 @@ async function solveOnce(instance: Instance, options: SolveOptions): Promise<Res
       edges: toList(solution.edges),
     }));
   }
+  if (answer.guarantee > 0) result.guarantee = answer.guarantee;
   if (trace) result.trace = readTrace(answer, numbered);
   return withStop(result, last.timedOut ? "time-limit" : last.tooLarge ? "too-large" : ends);
 }

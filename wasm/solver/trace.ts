@@ -1,14 +1,30 @@
 import type { Evaluation } from "./evaluation.ts";
 
 /**
- * All that happened in the moat growing: Algorithm 1 for `ssw`, Goemans-Williamson for `gw`, and
- * otherwise Algorithm 2. Vertices are numbered in the order of the instance's `vertices`, then as
+ * All that the algorithm did; for `best` and `exact`, that is Algorithm 2. Vertices are
+ * numbered in the order of the instance's `vertices`, then as
  * its edges first name them. Edges, demands and rules are numbered by their place in their lists.
  */
 export interface Trace {
   rounds: RoundTrace[];
   /** The index of the cheapest round. */
   winner: number;
+  /** The steps that grow no moats. One follows each round, and the rest come after the last. */
+  stages: Stage[];
+}
+
+/**
+ * `mst` has the terminals, and then each path with its length, ends and edges. `lp-rounding` has
+ * the relaxation's value, and then each threshold with its forest; a negative one keeps only the
+ * required demands. `iterative` has each Steiner tree, with its cost over its bound and its terminals.
+ */
+export interface Stage {
+  value: number;
+  vertices: number[];
+  /** Edges that join those of the stages before. */
+  added: number[];
+  /** A whole answer. */
+  candidate?: Evaluation;
 }
 
 export interface RoundTrace {
@@ -23,6 +39,10 @@ export interface RoundTrace {
   dual: number;
   /** The pruned forest, under the original penalties. */
   outcome: Evaluation;
+  /** Each moat spent its own vertices' penalties, as in Goemans and Williamson's tree. */
+  spendsPrizes: boolean;
+  /** For `gw`: what their own pruning keeps, where `outcome` is pruned strongly. */
+  textbook?: Evaluation;
 }
 
 /**
@@ -68,6 +88,6 @@ export interface TightEvent {
 export interface PruneEvent {
   kind: "prune";
   edge: number;
-  /** The tight set that cuts only this edge; -1 under the strong pruning of `gw`. */
+  /** The tight set that cuts only this edge; -1 where none accounts for it. */
   moat: number;
 }

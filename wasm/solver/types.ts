@@ -27,7 +27,7 @@ export interface SolveOptions {
   start?: readonly number[];
   /** Picks the course of the search. 0 unless given. */
   seed?: number;
-  /** Also return the events of the moat growing that the answer starts from. */
+  /** Also return the steps that the answer starts from. */
   trace?: boolean;
   /** How tight families are found. By default, the quickest engine that covers the rules. */
   engine?: (typeof ENGINES)[number];
@@ -64,6 +64,10 @@ export interface Result extends Evaluation {
   rounds?: Round[];
   /** For `lp-rounding`: each edge's value in the relaxation. */
   fractions?: number[];
+  /** For `lp-rounding`: the relaxation's cost, and the share of each demand that it leaves unmet. */
+  relaxation?: { value: number; unmet: number[] };
+  /** For `iterative`: the factor that is proven for this run. */
+  guarantee?: number;
   /** Why the work ended. Only the results of `onProgress` lack it. */
   stopped?: Stop;
   /** Set when the time limit cut the work short. */

@@ -1,5 +1,4 @@
 import { type Instance, invalid, numberedForm, type NumberedInstance } from "../instance/index.ts";
-import { ALGORITHM_TABLE } from "./algorithms.ts";
 import { VERDICTS } from "./bridge/enums.ts";
 import { callCore, type CallOptions } from "./call.ts";
 import { numberEdges } from "./options.ts";
@@ -74,12 +73,12 @@ export async function verify(
 ): Promise<Verification> {
   const numbered = numberedForm(instance);
   const { problem } = numbered;
-  const duals = (result.trace?.rounds ?? []).map(({ moats, outcome }) => {
+  const duals = (result.trace?.rounds ?? []).map(({ moats, outcome, spendsPrizes }) => {
     checkShape(moats, problem.vertexCount);
     const root = rootIndex(outcome.root, numbered);
     const y = moats.y.slice();
     // Where gw chose the root, its dual is made of the moats that do not hold it.
-    if (ALGORITHM_TABLE[result.algorithm]?.moats === "gw" && problem.root < 0) {
+    if (spendsPrizes && problem.root < 0) {
       for (let moat = root; moat >= 0; moat = moats.parent[moat]) y[moat] = 0;
     }
     return { root, parent: moats.parent, y };

@@ -1,5 +1,5 @@
 // Seeded instances. They use only exactly rounded arithmetic, so a seed means the same everywhere.
-import type { Demand, Edge, Instance } from "../../wasm/instance/index.ts";
+import { type Demand, type Edge, type Instance, invalid, show } from "../../wasm/instance/index.ts";
 import { type Random, seeded } from "./random.ts";
 
 export interface Recipe {
@@ -115,8 +115,20 @@ function demandsOn(
   return { demands };
 }
 
-/** A connected graph whose edges cost their lengths. The numbers must lie in `RECIPE_RANGES`. */
+export function checkRange(name: string, value: number, [least, most]: readonly number[]): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw invalid(`${name} must be a whole number from ${least} to ${most}, not ${show(value)}.`);
+}
+
+/** A connected graph whose edges cost their lengths. */
 export function generate(recipe: Recipe): Instance {
+  for (const [name, range] of Object.entries(RECIPE_RANGES))
+    checkRange(name, recipe[name as keyof typeof RECIPE_RANGES], range);
+  if (
+    !["grid", "geometric"].includes(recipe.graph) ||
+    !["prizes", "pairs", "terminals"].includes(recipe.wanted)
+  )
+    throw invalid("graph must be grid or geometric, and wanted prizes, pairs or terminals.");
   const random = seeded(recipe.seed);
   const { points, links } = { grid, geometric }[recipe.graph](recipe.vertices, random);
   return {

@@ -1,5 +1,6 @@
-// Families whose ratios approach the factors 3 and 2 as they grow.
-import type { Edge, Instance } from "../../wasm/instance/index.ts";
+// Families whose ratios approach the algorithms' factors as they grow.
+import { type Edge, type Instance, invalid } from "../../wasm/instance/index.ts";
+import { checkRange } from "./generators.ts";
 import { ring } from "./lessons.ts";
 
 export const SIZES = [4, 6, 8, 12, 16, 25, 50, 100, 200];
@@ -44,4 +45,47 @@ export function missedHub(size: number): WorstCase {
     demands: [{ id: "rim", connect: rim, required: true }],
   };
   return { instance, cheapest: [...spokes.keys()] };
+}
+
+/** The same wheel as a prize-collecting tree, with penalties that never run out. */
+function prizedHub(size: number): Instance {
+  const [root, ...others] = numbered(size);
+  const demands = others.map((reach) => ({ id: reach, reach, penalty: 3 }));
+  return { ...missedHub(size).instance, root, demands };
+}
+
+/** Half of every edge crosses each cut once, but a tree needs all the edges but one. */
+function cycle(size: number): Instance {
+  const rim = numbered(size);
+  return {
+    version: 1,
+    vertices: ring(rim, 10, 0.5 / size),
+    edges: chain([...rim, rim[0]]).map((edge) => ({ ...edge, cost: 1 })),
+    demands: [{ id: "all", connect: rim, required: true }],
+  };
+}
+
+const wheel = (size: number): Instance => missedHub(size).instance;
+
+/** By algorithm. None is known for `iterative`. */
+export const WORST_CASES = {
+  mst: { title: "The spanning-tree heuristic at its worst", make: wheel },
+  gw: { title: "Goemans-Williamson at its worst", make: prizedHub },
+  "lp-rounding": { title: "The LP's integrality gap", make: cycle },
+  ssw: {
+    title: "One round at its worst",
+    make: (size: number): Instance => longWayRound(size).instance,
+  },
+  recursive: { title: "The recursion at its worst", make: wheel },
+};
+
+export const WORST_SIZES = [3, 1000] as const;
+
+/** An instance of the family on which this algorithm does worst, with so many vertices on its ring. */
+export function worstCase(algorithm: keyof typeof WORST_CASES, size: number): Instance {
+  if (!Object.hasOwn(WORST_CASES, algorithm))
+    throw invalid(`There are worst cases for ${Object.keys(WORST_CASES).join(", ")}.`);
+  checkRange("size", size, WORST_SIZES);
+  const { title, make } = WORST_CASES[algorithm];
+  return { ...make(size), title };
 }

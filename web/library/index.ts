@@ -29,6 +29,7 @@ export type {
   Round,
   RoundTrace,
   SolveOptions,
+  Stage,
   Stop,
   Subject,
   Sweep,
@@ -39,6 +40,8 @@ export type {
   Verification,
   WhatIfOptions,
 } from "../../wasm/solver/index.ts";
+export { generate, type Recipe } from "../examples/generators.ts";
+export { worstCase } from "../examples/worst-cases.ts";
 export type { Format } from "../formats/list.ts";
 export { parse, type Parsed, type ParseOptions } from "../formats/parse.ts";
 export { evaluate, explain, plan, solve, sweep, verify } from "./solver.ts";

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "common/parameters.h"
+#include "penalty/evaluate.h"
 
 namespace prizeforest {
 namespace {
@@ -219,6 +220,13 @@ class Routes {
 std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges,
                                std::span<const DemandId> abandoned) {
   return Routes(space, edges, abandoned).edges();
+}
+
+Solution withoutIdleEdges(const Problem& problem, const Solution& solution) {
+  Monitor silent;
+  Budget budget(kEndlessSteps, silent);
+  ForestWorkspace space(problem, solution.root, budget);
+  return evaluate(problem, edgesInUse(space, solution.edges, {}));
 }
 
 Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges, Cutback* cutback) {

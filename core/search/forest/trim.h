@@ -31,6 +31,9 @@ struct Cutback {
 std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges,
                                std::span<const DemandId> abandoned);
 
+/// The same for a whole solution, however much work that is.
+Solution withoutIdleEdges(const Problem& problem, const Solution& solution);
+
 /// Drops the edges not in use, and gives up demands wherever that saves more than it costs: singly,
 /// all that use one edge, all that a rule ties together, and all of one tree.
 Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges, Cutback* cutback = nullptr);

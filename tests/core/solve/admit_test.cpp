@@ -33,7 +33,7 @@ TEST(Admit, RefusesWhatIsOutOfRange) {
 
 TEST(Admit, RefusesAMethodThatDoesNotCoverTheProblem) {
   const Problem entropy{Graph(2, {{0, 1, 1}}), {}, {{RuleKind::kEntropy, {{0}, {1}}, 1}}};
-  EXPECT_EQ(reasonFor(entropy, {Algorithm::kGw}), Reason::kNotPrizes);
+  EXPECT_EQ(reasonFor(entropy, {Algorithm::kGw}), Reason::kNotCovered);
   EXPECT_EQ(reasonFor(entropy, {Algorithm::kSsw, Engine::kFlow}), Reason::kNotForFlow);
 }
 

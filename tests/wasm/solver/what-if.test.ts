@@ -92,7 +92,11 @@ describe.each(CASES.map((known, seed) => ({ ...known, seed })))("$name", ({ plai
       const optimum = least(allowed, ({ cost }) => cost);
       for (const [algorithm, { factor }] of Object.entries(METHODS)) {
         const result = await solve(instance, { algorithm, trace: true }).catch((error) => error);
-        if (result.code === "unsupported" && ["gw", "lp-rounding"].includes(algorithm)) continue;
+        if (
+          result.code === "unsupported" &&
+          ["gw", "lp-rounding", "mst", "iterative"].includes(algorithm)
+        )
+          continue;
         expect(result.code, algorithm).toBe(optimum < Infinity ? undefined : "infeasible");
         if (result.code) continue;
         const same = allowed.find(

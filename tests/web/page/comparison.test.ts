@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/examples/gallery.ts";
 import { verdict } from "../../../web/figure/words.ts";
 import { bestOf, compare, type Comparison } from "../../../web/page/compare/comparison.ts";
+import { lineup } from "../../../web/page/compare/lineup.ts";
 import { makeProofCase, type ProofCase } from "../../../web/page/proof/proof-case.ts";
 
 const { signal } = new AbortController();
@@ -33,6 +34,24 @@ test("a method that does not cover the instance leaves the others standing", asy
   await compare(instance, signal, (shown) => (comparison = shown));
   expect(comparison["lp-rounding"]?.fault?.code).toBe("unsupported");
   expect(comparison.exact?.result?.optimal).toBe(true);
+});
+
+test.each([
+  ["steiner-tree", "Spanning-tree heuristic 2, Goemans-Williamson 2, LP rounding 2, One round 2"],
+  ["steiner-forest", "Goemans-Williamson 2, LP rounding 2"],
+  ["t-join", "Goemans-Williamson 2, LP rounding 2"],
+  ["vertex-prizes", "Goemans-Williamson 2, LP rounding 2.54, One round 2, Iterative 1.7994"],
+  ["pair-penalties", "LP rounding 2.54, One round 3, Recursive 2"],
+])("on %s, each algorithm has one card, with its guarantee there", async (id, names) => {
+  const { instance } = EXAMPLES.find((example) => example.id === id);
+  let comparison: Comparison = {};
+  await compare(instance, signal, (shown) => (comparison = shown));
+  const entrants = lineup(instance, comparison);
+  expect(entrants.map(({ name, factor }) => `${name} ${factor}`).join(", ")).toBe(
+    `${names}, Best and Exact 1`,
+  );
+  for (const { algorithms } of entrants.slice(0, -1))
+    expect(new Set(algorithms.map((each) => comparison[each].result.edges.join())).size).toBe(1);
 });
 
 test.each(EXAMPLES)(

@@ -37,12 +37,25 @@ export interface CoreRound {
   solution: CoreSolution;
   dual: number;
   paidBefore: number;
+  // Only with a trace.
   history?: CoreHistory;
+  spendsPrizes: boolean;
+  waived: Uint32Array;
+  textbook?: CoreSolution;
+}
+
+export interface CoreStage {
+  value: number;
+  vertices: Uint32Array;
+  added: Uint32Array;
+  candidate?: CoreSolution;
 }
 
 export interface CoreAnswer extends CoreBoundedSolution {
   rounds: CoreRound[];
   winner: number;
+  guarantee: number;
+  stages?: CoreStage[];
 }
 
 export interface CoreGauge {
@@ -93,7 +106,11 @@ export interface Calls {
   };
   round: {
     request: SolveRequest;
-    value: CoreBoundedSolution & { fractions: Float64Array };
+    value: CoreBoundedSolution & {
+      fractions: Float64Array;
+      unmetFractions: Float64Array;
+      stages: CoreStage[];
+    };
   };
   evaluate: { request: { problem: Problem; edges: Uint32Array }; value: CoreSolution };
   verify: {

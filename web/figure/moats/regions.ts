@@ -153,7 +153,7 @@ const MOST_REACH = 0.8;
 /** Two corners of the box that the discs of all rounds come to fill. */
 export const reachOf = oncePer((trace: Trace, graph: DrawnGraph): Scene["reach"] => {
   const scale = scaleOf(graph);
-  if (scale === undefined) return undefined;
+  if (scale === undefined || trace.rounds.length === 0) return undefined;
   const box = boundsOf(graph);
   const most = MOST_REACH * Math.max(box.width, box.height);
   const reach = {

@@ -1,9 +1,11 @@
 import { rootsOf, solvedEnds } from "../../../wasm/instance/index.ts";
-import type { Result } from "../../../wasm/solver/index.ts";
+import type { Result, Trace } from "../../../wasm/solver/index.ts";
+import { without } from "../items.ts";
 import { growsGw } from "../methods.ts";
+import { GHOST, ghostOf } from "../picture/marks/ghost.ts";
 import { LABELS } from "../picture/marks/labels.ts";
 import type { Answer } from "../picture/scene.ts";
-import type { Mark, Scene } from "../picture/types.ts";
+import { type Mark, mark, type Scene } from "../picture/types.ts";
 import { type Cursor, stepAt } from "../steps/cursor.ts";
 import { holds } from "../steps/family.ts";
 import { forestAt, givenUpAt, type Instant, instantAt } from "../steps/instant.ts";
@@ -19,9 +21,16 @@ const AFTERGLOW = 0.45;
 /** The demands are why moats grow, so more of them are drawn than beside an answer. */
 const MOST_LINKS = 20;
 
+/** As a ghost, but one that saved pictures have too. */
+function textbookMarks({ round: { textbook, outcome } }: Instant): Mark[] {
+  if (!textbook) return [];
+  const ghost = [...outcome.edges, ...without(textbook.edges, outcome.edges)];
+  return [mark("textbook", GHOST.layer, (frame) => ghostOf(frame, ghost))];
+}
+
 function marksAt({ instance }: Scene, instant: Instant): Mark[] {
   const { step } = instant;
-  if (step.kind === "outcome") return [moatsMark(instant, AFTERGLOW)];
+  if (step.kind === "outcome") return [moatsMark(instant, AFTERGLOW), ...textbookMarks(instant)];
   if (step.kind === "prune") {
     const { edge, moat } = step.event;
     const moats = moatsMark(instant, AFTERGLOW);
@@ -60,12 +69,23 @@ export function showing(
   };
 }
 
+function atStage(scene: Scene, { trace, relaxation }: Result, index: number): Scene {
+  const { stages } = trace as Trace;
+  const { added, candidate } = stages[index];
+  const staged = { ...scene, unmetFractions: relaxation?.unmet };
+  if (candidate) return showing(staged, candidate, []);
+  const built = [...new Set(stages.slice(0, index + 1).flatMap((stage) => stage.added))];
+  const marks = [...scene.marks, addedEdges(added)];
+  return { ...staged, built, marks, unmet: undefined, ruleCharges: undefined };
+}
+
 /** The scene of a result's answer, turned into that of one instant of its playback. */
 export function sceneAt(scene: Scene, result?: Result, cursor?: Cursor): Scene {
   if (!result?.trace || !cursor) return scene;
   const step = stepsOf(result)[stepAt(result, cursor)];
   if (step.kind === "answer")
     return showing(scene, result, [addedEdges(step.added), droppedEdges(step.dropped)]);
+  if (step.kind === "stage") return atStage(scene, result, step.index);
   const instant = instantAt(result, cursor);
   if (!instant) return showing(scene, result.trace.rounds[result.trace.winner].outcome, []);
   const { outcome, paid } = instant.round;
@@ -79,7 +99,7 @@ export function sceneAt(scene: Scene, result?: Result, cursor?: Cursor): Scene {
   if (step.kind === "outcome") return showing(staged, outcome, marks);
   const unmet = givenUpAt(instant).map((d) => scene.instance.demands[d].id);
   // Goemans-Williamson without a root settles on one only as it prunes.
-  const root = growsGw(result) ? undefined : outcome.root;
+  const root = growsGw(result) && result.algorithm === "gw" ? undefined : outcome.root;
   return {
     ...showing(staged, { edges: forestAt(instant), unmet, root }, marks),
     paid: new Set(paid),

@@ -53,6 +53,8 @@ export interface Scene {
   readonly picked?: readonly number[];
   /** For each edge, its value in the relaxation that `lp-rounding` rounded. */
   readonly fractions?: readonly number[];
+  /** The same for each demand. With these, the labels give both. */
+  readonly unmetFractions?: readonly number[];
   /** The forest answers an earlier instance, and is drawn faded. */
   readonly stale: boolean;
   readonly selection: Items;

@@ -38,6 +38,7 @@ export function whyNoGauges(
   const count = instance.demands.length + (instance.rules?.length ?? 0);
   if (count > MOST_GAUGES || instant.family.y.length > MOST_GAUGED_MOATS)
     return "This instance is too large for gauges.";
+  if (result.trace?.stages.length) return "Each moat spends a part of its own vertices' penalties.";
   if (growsGw(result) && !isRooted(instance))
     return "Without a root, each moat simply spends its own vertices' penalties.";
   return undefined;

@@ -1,12 +1,13 @@
 import { graphOf, type Instance, isRooted, rootsOf } from "../../../wasm/instance/index.ts";
 import {
-  ALGORITHM_TABLE,
   type Evaluation,
   type MergeEvent,
   type Result,
+  type RoundTrace,
   type Trace,
 } from "../../../wasm/solver/index.ts";
-import { growsGw, METHODS, moatsOf } from "../methods.ts";
+import { without } from "../items.ts";
+import { growsGw, METHODS } from "../methods.ts";
 import { oncePer } from "../remember.ts";
 import { amount, counted, describeResult, listed } from "../words.ts";
 import { holds, splitBy } from "./family.ts";
@@ -47,7 +48,7 @@ function start({ instance, result, instant }: Context): string {
       ? `; the solver chose ${root} as the root`
       : "";
   const pace = growing.length === 1 ? "" : ", all at one speed";
-  return `Nothing is built yet, so ${who}, with something to lose by staying apart, ${grow} to pay for edges${pace}${aside}.`;
+  return `${METHODS[result.algorithm].story?.opening ?? ""}Nothing is built yet, so ${who}, with something to lose by staying apart, ${grow} to pay for edges${pace}${aside}.`;
 }
 
 function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEvent): string {
@@ -123,28 +124,41 @@ function tight({ instance, result, instant }: Context, moats: number[], demands:
   return `${who} grown by ${total}, the whole penalty for ${what}, so ${one ? "it goes tight and stops" : "they go tight and stop"}.`;
 }
 
-function prune({ instance, instant }: Context, edge: number, moat: number): string {
+function prune({ instance, result, instant }: Context, edge: number, moat: number): string {
   const name = pricedEdges(instance, [edge]);
+  if (result.algorithm === "gw" && !growsGw(result))
+    return `No demand needs edge ${name}, so it is pruned.`;
+  if (moat < 0 && METHODS[result.algorithm].story)
+    return `Edge ${name} does not lead to the root, so it is dropped.`;
   if (moat < 0)
     return `Edge ${name} is on a branch that costs at least what it collects, so it is pruned.`;
   return `Edge ${name} is the only one that leaves the tight set ${moatName(instance, instant.family, moat)}, so it is pruned.`;
 }
 
-function outcome({ result, instant }: Context, { rounds }: Trace): string {
+/** Beside strong pruning. */
+function textbookPruning({ outcome: strong, textbook }: RoundTrace): string {
+  if (!textbook) return "";
+  const more = without(textbook.edges, strong.edges).length;
+  return more === 0
+    ? " The textbook's pruning does no worse here."
+    : ` That is strong pruning. The textbook's drops only spent moats that hang by one edge, so it keeps the dashed ${more === 1 ? "edge" : "edges"} too, for ${amount(textbook.cost)}.`;
+}
+
+function outcome({ instant }: Context, { rounds }: Trace): string {
   const { step, round, family } = instant;
   const { edges } = round.outcome;
   const unpruned = edges.length > 1 && edges.length === family.merges.length;
   const who = rounds.length > 1 ? `round ${step.round + 1}` : "the algorithm";
-  const text = `${unpruned ? `${growsGw(result) ? "Every branch pays its way" : "No tight set hangs by just one edge"}, so nothing is pruned: ` : ""}${who} ${sum(round.outcome, step.round > 0 ? "of the original" : "in")}`;
+  const text = `${unpruned ? `${round.textbook ? "Every branch pays its way" : "No tight set hangs by just one edge"}, so nothing is pruned: ` : ""}${who} ${sum(round.outcome, step.round > 0 ? "of the original" : "in")}`;
 
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  return `${text[0].toUpperCase()}${text.slice(1)}.${textbookPruning(round)}`;
 }
 
 function winner(result: Result, { rounds, winner: best }: Trace): string {
   const costs = rounds.map((round) => amount(round.outcome.cost));
-  if (growsGw(result))
-    return `The pruned tree is the answer of Goemans-Williamson: it costs ${costs[0]}.`;
-  if (moatsOf(result) === "ssw")
+  if (result.algorithm === "gw")
+    return `The pruned ${growsGw(result) ? "tree" : "forest"} is the answer of Goemans-Williamson: it costs ${costs[0]}.`;
+  if (result.algorithm === "ssw")
     return `One round is all of Algorithm 1, and its answer costs ${costs[0]}.`;
   if (rounds.length === 1)
     return `No moat used up a penalty, so one round is enough: the algorithm's answer costs ${costs[0]}.`;
@@ -168,10 +182,17 @@ function answer(result: Result, { dropped, added }: Step & { kind: "answer" }): 
 /** What happens at a step, in one sentence. */
 export function sentenceAt(instance: Instance, result: Result, index: number): string {
   const step = stepsOf(result)[index];
-  if (step.kind === "answer") return answer(result, step);
   const trace = result.trace as Trace;
+  const { story } = METHODS[result.algorithm];
+  if (story && result.trace?.stages.length && !("round" in step)) {
+    const told = { instance, result, stages: trace.stages };
+    return step.kind === "stage"
+      ? story.sentence(step.stage, step.index, told)
+      : story.ending(told);
+  }
+  if (step.kind === "answer") return answer(result, step);
   const instant = instantAt(result, { step: index, fraction: 0 });
-  if (!instant || step.kind === "winner") return winner(result, trace);
+  if (!instant || !("round" in step)) return winner(result, trace);
   const context = { instance, result, instant };
   switch (step.kind) {
     case "start":
@@ -199,11 +220,9 @@ export const longestSentence = oncePer((result: Result, instance: Instance): str
 });
 
 /** For a result without a trace. */
-export function whyNoSteps({ algorithm, plan }: Result, stopped: boolean): string {
+export function whyNoSteps({ plan }: Result, stopped: boolean): string {
   if (plan)
     return "A plan within a budget lies outside the paper's algorithm, so there is nothing to play.";
   if (stopped) return "The solve was stopped, so there is nothing to play.";
-  return ALGORITHM_TABLE[algorithm].highs === "throughout"
-    ? `${METHODS[algorithm].name} does not follow the paper's algorithm, so there is nothing to play.`
-    : "This graph is too large to play.";
+  return "This graph is too large to play.";
 }

@@ -4,6 +4,7 @@ import type {
   PruneEvent,
   Result,
   RoundTrace,
+  Stage,
   TightEvent,
 } from "../../../wasm/solver/index.ts";
 import { without } from "../items.ts";
@@ -28,6 +29,8 @@ export type RoundStep = InRound &
 
 export type Step =
   | RoundStep
+  /** One of the trace's stages. */
+  | { readonly kind: "stage"; readonly index: number; readonly stage: Stage }
   /** The cheapest round's forest. */
   | { readonly kind: "winner" }
   /** The result, where it is not the winner's forest or there is no trace. */
@@ -56,7 +59,13 @@ function roundSteps({ events, moats }: RoundTrace, round: number): RoundStep[] {
 
 /** docs/playback.md defines them. */
 export const stepsOf = oncePer(({ trace, edges, root }: Result): readonly Step[] => {
-  if (!trace?.rounds.length) return [{ kind: "answer", dropped: [], added: [] }];
+  if (!trace?.rounds.length || trace.stages.length > 0) {
+    const staged = (trace?.stages ?? []).flatMap((stage, index): Step[] => {
+      const round = trace?.rounds.at(index);
+      return [...(round ? roundSteps(round, index) : []), { kind: "stage", index, stage }];
+    });
+    return [...staged, { kind: "answer", dropped: [], added: [] }];
+  }
   const steps: Step[] = trace.rounds.flatMap(roundSteps);
   steps.push({ kind: "winner" });
   const winner = trace.rounds[trace.winner].outcome;

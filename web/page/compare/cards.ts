@@ -1,13 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Algorithm } from "../../../wasm/solver/index.ts";
+import type { Algorithm, Result } from "../../../wasm/solver/index.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
-import { ALGORITHMS, METHODS } from "../../figure/methods.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Size } from "../../figure/picture/types.ts";
 import { amount, type Bound, verdict } from "../../figure/words.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 import { type Comparison, TIME_LIMIT } from "./comparison.ts";
+import { type Entrant, lineup } from "./lineup.ts";
 
 export const cardStyles = css`
   .cards {
@@ -70,16 +70,25 @@ export interface Cards extends Drawing {
   readonly choose: (algorithm: Algorithm) => void;
 }
 
-function guarantee(algorithm: Algorithm, timedOut: boolean): string {
-  const { factor } = METHODS[algorithm];
-  if (timedOut && algorithm !== "best") return `stopped after ${TIME_LIMIT} s`;
+function guarantee({ algorithms, factor }: Entrant, timedOut: boolean): string {
+  if (timedOut && algorithms[0] !== "best") return `stopped after ${TIME_LIMIT} s`;
   return factor === 1 ? "guaranteed optimal" : `guaranteed ≤\u00a0${factor}\u00a0×`;
 }
 
+function relaxationLine({ relaxation, timedOut }: Result, bound?: Bound): unknown {
+  if (!relaxation || timedOut) return nothing;
+  const { value } = relaxation;
+  const gap =
+    bound?.optimal && value > 0 ? `, integrality gap ${amount(bound.lowerBound / value)}` : "";
+  return html`<small class="number">relaxation ${amount(value)}${gap}</small>`;
+}
+
 function card(
-  algorithm: Algorithm,
+  entrant: Entrant,
   { instance, layout, comparison, bound, chosen, size, choose }: Cards,
 ): TemplateResult {
+  const { algorithms, name, credit } = entrant;
+  const [algorithm] = algorithms;
   const { result, fault } = comparison[algorithm] ?? {};
   const picture = result
     ? guard([result], () => thumbnail(sceneOf(instance, result, layout), size))
@@ -87,23 +96,23 @@ function card(
   return html`<button
     class="method"
     data-algorithm=${algorithm}
-    aria-pressed=${algorithm === chosen}
+    aria-pressed=${algorithms.includes(chosen)}
     ?disabled=${fault?.code !== undefined}
     @click=${() => choose(algorithm)}
   >
     <span class="picture" aria-hidden=${result !== undefined}>${picture}</span>
     <span class="name"
-      >${METHODS[algorithm].name}
-      <span class="number">${result ? amount(result.cost) : nothing}</span></span
+      >${name} <span class="number">${result ? amount(result.cost) : nothing}</span></span
     >
     <small class="number">${result ? verdict(result, bound) : nothing}</small>
-    <small class="muted">${guarantee(algorithm, result?.timedOut ?? false)}</small>
+    ${result && relaxationLine(result, bound)}
+    <small>${guarantee(entrant, result?.timedOut ?? false)}</small>
+    <small class="muted">${credit}</small>
   </button>`;
 }
 
 export function cards(view: Cards): TemplateResult {
-  const methods = ALGORITHMS.filter((id) => !METHODS[id].special || view.comparison[id]?.result);
   return html`<div class="cards" role="group" aria-label="Methods">
-    ${methods.map((method) => card(method, view))}
+    ${lineup(view.instance, view.comparison).map((entrant) => card(entrant, view))}
   </div>`;
 }

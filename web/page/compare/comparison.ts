@@ -7,7 +7,7 @@ import { type Fault, faultOf } from "../solving/fault.ts";
 export const TIME_LIMIT = 10;
 
 const isSlow = (algorithm: Algorithm): number => Number(METHODS[algorithm].slow ?? false);
-const ORDER = [...ALGORITHMS].sort((a, b) => isSlow(a) - isSlow(b));
+const ORDER = [...new Set(["ssw", ...ALGORITHMS] as const)].sort((a, b) => isSlow(a) - isSlow(b));
 
 export type Comparison = Partial<Record<Algorithm, { result?: Result; fault?: Fault }>>;
 

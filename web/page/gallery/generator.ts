@@ -1,13 +1,39 @@
 import { css, html, type TemplateResult } from "lit";
 import { generate, type Recipe, RECIPE_RANGES } from "../../examples/generators.ts";
+import { WORST_CASES, WORST_SIZES, worstCase } from "../../examples/worst-cases.ts";
 import { Control, define, optionsOf, reactive } from "../controls/view.ts";
 import type { UserDocument } from "../document/document.ts";
 import { preview, previewStyles } from "./preview.ts";
 
-/** Kept while the page is open, so that trying another seed does not mean filling it all in again. */
-let lastRecipe: Recipe = { graph: "geometric", vertices: 60, wanted: "prizes", count: 20, seed: 1 };
+type Settings = Omit<Recipe, "graph"> & {
+  graph: Recipe["graph"] | keyof typeof WORST_CASES;
+  size: number;
+};
 
-/** The form for a seeded instance, with a picture of what it would make. */
+const RANGES = { ...RECIPE_RANGES, size: WORST_SIZES };
+const GRAPHS = {
+  geometric: "Random geometric graph",
+  grid: "Random grid",
+  ...Object.fromEntries(Object.entries(WORST_CASES).map(([id, { title }]) => [id, title])),
+};
+
+/** Kept while the page is open, so that trying another seed does not mean filling it all in again. */
+let last: Settings = {
+  graph: "geometric",
+  vertices: 60,
+  wanted: "prizes",
+  count: 20,
+  seed: 1,
+  size: 25,
+};
+
+function generated({ graph, size, ...recipe }: Settings): UserDocument {
+  return graph === "grid" || graph === "geometric"
+    ? { instance: generate({ graph, ...recipe }) }
+    : { instance: worstCase(graph, size), algorithm: graph };
+}
+
+/** The form for a seeded instance or a worst case, with a picture of what it would make. */
 class Generator extends Control {
   static override properties = reactive("open");
   static override styles = [
@@ -62,46 +88,53 @@ class Generator extends Control {
     if (!this.form.checkValidity()) return;
     const entries = [...new FormData(this.form)].map(([name, value]) => [
       name,
-      name in RECIPE_RANGES ? Number(value) : value,
+      name in RANGES ? Number(value) : value,
     ]);
-    lastRecipe = Object.fromEntries(entries) as Recipe;
+    last = { ...last, ...(Object.fromEntries(entries) as Partial<Settings>) };
     this.requestUpdate();
   }
 
   /** A click, since a sandboxed frame blocks a form's `submit` before it is sent. */
   private submit(event: Event): void {
     event.preventDefault();
-    if (this.form.reportValidity()) this.open({ instance: generate(lastRecipe) });
+    if (this.form.reportValidity()) this.open(generated(last));
   }
 
-  private choice(name: keyof Recipe, label: string, names: Record<string, string>): TemplateResult {
+  private choice(
+    name: keyof Settings,
+    label: string,
+    names: Record<string, string>,
+  ): TemplateResult {
     return html`<label
       ><span class="muted">${label}</span
       ><select name=${name}>
-        ${optionsOf(names, lastRecipe[name])}
+        ${optionsOf(names, last[name])}
       </select></label
     >`;
   }
 
-  private whole(name: keyof typeof RECIPE_RANGES, label: string): TemplateResult {
-    const [min, max] = RECIPE_RANGES[name];
+  private whole(name: keyof typeof RANGES, label: string): TemplateResult {
+    const [min, max] = RANGES[name];
     return html`<label
       ><span class="muted">${label}</span
-      ><input type="number" required name=${name} min=${min} max=${max} value=${lastRecipe[name]}
+      ><input type="number" required name=${name} min=${min} max=${max} value=${last[name]}
     /></label>`;
   }
 
   protected override render(): TemplateResult {
-    return html`${preview(generate(lastRecipe))}
+    const { instance, algorithm } = generated(last);
+    const random = (): TemplateResult =>
+      html`${this.whole("vertices", "Vertices")}
+      ${this.choice("wanted", "Demands", { prizes: "Reach a root", pairs: "Pairs", terminals: "Terminals" })}
+      ${this.whole("count", "How many")} ${this.whole("seed", "Seed")}`;
+    return html`${preview(instance, algorithm)}
       <form aria-labelledby="heading" @input=${() => this.read()}>
         <div class="about">
-          <h3 id="heading">A random instance</h3>
+          <h3 id="heading">A random instance, or a worst case of any size</h3>
           <p class="muted">The same settings and seed always give the same instance.</p>
         </div>
-        ${this.choice("graph", "Graph", { geometric: "Geometric", grid: "Grid" })}
-        ${this.whole("vertices", "Vertices")}
-        ${this.choice("wanted", "Demands", { prizes: "Reach a root", pairs: "Pairs", terminals: "Terminals" })}
-        ${this.whole("count", "How many")} ${this.whole("seed", "Seed")}
+        ${this.choice("graph", "Graph", GRAPHS)}
+        ${algorithm ? this.whole("size", "Size") : random()}
         <button class="primary" @click=${(event: Event) => this.submit(event)}>Generate</button>
       </form>`;
   }

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
 import type { Instance } from "../../../wasm/instance/index.ts";
-import { type Algorithm, solve } from "../../../wasm/solver/index.ts";
+import { type Algorithm, ALGORITHM_TABLE, solve } from "../../../wasm/solver/index.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 
@@ -27,10 +27,11 @@ export const previewStyles = css`
 /** The graph at once, and its answer when that is known. */
 export function preview(instance: Instance, algorithm?: Algorithm): TemplateResult {
   const bare = thumbnail(sceneOf(instance), SIZE);
+  const needsHighs = algorithm && ALGORITHM_TABLE[algorithm].highs !== "never";
   const solved =
     instance.edges.length > MOST_SOLVED_EDGES
       ? bare
-      : solve(instance, { algorithm }).then(
+      : solve(instance, { algorithm: needsHighs ? undefined : algorithm }).then(
           (result) => thumbnail(sceneOf(instance, result), SIZE),
           () => bare,
         );

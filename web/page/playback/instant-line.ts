@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { type Instance, isRooted } from "../../../wasm/instance/index.ts";
 import { drawnGraph } from "../../figure/layout/drawing.ts";
+import { METHODS } from "../../figure/methods.ts";
 import { scaleOf } from "../../figure/moats/regions.ts";
 import { stepAt } from "../../figure/steps/cursor.ts";
 import { type Instant, instantAt, totalGrown } from "../../figure/steps/instant.ts";
@@ -118,6 +119,12 @@ class InstantLine extends View {
     const { result } = solver;
     if (!result?.trace || !cursor) return undefined;
     if (stepAt(result, cursor) === stepsOf(result).length - 1) return undefined;
+    const step = stepsOf(result)[stepAt(result, cursor)];
+    if (step.kind === "stage") {
+      const { stage, index } = step;
+      const name = METHODS[result.algorithm].story?.name(stage, index);
+      return html`<p><b>${name}</b> ${stage.candidate && equation(stage.candidate)}</p>`;
+    }
     const instant = instantAt(result, cursor);
     if (instant && instant.step.kind !== "outcome") return this.growth(instant);
     const round = instant?.step.round ?? result.trace.winner;

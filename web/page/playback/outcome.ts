@@ -22,7 +22,13 @@ function outcomeOf({ unmet, ruleCharges }: Evaluation): Outcome {
 export function outcomeAt({ demands }: Instance, result: Result, step?: number): Outcome {
   if (!result.trace || step === undefined) return outcomeOf(result);
   const cursor = { step, fraction: 0 };
-  if (stepsOf(result)[stepAt(result, cursor)].kind === "answer") return outcomeOf(result);
+  const shown = stepsOf(result)[stepAt(result, cursor)];
+  if (shown.kind === "answer") return outcomeOf(result);
+  if (shown.kind === "stage") {
+    const { candidate } = shown.stage;
+    const open = new Set(demands.map(({ id }) => id));
+    return candidate ? outcomeOf(candidate) : { unmet: new Set(), open };
+  }
   const instant = instantAt(result, cursor);
   if (!instant) return outcomeOf(result.trace.rounds[result.trace.winner].outcome);
   if (instant.step.kind === "outcome") return outcomeOf(instant.round.outcome);

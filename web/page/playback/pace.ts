@@ -13,6 +13,7 @@ const RESTS = {
   tight: 3600,
   prune: 1900,
   outcome: 4000,
+  stage: 3600,
   winner: 3600,
   answer: 0,
 };

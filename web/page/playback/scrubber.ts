@@ -61,7 +61,7 @@ export const scrubberStyles = css`
   .ticks .tight {
     stroke-width: 8;
   }
-  .ticks :is(.outcome, .winner, .answer) {
+  .ticks :is(.outcome, .stage, .winner, .answer) {
     stroke-width: 6;
   }
   .scrubber input {
@@ -94,6 +94,7 @@ const TICKS: Record<Step["kind"], string> = {
   tight: "v0.01",
   prune: "m0 -3v6",
   outcome: "v0.01",
+  stage: "v0.01",
   winner: "v0.01",
   answer: "v0.01",
 };
@@ -139,7 +140,7 @@ function captions(result: Result, width: number): TemplateResult[] {
       `Round ${round + 1}: ${cost}`,
       cost,
     ]);
-    return svg`<text class=${round === winner && rounds.length > 1 && !ending ? "won" : ""} x=${x + 6} y="13">${text}</text>`;
+    return svg`<text class=${round === winner && rounds.length > 1 && !improved ? "won" : ""} x=${x + 6} y="13">${text}</text>`;
   });
   return [
     ...names,

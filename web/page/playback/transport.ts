@@ -204,7 +204,7 @@ export class Transport extends View {
     if (cursor) return sentenceAt(instance, result, this.player.step);
     return isBare(instance)
       ? "Add a demand, and the algorithm has something to decide."
-      : "Press play to watch the algorithm grow moats and decide what to build.";
+      : "Press play to watch the algorithm decide what to build.";
   }
 
   protected override render(): TemplateResult {

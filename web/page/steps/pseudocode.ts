@@ -1,17 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Result } from "../../../wasm/solver/index.ts";
-import { moatsOf } from "../../figure/methods.ts";
-import type { Step } from "../../figure/steps/steps.ts";
-
-/** What the algorithm is doing: a kind of step, or growing between two of them. */
-export type Activity = Step["kind"] | "grow" | "restart" | undefined;
-
-type Line = [depth: number, text: string, ...litBy: Activity[]];
-
-interface Listing {
-  title: string;
-  lines: Line[];
-}
+import { growsGw, METHODS } from "../../figure/methods.ts";
+import type { Activity, Listing } from "../../figure/stories/story.ts";
 
 const ROUND: Listing = {
   title: "Algorithm 1: one round",
@@ -82,17 +72,35 @@ export const pseudocodeStyles = css`
   }
 `;
 
-const LISTINGS = { gw: [GOEMANS_WILLIAMSON], ssw: [ROUND], recursive: [ROUND, RECURSION] };
+const FOREST: Listing = {
+  title: "Goemans-Williamson, after Agrawal, Klein and Ravi",
+  lines: [
+    [0, "Make each vertex a moat, with y = 0", "start"],
+    [0, "While some moat splits a demand:"],
+    [1, "Raise y on all such moats alike", "grow", "tight"],
+    [1, "If an edge is paid for, build it and merge its moats", "merge"],
+    [0, "Remove each edge that no demand needs", "prune"],
+    [0, "Return the forest", "outcome", "winner"],
+  ],
+};
+
+function listingsOf(result: Result): Listing[] {
+  const { algorithm } = result;
+  const { story } = METHODS[algorithm];
+  if (story) return [story.listing];
+  if (algorithm === "gw") return [growsGw(result) ? GOEMANS_WILLIAMSON : FOREST];
+  return algorithm === "ssw" ? [ROUND] : [ROUND, RECURSION];
+}
 
 export function pseudocode(result: Result, activity: Activity): TemplateResult[] {
-  const line = ([depth, text, ...litBy]: Line): TemplateResult =>
+  const line = ([depth, text, ...litBy]: Listing["lines"][number]): TemplateResult =>
     html`<li
       class=${depth > 0 ? "inner" : ""}
       aria-current=${litBy.includes(activity) ? "step" : "false"}
     >
       ${text}
     </li>`;
-  return LISTINGS[moatsOf(result)].map(
+  return listingsOf(result).map(
     ({ title, lines }) =>
       html`<p class="note">${title}</p>
         <ol aria-label=${title}>

@@ -50,7 +50,7 @@ export const roundsStyles = css`
   }
 `;
 
-/** Each round's forest and cost, then the result if it is another. A card leads to its step. */
+/** Each round's or stage's forest and cost, then the result if it is another. A card leads to its step. */
 export function roundsStrip(
   { instance, layout }: Drawing,
   result: Result,
@@ -71,28 +71,26 @@ export function roundsStrip(
             THUMBNAIL,
           ),
         );
-  const cards = rounds.map(({ outcome }, round) => {
-    const won = round === winner && rounds.length > 1;
-    const end = (): number =>
-      steps.findIndex((step) => step.kind === "outcome" && step.round === round);
-    return html`<button
-      class=${won ? "won" : ""}
-      aria-current=${round === shownRound}
-      @click=${() => goTo(end())}
-    >
-      ${picture(outcome)}<span>Round ${round + 1}${won ? " wins" : ""}</span>
-      <b class="number">${amount(outcome.cost)}</b>
+  const { name, story } = METHODS[result.algorithm];
+  const card = (
+    step: number,
+    title: unknown,
+    forest: Evaluation,
+    isNow: boolean,
+    look = "",
+  ): unknown =>
+    html`<button class=${look} aria-current=${isNow} @click=${() => goTo(step)}>
+      ${picture(forest)}<span>${title}</span>
+      <b class="number">${amount(forest.cost)}</b>
     </button>`;
+  const cards = steps.flatMap((step, i) => {
+    if (step.kind === "answer") return card(i, name, result, step === now, "beyond");
+    if (step.kind === "stage" && step.stage.candidate)
+      return card(i, story?.name(step.stage, step.index), step.stage.candidate, step === now);
+    if (step.kind !== "outcome") return [];
+    const won = step.round === winner && rounds.length > 1 && !story;
+    const title = `Round ${step.round + 1}${won ? " wins" : ""}`;
+    return card(i, title, rounds[step.round].outcome, step.round === shownRound, won ? "won" : "");
   });
-  const improved = html`<button
-    class="beyond"
-    aria-current=${now?.kind === "answer"}
-    @click=${() => goTo(steps.length - 1)}
-  >
-    ${picture(result)}<span>${METHODS[result.algorithm].name}</span>
-    <b class="number">${amount(result.cost)}</b>
-  </button>`;
-  return html`<div class="rounds" role="group" aria-label="Rounds">
-    ${cards}${steps.at(-1)?.kind === "answer" ? improved : nothing}
-  </div>`;
+  return html`<div class="rounds" role="group" aria-label="Rounds">${cards}</div>`;
 }

@@ -11,13 +11,14 @@ import { type GaugeBook, growsUntil, whyNoGauges } from "../../figure/steps/gaug
 import { exists, type Instant, instantAt } from "../../figure/steps/instant.ts";
 import { sentenceAt, whyNoSteps } from "../../figure/steps/sentences.ts";
 import { stepsOf } from "../../figure/steps/steps.ts";
+import type { Activity } from "../../figure/stories/story.ts";
 import { View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { faultOf } from "../solving/fault.ts";
 import { type Dials, gaugeList, gaugeStyles } from "./gauge-list.ts";
 import { inspector, inspectorStyles } from "./inspector.ts";
 import { moatTree, MOST_TREE_MOATS, treeStyles } from "./moat-tree.ts";
-import { type Activity, pseudocode, pseudocodeStyles } from "./pseudocode.ts";
+import { pseudocode, pseudocodeStyles } from "./pseudocode.ts";
 import { roundsStrip, roundsStyles } from "./rounds.ts";
 
 type Section = "Pseudocode" | "Penalties" | "Moats";
@@ -193,6 +194,7 @@ export default class StepsPanel extends View {
 
   private activity(result: Result, instant: Instant | undefined): Activity {
     const { cursor } = this.state;
+    if (!instant && cursor && stepAt(result, cursor) === 0) return "start";
     if (!instant) return cursor && stepsOf(result)[stepAt(result, cursor)].kind;
     const { kind, round, time } = instant.step;
     return instant.time > time ? "grow" : kind === "start" && round > 0 ? "restart" : kind;
@@ -216,7 +218,7 @@ export default class StepsPanel extends View {
     return html`
       ${guard([result, step], () => roundsStrip(this.state.doc, result, step, (to) => this.goTo(result, to)))}
       ${this.section("Pseudocode", () => guard([result, activity], () => pseudocode(result, activity)))}
-      ${this.section("Penalties", gauges)} ${this.section("Moats", moats)}
+      ${trace.rounds.length > 0 ? [this.section("Penalties", gauges), this.section("Moats", moats)] : nothing}
     `;
   }
 }

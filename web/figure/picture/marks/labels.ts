@@ -88,6 +88,15 @@ function struckOut({ palette }: Frame, penalty: number): Run[] {
   ];
 }
 
+/** A variable of the relaxation, while that is played. */
+function relaxed({ scene, palette }: Frame, name: "x" | "z", index: number): Run[] {
+  const value =
+    scene.unmetFractions && (name === "x" ? scene.fractions : scene.unmetFractions)?.[index];
+  const isTrivial = name === "x" ? !value || value < 0.005 : scene.instance.demands[index].required;
+  if (value === undefined || isTrivial) return [];
+  return [[` · ${name} ${Math.abs(Number(value.toFixed(2)))}`, palette.demand]];
+}
+
 function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): Label {
   const { instance, graph, root } = frame.scene;
   const { ink, muted, demand, unmet } = frame.palette;
@@ -105,6 +114,8 @@ function vertexLabel(frame: Frame, v: number, clutter: number[], size: number): 
     if (paid) runs.push([" · ", muted], ...struckOut(frame, prize));
     else runs.push([` · ${shortAmount(prize)}`, isUnreached(frame, v) ? unmet : muted]);
   }
+  const reaching = terminals.get(v)?.find((d) => "reach" in instance.demands[d]);
+  if (reaching !== undefined) runs.push(...relaxed(frame, "z", reaching));
   const share = shownShare(frame, v);
   if (share !== undefined) runs.push([` · ${percent(share)}`, share > 0 ? demand : unmet]);
   if (id === root && !isRooted(instance)) runs.push([" (chosen root)", muted]);
@@ -157,6 +168,7 @@ function costLabel(frame: Frame, e: number, built: boolean, size: number): Label
   return {
     runs: [
       [shortAmount(frame.scene.graph.costs[e]), built ? frame.palette.forest : frame.palette.muted],
+      ...relaxed(frame, "x", e),
     ],
     of: { kind: "edges", index: e },
     size: size - 2,
@@ -176,7 +188,10 @@ function penaltyLabel(frame: Frame, d: number, size: number, terse: boolean): La
     runs:
       penalty && frame.scene.paid?.has(d)
         ? struckOut(frame, penalty)
-        : [[required ? "required" : price, unmet ? frame.palette.unmet : frame.palette.demand]],
+        : [
+            [required ? "required" : price, unmet ? frame.palette.unmet : frame.palette.demand],
+            ...relaxed(frame, "z", d),
+          ],
     of: { kind: "demands", index: d },
     size: size - 1,
     weight: 600,
@@ -210,7 +225,9 @@ function wantedLabels(frame: Frame): Label[] {
   const few = frame.edges.length <= 12;
   const sparse = frame.edges.length <= 4 * frame.vertices.length + 20;
   const edges = new Set([
-    ...from(SHOWN_FROM.builtCosts, frame.edges).filter((e) => built.has(e)),
+    ...from(SHOWN_FROM.builtCosts, frame.edges).filter(
+      (e) => built.has(e) || relaxed(frame, "x", e).length > 0,
+    ),
     ...from(few ? SHOWN_FROM.builtCosts : SHOWN_FROM.costs, sparse ? frame.edges : []),
     ...singled("edges"),
   ]);

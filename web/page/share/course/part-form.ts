@@ -32,10 +32,7 @@ export const TASK_LABELS: Record<Part["task"], string> = {
 };
 
 const WALKED = Object.fromEntries(
-  ALGORITHMS.filter((id) => id !== "exact" && id !== "lp-rounding").map((id) => [
-    id,
-    METHODS[id].name,
-  ]),
+  ALGORITHMS.filter((id) => id !== "exact").map((id) => [id, METHODS[id].name]),
 );
 
 interface PartForm {
