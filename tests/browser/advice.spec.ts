@@ -131,3 +131,24 @@ test.describe("on a phone", () => {
     await expect(page.locator("pf-inspector .card")).toHaveCount(0);
   });
 });
+
+test("a name typed after a second click on a new vertex runs no shortcuts", async ({ page }) => {
+  await openApp(page);
+  await button(page, "New").click();
+  const graph = page.locator(".graph");
+  await graph.click({ position: { x: 300, y: 300 } });
+  await graph.click({ position: { x: 301, y: 300 } });
+  await page.keyboard.type("water tower\n");
+  expect((await instanceOn(page)).vertices).toMatchObject([{ id: "water tower" }]);
+});
+
+test("a capped demand has one penalty everywhere, and its row says why it is unmet", async ({
+  page,
+}) => {
+  await openApp(page);
+  await openExample(page, "A liability cap");
+  await expect(page.locator("pf-description")).toContainText("Reach Bay, penalty 25: unmet");
+  await page.getByRole("button", { name: /^Reach Bay/ }).click();
+  await expect(page.locator("li.open pf-why")).toContainText("would add 64.3 of edges");
+  await expect(page.getByLabel("Penalty: Reach Bay")).toHaveValue("25");
+});

@@ -19,6 +19,10 @@ test("Compare shows each method's true ratio, and a card sets the algorithm", as
   await expect(page.getByText("fractional")).toBeVisible();
   await expect(page.getByText("method: LP rounding")).toBeVisible();
   expect((await solved(page.locator("prize-forest"))).algorithm).toBe("lp-rounding");
+  await page.getByRole("button", { name: "Go to the start" }).click();
+  await expect(page.locator("pf-instant-line")).toHaveText("Relaxation");
+  await page.getByRole("button", { name: "Next step" }).click();
+  await expect(page.locator("pf-instant-line")).toContainText("Required only");
 });
 
 test("Proof shows the instance's numbers, and follows an edit", async ({ page }) => {

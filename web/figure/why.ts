@@ -69,12 +69,15 @@ function ofDemand(instance: Instance, demand: Demand, found: Explanation): strin
   );
   const penalty = weighed ? "its penalty outside rules" : "its penalty";
   const others = companions(instance, demand, found);
-  const meeting = `${"reach" in demand ? "Reaching" : "Meeting"} it${others}`;
+  const moves = alternative.root !== answer.root && "reach" in demand;
+  const how = moves ? ` from ${alternative.root} as the root` : "";
+  const meeting = `${"reach" in demand ? "Reaching" : "Meeting"} it${how}${others}`;
   if (breakEven === null) return "At a penalty factor of 0, no penalty gets it met.";
   if (!chosen && breakEven === 0)
     return `${meeting} would ${would}, so any rise in ${penalty} gets it met.`;
   if (!chosen)
     return `${meeting} would ${would}, so it is met once ${penalty} passes ${breakEvenOf(found, "up")}.`;
+  if (breakEven === 0 && answer.edgeCost === 0) return "It is met at no cost.";
   if (breakEven === 0) {
     const reason = ruled ? "its rules and the other demands pay" : "the other demands pay";
     return `It would be met even with no penalty of its own: ${reason} for the edges.`;

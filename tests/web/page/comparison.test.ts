@@ -39,7 +39,8 @@ test("a method that does not cover the instance leaves the others standing", asy
 test.each([
   ["steiner-tree", "Spanning-tree heuristic 2, Goemans-Williamson 2, LP rounding 2, One round 2"],
   ["steiner-forest", "Goemans-Williamson 2, LP rounding 2"],
-  ["t-join", "Goemans-Williamson 2, LP rounding 2"],
+  // Here Algorithm 1 prunes less.
+  ["t-join", "Goemans-Williamson 2, LP rounding 2, One round 2"],
   ["vertex-prizes", "Goemans-Williamson 2, LP rounding 2.54, One round 2, Iterative 1.7994"],
   ["pair-penalties", "LP rounding 2.54, One round 3, Recursive 2"],
 ])("on %s, each algorithm has one card, with its guarantee there", async (id, names) => {

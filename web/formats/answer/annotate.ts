@@ -64,15 +64,14 @@ export function annotate({ instance: given, result }: Answer): Annotated {
     return { source, target, course, attributes };
   });
 
-  const { cost, edgeCost, penalty, lowerBound, optimal } = result as Partial<Result>;
+  const { cost, edgeCost, penalty, lowerBound, optimal, plan } = result as Partial<Result>;
   const summary = {
     name: instance.title,
     crs: instance.map?.crs,
     total_cost: cost,
     edge_cost: edgeCost,
     penalty_paid: penalty,
-    lower_bound: lowerBound,
-    optimal,
+    ...(plan ? { budget: plan.budget } : { lower_bound: lowerBound, optimal }),
   };
   return {
     graph: new Map(Object.entries(summary).filter(([, value]) => value !== undefined)),

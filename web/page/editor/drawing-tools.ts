@@ -13,6 +13,8 @@ import "../controls/menu.ts";
 import "./change-note.ts";
 import "./inspector.ts";
 
+const ONLY_THE_ANSWER = "Only the answer is shown. The ⋯ menu brings back the rest.";
+
 export default class DrawingTools extends View {
   static override styles = css`
     :host {
@@ -200,12 +202,12 @@ export default class DrawingTools extends View {
 
   protected override render(): TemplateResult {
     const { editor } = this;
-    const { tool, verb, from, dragging, placed } = editor.state;
+    const { tool, verb, from, dragging, placed, answerOnly } = editor.state;
     const { ids } = editor.graph;
     const what = placed?.kind === "edges" ? "cost" : "name";
     const typing =
       verb === "Tap"
-        ? placed?.kind === "vertices" && "Tap it twice to name it. "
+        ? placed && `Tap it ${what === "name" ? "twice to name it" : "to set its cost"}. `
         : placed && `Type its ${what}, or ${verb === "Click" ? "go on" : "press Esc"}. `;
     const history = historyActions(this.store).map((action) =>
       actionButton({ ...action, disabled: !action.hint }),
@@ -223,7 +225,7 @@ export default class DrawingTools extends View {
         <pf-menu label="More tools" icon="more" .groups=${more}></pf-menu>
       </div>
       <p class="hint muted ${tool}">
-        ${typing || nothing}${hintFor(tool, this.store.instance, verb, start)}
+        ${typing || nothing}${answerOnly ? ONLY_THE_ANSWER : hintFor(tool, this.store.instance, verb, start)}
       </p>
       <pf-change-note .workspace=${this.workspace}></pf-change-note>
       <pf-inspector .workspace=${this.workspace} .editor=${editor}></pf-inspector>

@@ -75,7 +75,8 @@ export class Editor {
   choose(tool: Tool): void {
     // What a drawing tool leaves selected was not picked.
     if (tool === "select" && this.state.tool !== "move") this.store.select();
-    this.set({ tool, from: undefined, inspected: undefined, placed: undefined });
+    const answerOnly = this.state.answerOnly && tool !== "draw";
+    this.set({ tool, answerOnly, from: undefined, inspected: undefined, placed: undefined });
     this.store.say(`${TOOLS[tool].label} tool`);
   }
 
@@ -126,7 +127,7 @@ export class Editor {
   }
 
   add(at: Point): void {
-    this.set({ tool: "draw", inspected: undefined });
+    this.set({ tool: "draw", inspected: undefined, answerOnly: false });
     if (this.edit(addVertex(this.store.state.doc, this.settle(at))))
       this.set({ placed: { kind: "vertices", index: this.graph.ids.length - 1 } });
   }
@@ -176,7 +177,8 @@ export class Editor {
   }
 
   toggleAnswerOnly(): void {
-    this.set({ answerOnly: !this.state.answerOnly });
+    // What is drawn next would not show.
+    this.set({ answerOnly: !this.state.answerOnly, tool: "move", from: undefined });
     this.store.say(`Unused edges are ${this.state.answerOnly ? "hidden" : "shown"}`);
   }
 

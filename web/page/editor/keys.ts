@@ -6,20 +6,19 @@ import { editorActions } from "./actions.ts";
 import { KeyCursor } from "./cursor.ts";
 import type { Editor } from "./editor.ts";
 
-/** The vertex whose card a click has opened. */
-function clickedVertex({ state, store }: Editor): Hit | undefined {
-  const { vertices } = store.state.selection;
-  const isOpen =
-    state.inspected === store.state.selection && vertices.length === 1 && !state.cursor;
-  return isOpen ? { kind: "vertices", index: vertices[0] } : undefined;
+/** The vertex that a click has picked, if this key could begin its name and is hardly a shortcut. */
+function clickedVertex({ state, store }: Editor, key: string): Hit | undefined {
+  const { selection } = store.state;
+  const isOpen = state.inspected === selection && /^\p{Lu}$/u.test(key);
+  const isNamed = isOpen || (state.from !== undefined && state.tool === "draw");
+  return isNamed && selection.vertices.length === 1 && !state.cursor
+    ? { kind: "vertices", index: selection.vertices[0] }
+    : undefined;
 }
 
-/**
- * Sends a key that begins a name or a cost to the field of what was just drawn, and not to the
- * tools. So does a capital letter after a click on a vertex.
- */
+/** Sends a key that begins a name or a cost to the field of what was just drawn or clicked. */
 function typesInto(editor: Editor, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
-  const item = editor.state.placed ?? (/^\p{Lu}$/u.test(key) ? clickedVertex(editor) : undefined);
+  const item = editor.state.placed ?? clickedVertex(editor, key);
   if (!item || ["Shift", "CapsLock", "AltGraph", "Alt"].includes(key)) return false;
   editor.set({ placed: undefined });
   const begins = item.kind === "vertices" ? /^([\p{L}\p{N}]|Dead|Process)$/u : /^[\d.]$/;

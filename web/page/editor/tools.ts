@@ -31,9 +31,12 @@ export function hintFor(tool: Tool, instance: Instance, verb: Verb, from?: strin
         ? "Arrows or N move the cursor. Enter edits. Press ? for all the keys."
         : `Drag a vertex, or ${verb.toLowerCase()} anything to edit it and see why.`;
     case "draw":
-      if (vertices === 1) return `${verb} an empty spot for another vertex.`;
+      if (vertices === 1)
+        return verb === "Press Enter on"
+          ? "Move with the arrows, and press Enter for another vertex. ? lists the keys."
+          : `${verb} an empty spot for another vertex.`;
       if (instance.edges.length > 1 && unasked)
-        return "Next, use Demand to say what should be connected.";
+        return "Next, use the third tool, Demand, to say what should be connected.";
       return `${pair} to join them. ${verb} an empty spot to add one.`;
     case "demand":
       return `${pair} that should be connected.`;

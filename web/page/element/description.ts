@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { type Demand, isRooted, type Rule } from "../../../wasm/instance/index.ts";
+import { isRooted, type Rule } from "../../../wasm/instance/index.ts";
 import { without } from "../../figure/items.ts";
+import { rolesOf } from "../../figure/picture/roles.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { ruleSentence } from "../../figure/rule-kinds.ts";
 import { amount, describeDemand, listed } from "../../figure/words.ts";
@@ -28,8 +29,9 @@ function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): T
     const pin = required ? ", required" : forbidden ? ", forbidden" : "";
     return `${ids[ends[2 * e]]} to ${ids[ends[2 * e + 1]]}, cost ${amount(costs[e])}${pin}`;
   };
-  const demand = (asked: Demand): string => {
-    const price = asked.required ? "required" : `penalty ${amount(asked.penalty ?? 0)}`;
+  const demand = (d: number): string => {
+    const asked = instance.demands[d];
+    const price = asked.required ? "required" : `penalty ${amount(rolesOf(instance).stakes[d])}`;
     const lost = outcome?.open ? ": given up" : ": unmet";
     const standing = outcome?.open?.has(asked.id)
       ? ": not met yet"
@@ -45,8 +47,8 @@ function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): T
       ? "The root is"
       : "The solver chose the root";
   return html`${root === undefined ? nothing : html`<p>${rootIs} ${listed(instance.roots ?? [root])}.</p>`}
-  ${list("Demands", instance.demands, demand)} ${list("Rules", instance.rules ?? [], rule)}
-  ${list("Edges built", built, edge)}
+  ${list("Demands", [...instance.demands.keys()], demand)}
+  ${list("Rules", instance.rules ?? [], rule)} ${list("Edges built", built, edge)}
   ${list("Edges not built", without([...costs.keys()], built), edge)}
   ${list("Vertices without edges", alone, String)}`;
 }

@@ -1,6 +1,6 @@
 // A frame on a slide of reveal.js. Once it is clicked, the presenter's keys come here.
 import type { PrizeForestElement } from "../element/element.ts";
-import { Transport } from "../playback/transport.ts";
+import Transport from "../playback/transport.ts";
 import { consume, directionOf } from "../platforms/clicker.ts";
 
 function callDeck(method: string): void {

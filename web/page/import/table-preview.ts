@@ -40,7 +40,7 @@ function roleNames({ kind, table }: Plan): Partial<Record<Role, string>> {
     vertices: {
       vertex: "Vertex",
       label: "Label",
-      penalty: "Prize",
+      penalty: "Penalty",
       required: "Required",
       root: "Root",
       group: "Group",

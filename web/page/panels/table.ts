@@ -1,6 +1,5 @@
 import type { Mode } from "../../course/embed/settings.ts";
 import type { View } from "../controls/view.ts";
-import { Transport } from "../playback/transport.ts";
 
 export interface Panel {
   /** Its name in the `panels` attribute. */
@@ -35,7 +34,7 @@ const PANELS: readonly Panel[] = [
     label: "Playback",
     place: "bottom",
     modes: ["play", "edit"],
-    load: () => Promise.resolve({ default: Transport }),
+    load: () => import("../playback/transport.ts"),
   },
 ];
 

@@ -20,7 +20,7 @@ const LONGEST_FRAME_MS = 500;
 const SNAP = 3;
 
 /** The bottom row: the playback's buttons, its scrubber and the sentence for the step. */
-export class Transport extends View {
+export default class Transport extends View {
   static override properties = reactive("trackWidth", "lentTab");
   static override styles = [scrubberStyles, transportStyles];
 

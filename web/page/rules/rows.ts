@@ -5,11 +5,11 @@ import { type Demand, isDefaultDemandId, type Rule } from "../../../wasm/instanc
 import { items } from "../../figure/items.ts";
 import { RULE_VIEWS, ruleSentence } from "../../figure/rule-kinds.ts";
 import type { RuleStanding } from "../../figure/rule-standing.ts";
-import { describeDemand, ruleName } from "../../figure/words.ts";
+import { amount, describeDemand, ruleName } from "../../figure/words.ts";
 import { field } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { setPenalties } from "../document/edits/strokes.ts";
-import { penaltyOf } from "../document/edits/weights.ts";
+import { heldPenalty, penaltyOf } from "../document/edits/weights.ts";
 import type { Outcome } from "../playback/outcome.ts";
 import { demandFields } from "./demand-form.ts";
 import { problemNote } from "./fields.ts";
@@ -22,6 +22,8 @@ import { demandSentence } from "./sentences.ts";
 const MOST_TAGS = 3;
 
 export interface RowState {
+  /** Why the answer treats that demand as it does. */
+  readonly why: (demand: string) => unknown;
   readonly open: boolean;
   /** Something that it names is pointed at or selected. */
   readonly lit: boolean;
@@ -91,7 +93,7 @@ function row<Item extends Demand | Rule>(
           >${trouble ?? status}</span
         >
       </button>
-      ${open ? nothing : aside}
+      ${aside}
     </div>
     ${under} ${open ? guard(formInputs, opened) : nothing}
   </li>`;
@@ -134,17 +136,29 @@ export function demandRow(
     !isDefaultDemandId(demand.id) &&
     !description.toLowerCase().endsWith(` ${demand.id.toLowerCase()}`);
   const name = named ? html`<span class="muted">${demand.id}:</span> ` : nothing;
+  const isHeld = heldPenalty(store.instance, saved) !== undefined;
+  const outside =
+    saved.penalty && isHeld
+      ? html` <span class="muted">+${amount(saved.penalty)} outside rules</span>`
+      : nothing;
   const unmetWord = outcome?.open ? "given up" : "unmet";
   const now = outcome && { unmet: Number(paying), charge };
   return row(form, state, {
-    title: html`${name}${description}`,
+    title: html`${name}${description}${outside}`,
     tags: rules.slice(0, MOST_TAGS).map(tag),
     paying,
     status: undecided ? "not yet" : paying === undefined ? "" : paying ? unmetWord : "met",
-    aside: demand.required
-      ? html`<span class="required muted">required</span>`
-      : penaltyField(form, `Penalty: ${description}`),
-    under: open ? html`<p class="sentence">${demandSentence(demand, store.instance)}</p>` : nothing,
+    // The form has a field for its own penalty, but not for one that rules hold.
+    aside:
+      open && !isHeld
+        ? nothing
+        : demand.required
+          ? html`<span class="required muted">required</span>`
+          : penaltyField(form, `Penalty: ${description}`),
+    under: open
+      ? html`<p class="sentence">${demandSentence(demand, store.instance)}</p>
+          ${state.why(saved.id)}`
+      : nothing,
     body: () =>
       html`${demand.required || !saved.penalty ? nothing : plot(form, now)}${demandFields(form)}`,
   });

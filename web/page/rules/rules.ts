@@ -31,6 +31,7 @@ import { DEMAND_NAMES, pricesHint } from "./sentences.ts";
 import { startDemand, startRule } from "./starters.ts";
 import { formStyles, listStyles } from "./styles.ts";
 import "../controls/menu.ts";
+import "../editor/why.ts";
 import "../trade-off/factor.ts";
 
 interface RowPlace {
@@ -239,6 +240,12 @@ export default class RulesPanel extends View {
       open,
       outcome,
       lit: listing.lit(instance, pointed, selection)[list].has(index),
+      why: (demand: string): unknown =>
+        html`<pf-why
+          class="sentence"
+          .workspace=${this.workspace}
+          .subject=${{ demand }}
+        ></pf-why>`,
       toggle: (): void => {
         this.opened = open ? undefined : { list, index };
         store.select(open ? undefined : { [list]: [index] });

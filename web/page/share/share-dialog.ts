@@ -97,6 +97,7 @@ class ShareForm extends View {
     return html`<div class="ways">
         ${choices("Share as", WAYS, way, (id) => (this.way = id as Way))}
       </div>
+      ${this.state.doc.text?.mistake ? html`<p class="error">The text has a mistake, so this shares the drawing without what you typed last.</p>` : nothing}
       ${way === "course" ? html`<pf-outlet .workspace=${workspace} .panel=${COURSE}></pf-outlet>` : this.plain(way)}`;
   }
 }
