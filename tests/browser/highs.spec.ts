@@ -99,9 +99,11 @@ test("that search stops by the same key that began it", async ({ page }) => {
   await visit(page, "wide.html", STRICT_POLICY, async () => {
     const button = page.locator("pf-cost-line button");
     await expect(button).toHaveText("Keep searching");
+    await expect(page.locator("pf-cost-line .why")).toHaveText("effort spent");
     await button.press("Enter");
     await expect(page.locator("pf-cost-line .status")).toContainText(/[1-9] s\s*Stop/);
     await page.keyboard.press("Enter");
     await expect(button).toHaveText("Keep searching");
+    await expect(page.locator("pf-cost-line .why")).toHaveText("stopped");
   });
 });

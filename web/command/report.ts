@@ -4,17 +4,13 @@ import {
   isDefaultDemandId,
   isRooted,
 } from "../../wasm/instance/index.ts";
-import type { Result, Stop } from "../../wasm/solver/index.ts";
+import type { Result } from "../../wasm/solver/index.ts";
+import { whyStopped } from "../figure/words.ts";
 import { writeName } from "../formats/text/write.ts";
 
 const MOST_LISTED = 12;
 const MOST_MEMBERS = 4;
 const LABEL_WIDTH = 13;
-const STOPS: Partial<Record<Stop, string>> = {
-  "time-limit": ", stopped at the time limit",
-  "too-large": ", stopped as a proof would be too large",
-  precision: ", stopped as rounding leaves no finer proof",
-};
 
 /** A result for people to read. Long lists are cut short; `--json` has them whole. */
 export function report(
@@ -32,7 +28,7 @@ export function report(
   });
   const firstUnmet = new Set(result.unmet.slice(0, MOST_LISTED));
   const unmet = demands.filter(({ id }) => firstUnmet.has(id)).map(describe);
-  const stopped = STOPS[result.stopped ?? "finished"] ?? "";
+  const stopped = whyStopped(result);
   const [cost, edgeCost, penalty] = [result.cost, result.edgeCost, result.penalty].map(amount);
 
   const rows: [string, string | undefined][] = [
@@ -45,7 +41,7 @@ export function report(
       ? ["Roots", instance.roots.map(writeName).join(", ")]
       : ["Root", result.root === undefined ? undefined : writeName(result.root) + chosenRoot],
     ["Rounds", result.rounds?.map((round) => amount(round.cost)).join(", ")],
-    ["Algorithm", `${result.algorithm}, ${seconds.toFixed(3)} s${stopped}`],
+    ["Algorithm", `${result.algorithm}, ${seconds.toFixed(3)} s${stopped ? `, ${stopped}` : ""}`],
   ];
   return [
     title ? `${label}: ${title}` : label,

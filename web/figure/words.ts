@@ -1,5 +1,5 @@
 import type { Demand, Instance } from "../../wasm/instance/index.ts";
-import type { Evaluation, Goal, Plan, Result } from "../../wasm/solver/index.ts";
+import type { Evaluation, Goal, Plan, Result, Stop } from "../../wasm/solver/index.ts";
 
 const LARGE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
 const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
@@ -107,6 +107,16 @@ export function verdict(result: Result, known: Bound = result): string {
   if (optimal && tenths >= 1) return `${amount(Math.round(tenths) / 10)}% above the optimum`;
   return `${atMost(result.cost, lowerBound)} the optimum`;
 }
+
+const STOPS: Partial<Record<Stop, string>> = {
+  effort: "effort spent",
+  "time-limit": "stopped at the time limit",
+  "too-large": "too large to prove",
+  precision: "rounding allows no finer proof",
+};
+
+/** Why the work ended before its goal, if it did. */
+export const whyStopped = ({ stopped }: Result): string | undefined => stopped && STOPS[stopped];
 
 export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
   if (cost === Infinity) return `Edges ${amount(edgeCost)}. A required demand is unmet.`;

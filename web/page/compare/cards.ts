@@ -4,7 +4,7 @@ import type { Algorithm, Result } from "../../../wasm/solver/index.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Size } from "../../figure/picture/types.ts";
-import { amount, type Bound, verdict } from "../../figure/words.ts";
+import { amount, type Bound, verdict, whyStopped } from "../../figure/words.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 import { type Comparison, TIME_LIMIT } from "./comparison.ts";
 import { type Entrant, lineup } from "./lineup.ts";
@@ -70,8 +70,12 @@ export interface Cards extends Drawing {
   readonly choose: (algorithm: Algorithm) => void;
 }
 
-function guarantee({ algorithms, factor }: Entrant, timedOut: boolean): string {
-  if (timedOut && algorithms[0] !== "best") return `stopped after ${TIME_LIMIT} s`;
+/** Work that was cut short has its factor only if the bound shows it. */
+function guarantee({ factor }: Entrant, result?: Result): string {
+  if (result && result.stopped !== "effort" && result.cost > factor * result.lowerBound) {
+    const why = result.timedOut ? `stopped after ${TIME_LIMIT} s` : whyStopped(result);
+    if (why) return why;
+  }
   return factor === 1 ? "guaranteed optimal" : `guaranteed ≤\u00a0${factor}\u00a0×`;
 }
 
@@ -106,7 +110,7 @@ function card(
     >
     <small class="number">${result ? verdict(result, bound) : nothing}</small>
     ${result && relaxationLine(result, bound)}
-    <small>${guarantee(entrant, result?.timedOut ?? false)}</small>
+    <small>${guarantee(entrant, result)}</small>
     <small class="muted">${credit}</small>
   </button>`;
 }

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Evaluation, Result } from "../../../wasm/solver/index.ts";
 import { METHODS } from "../../figure/methods.ts";
-import { amount, isOptimal, verdict } from "../../figure/words.ts";
+import { amount, isOptimal, verdict, whyStopped } from "../../figure/words.ts";
 import { icon } from "../controls/icons.ts";
 import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
@@ -110,7 +110,8 @@ class CostLine extends View {
   }
 
   /** One button serves to start and to stop, so that it keeps the focus. */
-  private search({ algorithm, optimal, plan }: Result): unknown {
+  private search(result: Result): unknown {
+    const { algorithm, optimal, plan } = result;
     if (plan) return nothing;
     const { status, course } = this.state.solver;
     const isOpen = !optimal && !this.state.doc.best?.optimal && improves(algorithm);
@@ -123,8 +124,9 @@ class CostLine extends View {
     const seconds =
       course &&
       html`<span class="number">${Math.floor(course[course.length - 1].seconds)} s</span>`;
+    const why = html`<span class="verdict why">${course ? "stopped" : whyStopped(result)}</span>`;
     return html`<p class="status busy muted">
-      ${course ? coursePlot(course) : nothing}${going ? seconds : nothing}${isOpen || going ? button : nothing}
+      ${course ? coursePlot(course) : nothing}${going ? seconds : isOpen ? why : nothing}${isOpen || going ? button : nothing}
     </p>`;
   }
 
