@@ -15,6 +15,7 @@ namespace {
 
 /// With fewer vertices that carry a penalty, the general engine takes a tenth of a second.
 constexpr Index kFewestTerminalsForSlowEngine = 100;
+constexpr double kMostWithRulesLeftOut = 1.5;
 
 /// The root that Goemans-Williamson chooses, if each rule's charge is split evenly.
 Vertex promisingRoot(const Problem& problem, Monitor& monitor) {
@@ -36,7 +37,7 @@ Vertex promisingRoot(const Problem& problem, Monitor& monitor) {
 
 }  // namespace
 
-std::optional<BoundedSolution> quickStart(const Problem& problem, Engine engine, Monitor& monitor) {
+std::optional<Rounds> quickStart(const Problem& problem, Engine engine, Monitor& monitor) {
   if (engine != Engine::kAuto || asPrizes(problem)) return {};
   const auto isEntropy = [](const Rule& rule) { return formOf(rule) == Form::kEntropy; };
   const std::vector<Vertex> roots = problem.candidateRoots();
@@ -50,12 +51,13 @@ std::optional<BoundedSolution> quickStart(const Problem& problem, Engine engine,
   std::erase_if(linear.rules, isEntropy);
   linear.oracle = {};
   const Vertex root = roots.size() == 1 ? roots[0] : promisingRoot(linear, monitor);
-  const Rounds rounds = recursivePcf(Penalty(linear, root), engine, monitor);
-  const BoundedSolution start{evaluate(problem, rounds.solution.edges, root),
-                              roots.size() == 1 ? rounds.lowerBound : boundForAnyRoot(rounds)};
+  Rounds rounds = recursivePcf(Penalty(linear, root), engine, monitor);
+  if (roots.size() > 1) rounds.lowerBound = boundForAnyRoot(rounds);
+  if (FlowTightness::covers(problem)) return rounds;
+  const Solution whole = evaluate(problem, rounds.solution.edges, root);
   // The search's bound will not see what was left out.
-  if (start.solution.cost() > 1.5 * rounds.solution.cost()) return {};
-  return start;
+  if (whole.cost() > kMostWithRulesLeftOut * rounds.solution.cost()) return {};
+  return Rounds{{whole, rounds.lowerBound}, {}};
 }
 
 }  // namespace prizeforest

@@ -4,11 +4,14 @@
 
 #include "common/random.h"
 #include "exact/subsets.h"
+#include "penalty/evaluate.h"
+#include "reduce/equivalents.h"
 #include "search/improve.h"
 #include "search/on_reduced.h"
 #include "solve/admit.h"
 #include "solve/quick_start.h"
 #include "solve/with_lp.h"
+#include "tightness/flow_tightness.h"
 
 namespace prizeforest {
 namespace {
@@ -40,15 +43,16 @@ Rounds solve(const Problem& problem, const Options& options, Monitor& monitor) {
   checkWellFormed(problem);
   checkFeasible(problem);
   const auto [start, finish] = definitionOf(options.algorithm);
-  const bool needsRounds = finish == Finish::kNothing || options.effort == 0 || options.keepsRounds;
-  const auto quick = needsRounds ? std::nullopt : quickStart(problem, options.engine, monitor);
-  Rounds result = quick ? Rounds{*quick, {}} : start(problem, options.engine, monitor);
+  const bool needsFullStart =
+      finish == Finish::kNothing || (options.keepsRounds && !FlowTightness::covers(problem));
+  auto quick = needsFullStart ? std::nullopt : quickStart(problem, options.engine, monitor);
+  Rounds result = quick ? std::move(*quick) : start(problem, options.engine, monitor);
   if (finish >= Finish::kImprove) improveOn(result, problem, options, monitor);
   // Only where the bound does not show the factor 2 must the rounds vouch for it.
   if (quick && result.solution.cost() > 2 * result.lowerBound && !monitor.timeIsUp()) {
-    Rounds rounds = start(problem, options.engine, monitor);
+    const Rounds rounds = start(withPairsForEntropy(problem), options.engine, monitor);
     if (rounds.solution.cost() < result.solution.cost())
-      result.solution = std::move(rounds.solution);
+      result.solution = evaluate(problem, rounds.solution.edges, rounds.solution.root);
     result.raiseBound(rounds.lowerBound);
   }
   if (finish == Finish::kProve) proveWithoutLp(problem, result, monitor);

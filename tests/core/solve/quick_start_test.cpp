@@ -33,9 +33,14 @@ TEST(FreeRoot, TheRoundsFromOneRootBoundEveryRoot) {
 }
 
 TEST(FreeRoot, ASearchTriesOneRootAndProvesItsFactor) {
+  const Problem problem = manyRoots();
   Monitor monitor;
-  const Rounds result = solve(manyRoots(), {.effort = 0.05}, monitor);
-  EXPECT_TRUE(result.rounds.empty());
+  const double boundOfAllRoots = solve(problem, {Algorithm::kRecursive}, monitor).lowerBound;
+  const Rounds first = solve(problem, {.effort = 0, .keepsRounds = true}, monitor);
+  EXPECT_EQ(first.lowerBound, boundForAnyRoot(first));
+  EXPECT_LT(first.lowerBound, boundOfAllRoots);
+  EXPECT_LE(first.solution.cost(), 2 * first.lowerBound);
+  const Rounds result = solve(problem, {.effort = 0.05}, monitor);
   EXPECT_LE(result.solution.cost(), 2 * result.lowerBound);
 }
 
@@ -54,7 +59,7 @@ TEST(QuickStart, LeavesOutOnlyAnEntropyRuleThatIsSmall) {
   problem.rules.push_back({RuleKind::kEntropy, {}, 1});
   for (Index v = 0; v < 200; ++v) problem.rules[0].members.push_back({v, 1});
   Monitor monitor;
-  const std::optional<BoundedSolution> start = quickStart(problem, Engine::kAuto, monitor);
+  const std::optional<Rounds> start = quickStart(problem, Engine::kAuto, monitor);
   ASSERT_TRUE(start);
   EXPECT_EQ(start->solution.cost(), evaluate(problem, start->solution.edges).cost());
   problem.rules[0].amount = 1000;
