@@ -111,10 +111,8 @@ void ForestBound::sweep(Certificate& certificate, double rootProfit) {
         treeClass.kind == TreeClass::Kind::kFreeRoot ? rootProfit : creditOf(treeClass);
     const double excess = pricing.price(treeClass, credit, steps) - credit;
     if (excess > 0) pricing.lower(reserve_ > 0 ? kInfinity : excess);
-    if (excess > 0 && turn > 0 && treeClass.demand != kNone) {
+    if (excess > 0 && turn > 0 && treeClass.demand != kNone)
       violations_[treeClass.demand] += excess;
-      if (random_.oneIn(2)) classes_.turn(treeClass.demand);
-    }
     pricing.leave(treeClass);
     if (reserve_ > 0 && treeClass.demand != kNone && turn % (1 + pending.size() / 100) == 0)
       leaveEvident(pricing, pending);

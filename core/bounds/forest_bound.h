@@ -45,7 +45,6 @@ class ForestBound {
 
   const Problem& problem_;
   Budget& budget_;
-  Random random_;
   Payers demands_;
   PenaltyAllocation allocation_;
   std::vector<double> shares_;

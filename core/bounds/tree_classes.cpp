@@ -159,12 +159,4 @@ void TreeClasses::sortBy(std::span<const double> keys) {
             [&](const TreeClass& treeClass) { return -keys[treeClass.demand]; });
 }
 
-void TreeClasses::turn(DemandId demand) {
-  Vertex& root = std::find_if(list_.begin(), list_.end(), [&](const TreeClass& each) {
-                   return each.demand == demand;
-                 })->vertex;
-  const std::span<const Vertex> ends = demands_.endsOf(demand);
-  root = ends[(std::find(ends.begin(), ends.end(), root) - ends.begin() + 1) % ends.size()];
-}
-
 }  // namespace prizeforest

@@ -31,8 +31,6 @@ class TreeClasses {
 
   /// Puts the demands' classes in the order of falling `keys`, which go by demand.
   void sortBy(std::span<const double> keys);
-  /// Directs the trees of a demand's class away from another of its vertices.
-  void turn(DemandId demand);
 
   /// How far apart the demand's vertices are, at least. 0 for a demand without a class of its own.
   double length(DemandId demand) const { return lengths_[demand]; }

@@ -116,6 +116,8 @@ namespace tree_search {
 inline constexpr double kFirstDescentPart = 0.6;
 /// Each method has one share of the work, but restarts and branching have this.
 inline constexpr double kLesserShare = 0.5;
+/// Branching seldom closes a gap of more than this part of the cost, so annealing gets its turns.
+inline constexpr double kWidestGapToBranch = 0.03;
 /// Edges are promising up to this part of the gap; more would leave a subproblem as hard as the
 /// whole.
 inline constexpr double kPromisingPartOfGap = 0.02;
@@ -175,7 +177,6 @@ inline constexpr Index kOddsOfJoin = 3;
 inline constexpr Index kOddsOfBypass = 4;
 inline constexpr Index kOddsOfReshape = 4;
 inline constexpr Index kOddsOfRestart = 40;
-inline constexpr Index kOddsOfNewRoot = 16;
 inline constexpr Index kOddsOfForcing = 3;
 /// Most of the demands that did not pay before will not pay now, so only so many get a search.
 inline constexpr Index kUnmetToRetry = 8;

@@ -99,7 +99,7 @@ class PlanSearch {
   /// Gives up first what saves the most for its penalty.
   Solution cutBack(std::span<const EdgeId> edges) {
     using namespace parameters::plan;
-    Solution plan = space_.evaluate(edgesInUse(space_, edges, {}));
+    Solution plan = space_.evaluate(edgesInUse(space_, edges));
     double weight = kFirstWeight;
     while (plan.edgeCost > aim_ && weight > 0 && !space_.budget.exhausted()) {
       Cutback cutback{weight, plan.edgeCost - aim_};
@@ -128,7 +128,7 @@ class PlanSearch {
         room -= space_.graph.costOf(std::span(builder.edges()).subspan(before));
       }
     }
-    return space_.evaluate(edgesInUse(space_, builder.edges(), {}));
+    return space_.evaluate(edgesInUse(space_, builder.edges()));
   }
 
   const Problem& problem_;

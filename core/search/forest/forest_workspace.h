@@ -19,7 +19,7 @@ class ForestWorkspace {
   const Demand& demand(DemandId id);
 
   /// The rules on demands that name this one.
-  std::span<const Index> rulesOf(DemandId id) const { return rulesOf_[id]; }
+  const std::vector<Index>& rulesOf(DemandId id) const { return rulesOf_[id]; }
 
   /// What it would add to the penalty if these demands were unmet as well as those flagged.
   /// Leaves out entropy rules and the caller's oracle, which know nothing of demands.

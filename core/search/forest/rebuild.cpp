@@ -27,18 +27,11 @@ Draft Rebuilder::rebuild(const Solution& solution) {
     const Index odds = 1 + random_.below(4);
     for (Stance& stance : stances_)
       stance = random_.oneIn(odds) ? Stance::kForced : Stance::kIfItPays;
-  } else if (roots_.size() > 1 && random_.oneIn(kOddsOfNewRoot)) {
-    space_.root = random_.pick(roots_);
-    stances_.assign(demandCount_, Stance::kIfItPays);
-    take(Stance::kForced, groupAround(anyDemand()));
+    if (roots_.size() > 1) space_.root = random_.pick(roots_);
   } else if (!solution.unmet.empty() && random_.oneIn(kOddsOfForcing)) {
-    take(Stance::kForced, groupAround(random_.pick(solution.unmet)));
-  } else if (demandCount_ == 0 || random_.oneIn(2)) {
-    cutAroundAVertex(draft);
+    forceWithRule(random_.pick(solution.unmet));
   } else {
-    const std::vector<DemandId> group = groupAround(anyDemand());
-    draft.edges = edgesInUse(space_, draft.edges, group);
-    take(Stance::kIfItPays, group);
+    cutAroundAVertex(draft);
   }
   draft.edges = serve(draft.edges);
   return draft;
@@ -51,9 +44,9 @@ std::vector<EdgeId> Rebuilder::serveWhatPays(const std::vector<EdgeId>& edges) {
 
 std::vector<EdgeId> Rebuilder::serveOnly(std::span<const DemandId> demands) {
   stances_.assign(demandCount_, Stance::kBarred);
-  take(Stance::kForced, demands);
-  // A free root goes where these demands are.
   for (const DemandId id : demands) {
+    stances_[id] = Stance::kForced;
+    // A free root goes where these demands are.
     const Demand& demand = space_.problem.demands[id];
     if (roots_.size() > 1 && demand.kind == DemandKind::kReach)
       space_.root = demand.charges[0].vertex;
@@ -72,21 +65,12 @@ Draft Rebuilder::joinTrees(const Solution& solution) {
   return {builder.edges(), from};
 }
 
-/// The members of one of the demand's rules, or else the demand and a few others.
-std::vector<DemandId> Rebuilder::groupAround(DemandId first) {
-  std::vector<DemandId> group{first};
-  const std::span<const Index> rules = space_.rulesOf(first);
-  if (!rules.empty() && random_.oneIn(2)) {
-    const Rule& rule = space_.problem.rules[rules[random_.below(sizeOf(rules))]];
-    for (const Member& member : rule.members) group.push_back(member.demand());
-    if (random_.oneIn(2)) return group;
-  }
-  while (!random_.oneIn(3)) group.push_back(anyDemand());
-  return group;
-}
-
-void Rebuilder::take(Stance stance, std::span<const DemandId> demands) {
-  for (const DemandId id : demands) stances_[id] = stance;
+/// The members of a rule may pay only together.
+void Rebuilder::forceWithRule(DemandId id) {
+  stances_[id] = Stance::kForced;
+  if (space_.rulesOf(id).empty() || random_.oneIn(2)) return;
+  for (const Member& member : space_.problem.rules[random_.pick(space_.rulesOf(id))].members)
+    stances_[member.id] = Stance::kForced;
 }
 
 void Rebuilder::cutAroundAVertex(Draft& draft) {
@@ -107,7 +91,7 @@ void Rebuilder::cutAroundAVertex(Draft& draft) {
   }
   std::erase_if(draft.edges, [&](EdgeId id) { return cleared[graph.edge(id).u]; });
   // Either the broken demands start afresh, or they may reuse what is left of their routes.
-  if (random_.oneIn(2)) draft.edges = edgesInUse(space_, draft.edges, {});
+  if (random_.oneIn(2)) draft.edges = edgesInUse(space_, draft.edges);
 }
 
 std::vector<EdgeId> Rebuilder::serve(const std::vector<EdgeId>& edges) {

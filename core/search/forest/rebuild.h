@@ -20,8 +20,8 @@ class Rebuilder {
  public:
   Rebuilder(ForestWorkspace& space, Random& random);
 
-  /// Tears down a part of the forest, or moves the workspace's root if that is free, and then
-  /// serves demands again in a random order.
+  /// Tears down a part of the forest, or all of it and the workspace's root if that is free, and
+  /// then serves demands again in a random order.
   Draft rebuild(const Solution& solution);
 
   /// Adds the demands that seem worth their paths.
@@ -38,9 +38,7 @@ class Rebuilder {
   /// When an unmet demand is served. A forced one may still be given up by trimming.
   enum class Stance : std::uint8_t { kIfItPays, kBarred, kForced };
 
-  DemandId anyDemand() { return DemandId(random_.below(demandCount_)); }
-  std::vector<DemandId> groupAround(DemandId first);
-  void take(Stance stance, std::span<const DemandId> demands);
+  void forceWithRule(DemandId id);
   void cutAroundAVertex(Draft& draft);
   std::vector<EdgeId> serve(const std::vector<EdgeId>& edges);
 

@@ -17,14 +17,13 @@ bool pays(double saving, double rise, Cutback* cutback) {
 /// Which demands use which edges of a forest. An edge is known by the place below it.
 class Routes {
  public:
-  Routes(ForestWorkspace& space, std::span<const EdgeId> edges, std::span<const DemandId> abandoned)
+  Routes(ForestWorkspace& space, std::span<const EdgeId> edges)
       : space_(space), forest_(space.forest), unmet_(space.problem.demands.size()) {
     space.forest.layOut(edges, kNone);
     load_.assign(forest_.size(), 0);
     sums_.assign(forest_.size(), 0);
     above_.resize(forest_.size());
     std::iota(above_.begin(), above_.end(), Place{0});
-    for (const DemandId id : abandoned) unmet_[id] = true;
     routeDemands();
     loadWatched();
   }
@@ -69,7 +68,7 @@ class Routes {
     for (DemandId id = 0; id < sizeOf(unmet_) && complete_; ++id) {
       const Demand& demand = space_.demand(id);
       space_.budget.spend(4 * demand.charges.size());
-      if (!demand.isMetBy(components_)) unmet_[id] = true;
+      unmet_[id] = !demand.isMetBy(components_);
       if (!unmet_[id]) route(demand);
       firstOfRoute_.push_back(sizeOf(routes_));
       complete_ = !space_.budget.exhausted();
@@ -217,16 +216,15 @@ class Routes {
 
 }  // namespace
 
-std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges,
-                               std::span<const DemandId> abandoned) {
-  return Routes(space, edges, abandoned).edges();
+std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges) {
+  return Routes(space, edges).edges();
 }
 
 Solution withoutIdleEdges(const Problem& problem, const Solution& solution) {
   Monitor silent;
   Budget budget(kEndlessSteps, silent);
   ForestWorkspace space(problem, solution.root, budget);
-  return evaluate(problem, edgesInUse(space, solution.edges, {}));
+  return evaluate(problem, edgesInUse(space, solution.edges));
 }
 
 Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges, Cutback* cutback) {
@@ -234,7 +232,7 @@ Solution trim(ForestWorkspace& space, std::span<const EdgeId> edges, Cutback* cu
   constexpr std::size_t kEdgesPerDropped = 100;
   std::vector<EdgeId> kept(edges.begin(), edges.end());
   for (bool goesOn = true; goesOn;) {
-    Routes routes(space, kept, {});
+    Routes routes(space, kept);
     routes.giveUpWhatDoesNotPay(cutback);
     const std::size_t before = std::exchange(kept, routes.edges()).size();
     goesOn = routes.hasTrunks() && kept.size() < before - before / kEdgesPerDropped;

@@ -26,10 +26,8 @@ struct Cutback {
   }
 };
 
-/// The forest of those edges that the met demands use, except for `abandoned` ones, and those that
-/// lie between watched vertices.
-std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges,
-                               std::span<const DemandId> abandoned);
+/// The forest of those edges that the met demands use, and those that lie between watched vertices.
+std::vector<EdgeId> edgesInUse(ForestWorkspace& space, std::span<const EdgeId> edges);
 
 /// The same for a whole solution, however much work that is.
 Solution withoutIdleEdges(const Problem& problem, const Solution& solution);

@@ -9,20 +9,14 @@
 namespace prizeforest {
 namespace {
 
-/// Changes each cost by up to the fraction `strength` either way: edge by edge, or by the edge's
-/// ends, which makes whole vertices cheap or dear.
+/// Changes each cost by up to the fraction `strength` either way.
 Graph perturbed(TreeWorkspace& space, double strength, std::span<const double> reducedCosts,
                 Random& random) {
   space.budget.spend(10 * Steps{space.graph.edgeCount()});
   std::vector<Edge> edges(space.graph.edges().begin(), space.graph.edges().end());
-  const std::uint64_t salt = random.bits();
-  const auto factorOf = [&](Index item) {
-    return 1 + strength * (2 * fractionOf(scramble(salt + item)) - 1);
-  };
-  const bool byEnds = random.oneIn(2);
   for (EdgeId id = 0; id < sizeOf(edges); ++id) {
     Edge& edge = edges[id];
-    edge.cost *= byEnds ? (factorOf(edge.u) + factorOf(edge.v)) / 2 : factorOf(id);
+    edge.cost *= 1 + strength * (2 * random.fraction() - 1);
     if (!reducedCosts.empty()) edge.cost += reducedCosts[id];
   }
   return {space.graph.vertexCount(), std::move(edges)};
@@ -32,15 +26,9 @@ Graph perturbed(TreeWorkspace& space, double strength, std::span<const double> r
 
 Tree regrow(TreeWorkspace& space, const Tree& best, std::span<const double> reducedCosts,
             Random& random) {
-  std::vector<Vertex> targets = possibleLeaves(space);
+  const std::vector<Vertex> targets = possibleLeaves(space);
   if (targets.empty()) return best;
   const Vertex first = random.pick(targets);
-  const Index odds = 1 + random.below(4);
-  space.forest.layOut(best.edges, best.anchor);
-  std::erase_if(targets, [&](Vertex v) {
-    if (space.goal.prize[v] == kInfinity) return false;
-    return space.forest.contains(v) ? odds > 2 && random.oneIn(8) : !random.oneIn(odds);
-  });
 
   const double strength = reducedCosts.empty()
                               ? parameters::tree_moves::kMostNoise * random.fraction()

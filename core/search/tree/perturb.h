@@ -7,9 +7,8 @@
 
 namespace prizeforest {
 
-/// A new tree, grown from a random terminal under perturbed costs. It heads for the required
-/// terminals, for most of those in `best`, and for some others. Each edge's cost is raised by its
-/// reduced cost, if those are given.
+/// A new tree, grown from a random terminal under perturbed costs. Each edge's cost is raised by
+/// its reduced cost, if those are given.
 Tree regrow(TreeWorkspace& space, const Tree& best, std::span<const double> reducedCosts,
             Random& random);
 

@@ -85,6 +85,8 @@ class TreeSearch {
 
   /// Each try may take longer than all before it.
   void branch() {
+    const double gap = kernel_.result().tree.cost - kernel_.result().lowerBound;
+    if (gap > kWidestGapToBranch * kernel_.target()) return pool(annealBest());
     const Budget::Share share(budget_,
                               std::min(budget_.left() / 4, 2 * (budget_.spent() - start_)));
     branchAndBound(kernel_, random_);
@@ -147,8 +149,6 @@ class TreeSearch {
   void search(Restriction restriction) {
     Kernel part(kernel_, std::move(restriction));
     ascendAndReduce(part, random_);
-    if (!part.isFinished())
-      part.offer(descend(part.space(), shake(part.space(), part.best(), random_)));
     kernel_.offer(part.result().tree);
   }
 

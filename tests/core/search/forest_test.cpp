@@ -58,11 +58,6 @@ TEST(Trim, GivesUpDemandsThatARuleChargesOnce) {
   EXPECT_EQ(trim(given.space, Edges{0, 1}).cost(), 5);
 }
 
-TEST(Trim, FreesTheEdgesOfAnAbandonedDemand) {
-  ForestCase given({pathOfCosts({1, 1}), {Demand::connect({0, 1}, 9), Demand::connect({0, 2}, 9)}});
-  EXPECT_EQ(edgesInUse(given.space, Edges{0, 1}, std::vector<DemandId>{1}), Edges{0});
-}
-
 TEST(SplitTrees, CutsWhereTheEntropyCostsLessThanTheEdge) {
   // Cutting the middle edge costs one bit, which is 4; cutting an outer one then costs 2 more.
   ForestCase given({pathOfCosts({1, 5, 1}), {}, {{RuleKind::kEntropy, {{0}, {1}, {2}, {3}}, 4}}});
