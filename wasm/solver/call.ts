@@ -43,7 +43,7 @@ function numberOracle(
     for (let next = 0; next < family.length;) {
       const set: string[] = [];
       for (let size = family[next++]; size > 0; size--) set.push(...names[family[next++]]);
-      if (set.length > 0) sets.push(set);
+      if (set.length > 0 || !instance.roots) sets.push(set);
     }
     const value: unknown = oracle(sets);
     if (typeof value === "number") return value;
