@@ -23,6 +23,9 @@ export async function solveFiles(call: SolveCall, onFailure: () => void): Promis
     try {
       parsed = await load(file, call.reading);
       const options = solveOptionsFor(parsed, call.solving);
+      const { budget } = parsed.settings ?? {};
+      if (budget)
+        warn(`link: note: solve has no budget. For the link's, use plan --budget ${budget}.`);
       if (!ready.has(options.algorithm)) await warmUp(options.algorithm);
       ready.add(options.algorithm);
       const start = performance.now();
