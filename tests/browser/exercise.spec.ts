@@ -27,6 +27,7 @@ test("building by keyboard: nothing is given away, then it compares and scores",
   await expect(
     text.getByRole("list", { name: "Edges not built" }).getByRole("listitem"),
   ).toHaveCount(3);
+  await expect(text.getByText(/: unmet$/)).toHaveCount(2);
   await expect(page.locator("[data-mark=forest] path")).toHaveCount(0);
   expect(await page.locator("main").ariaSnapshot()).not.toMatch(/\b(20|17)\b|optimal|tab|Play/);
 
@@ -37,6 +38,7 @@ test("building by keyboard: nothing is given away, then it compares and scores",
   await expect(page.locator(".price")).toHaveText(/edges 17 \+ penalties\s+3 =\s+20/);
   for (const key of ["Tab", "Space"]) await page.keyboard.press(key);
   await expect(page.locator(".price")).toHaveText(/edges 27 \+ penalties\s+0 =\s+27/);
+  await expect(text.getByText(/: met$/)).toHaveCount(2);
   expect(await scores()).toEqual([]);
 
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);

@@ -21,7 +21,8 @@ test("a lecturer builds a homework, which outlasts a reload", async ({ page }) =
   await openCourse();
   await setTask("walk");
   await press(form, "Add a note");
-  await form.getByRole("textbox", { name: "Note 1" }).fill("Here d stops.");
+  await expect(form.getByRole("textbox", { name: "Note 1" })).toBeFocused();
+  await page.keyboard.type("Here d stops.");
   await press(form, "Add a part");
   await setTask("number");
   await expect(form.locator("pf-exercise-sheet")).toContainText("Your question");

@@ -61,7 +61,7 @@ TEST(Rounding, FractionsCrossEverySetThatSplitsARequiredDemand) {
 
 TEST(Rounding, GivesUpTheDemandThatTheRelaxationLeavesUnmet) {
   const Graph path(3, {{0, 1, 2}, {1, 2, 9}});
-  const auto [best, fractions] =
+  const auto [best, fractions, unmet, stages] =
       byRounding({path, {Demand::connect({0, 1}, 5), Demand::connect({0, 2}, 4)}});
   EXPECT_EQ(fractions, (std::vector<double>{1, 0}));
   EXPECT_EQ(best.solution.unmet, std::vector<DemandId>{1});

@@ -146,7 +146,11 @@ TEST(Fuzz, EveryProblemIsRefusedOrSolvedSoundly) {
         expectSoundAtAnyScale(problem, {algorithm}, optimum);
       }
       expectSoundAtAnyScale(problem, {Algorithm::kRecursive, Engine::kOracle}, optimum);
-      if (asPrizes(problem)) expectSoundAtAnyScale(problem, {Algorithm::kGw}, optimum);
+      if (asPrizes(problem) || problem.requiresAll())
+        expectSoundAtAnyScale(problem, {Algorithm::kGw}, optimum);
+      if (asPrizes(problem)) expectSoundAtAnyScale(problem, {Algorithm::kIterative}, optimum);
+      if (asPrizes(problem) && problem.requiresAll())
+        expectSoundAtAnyScale(problem, {Algorithm::kMst}, optimum);
       ++solved;
     } catch (const Refusal& refusal) {
       EXPECT_TRUE(refusal.reason != Reason::kMalformed || mutator.broke());

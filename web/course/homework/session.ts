@@ -252,6 +252,7 @@ export class Session {
     }
     // Only a hand-in code has a name, and its marker reads from the start.
     if (!this.hidden) this.index = name ? 0 : Math.min(this.index, this.stops.length - 1);
+    else if (name) this.index = this.stops.length;
     [this.name, this.draft] = [name, draft?.choice ?? []];
     if (this.complete) return this.draft.length === 0;
     this.asked.push(...(await this.ask(answers.length, draft)));

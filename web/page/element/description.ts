@@ -21,7 +21,11 @@ function list<T>(name: string, all: readonly T[], line: (item: T) => string): un
   </ul>`;
 }
 
-function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): TemplateResult {
+/** It says only what the scene shows, since an exercise's answer must stay hidden. */
+function describe(
+  { instance, graph, built, unmet, root }: Scene,
+  open?: Outcome["open"],
+): TemplateResult {
   const { ids, ends, costs } = graph;
   const alone = without([...ids.keys()], [...ends]).map((v) => ids[v]);
   const edge = (e: number): string => {
@@ -32,13 +36,9 @@ function describe({ instance, graph, built, root }: Scene, outcome?: Outcome): T
   const demand = (d: number): string => {
     const asked = instance.demands[d];
     const price = asked.required ? "required" : `penalty ${amount(rolesOf(instance).stakes[d])}`;
-    const lost = outcome?.open ? ": given up" : ": unmet";
-    const standing = outcome?.open?.has(asked.id)
-      ? ": not met yet"
-      : outcome?.unmet.has(asked.id)
-        ? lost
-        : ": met";
-    return `${describeDemand(asked)}, ${price}${outcome ? standing : ""}`;
+    const lost = open ? ": given up" : ": unmet";
+    const standing = open?.has(asked.id) ? ": not met yet" : unmet?.has(asked.id) ? lost : ": met";
+    return `${describeDemand(asked)}, ${price}${unmet ? standing : ""}`;
   };
   const rule = (given: Rule): string => ruleSentence(given, instance);
   const rootIs = instance.roots
@@ -78,9 +78,10 @@ class Description extends View {
     const { scene } = this;
     const { solver, cursor } = this.state;
     if (!scene) return nothing;
-    const outcome = solver.result && outcomeAt(this.store.instance, solver.result, cursor?.step);
+    const growing =
+      scene.paid && solver.result && outcomeAt(scene.instance, solver.result, cursor?.step);
     return html`<div class="spoken" role="group" aria-label="The graph as text">
-      ${describe(scene.stale ? { ...scene, built: [] } : scene, outcome)}
+      ${describe(scene.stale ? { ...scene, built: [], unmet: undefined } : scene, growing?.open)}
     </div>`;
   }
 }

@@ -160,10 +160,16 @@ function noteFields({ part, change }: PartForm): TemplateResult {
       ${words(`Note ${i + 1}`, note.text, (text) => set({ text }))}`;
   };
   const step = (notes.at(-1)?.step ?? 0) + 1;
+  const add = ({ target }: Event): void => {
+    const row = (target as Element).parentElement;
+    change({ notes: [...notes, { step, text: "" }] });
+    // What is typed next is the note, and a space must not press the button again.
+    requestAnimationFrame(() => row?.previousElementSibling?.querySelector("textarea")?.focus());
+  };
   return html`${select("Algorithm", WALKED, algorithm, (id) => change({ algorithm: id as Part["algorithm"] }))}
     ${notes.map(row)}
     <div>
-      <button @click=${() => change({ notes: [...notes, { step, text: "" }] })}>Add a note</button>
+      <button @click=${add}>Add a note</button>
     </div>`;
 }
 
