@@ -33,7 +33,7 @@ target_link_libraries(core INTERFACE explain plan check)
 
 # These do little work of their own, so they may as well be small.
 if(EMSCRIPTEN)
-  foreach(layer model check penalty reduce search lp solve explain whatif plan)
+  foreach(layer model check reduce search lp solve explain whatif plan)
     target_compile_options(${layer} PRIVATE -Os)
   endforeach()
 endif()

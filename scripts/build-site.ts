@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cp, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, defaultClientConditions, type Rolldown } from "vite";
+import { build, defaultClientConditions, type Plugin, type Rolldown } from "vite";
 import type { Manifest } from "../web/page/part-loader.ts";
 import { registering } from "../web/page/site.ts";
 import { noticeFor } from "./notice.ts";
@@ -19,6 +19,18 @@ const LIBRARY = /[\\/](?:wasm[\\/](?:instance|solver)|web[\\/](?:formats|course)
 /** A file of the library goes only into the parts that use it, though an index file lists it. */
 export const BY_USE = { moduleSideEffects: [{ test: LIBRARY, sideEffects: false }] };
 
+/** A minifier leaves the text of templates alone. */
+const TIGHT_STYLES: Plugin = {
+  name: "tight-styles",
+  transform: (code) =>
+    code.replace(/\bcss`[^`]*`/g, (styles) =>
+      styles
+        .replace(/\/\*.*?\*\//gs, "")
+        .replace(/\s*\n\s*/g, " ")
+        .replace(/(?<=[{};:,]) | (?=\{)/g, ""),
+    ),
+};
+
 async function bundle(
   entry: string,
   output: Rolldown.OutputOptions,
@@ -27,6 +39,7 @@ async function bundle(
     root: ROOT,
     configFile: false,
     logLevel: "warn",
+    plugins: [TIGHT_STYLES],
     resolve: { conditions: ["site", ...defaultClientConditions] },
     build: {
       write: false,
