@@ -195,6 +195,7 @@ inline constexpr Index kRoughSolves = 10;
 inline constexpr double kRoughEffort = 0.1;
 inline constexpr Index kThoroughSolves = 3;
 inline constexpr double kSearchEffort = 3;
+inline constexpr double kLeastSearch = 1e8;
 /// Whatever the effort, the two corners are fitted to the limit.
 inline constexpr Steps kStepsToFitPerVertex = 3000;
 inline constexpr Index kBisections = 10;

@@ -28,6 +28,8 @@ class Planner {
         means_(means),
         incumbent_(limit, limit.isBudget ? fullest.penalty : 0, hasWholeAmounts(problem)) {
     note(fullest);
+    if (!means.start.empty())
+      incumbent_.offer(withoutIdleEdges(problem, evaluate(problem, means.start)));
   }
 
   Plan run() {
@@ -108,11 +110,14 @@ class Planner {
   void search() {
     using namespace parameters::plan;
     if (incumbent_.isProven() || bracket().empty()) return;
-    const Steps steps = stepsFor(problem_, kSearchEffort * means_.options.effort) +
+    const double effort = means_.options.effort;
+    const Steps steps = stepsFor(problem_, kSearchEffort * effort) +
+                        static_cast<Steps>(kLeastSearch * std::min(effort, 1.0)) +
                         kStepsToFitPerVertex * problem_.graph.vertexCount();
     Budget work(steps, means_.monitor);
     Random random(means_.options.seed);
-    searchPlans(problem_, factorAtLimit(), bracket(), incumbent_, random, work);
+    const std::vector<Solution> starts{incumbent_.best(), bracket()[0], bracket()[1]};
+    searchPlans(problem_, factorAtLimit(), starts, incumbent_, random, work);
   }
 
   const Problem& problem_;

@@ -20,6 +20,8 @@ struct PlanMeans {
   Options options;
   Optimiser optimise;
   Monitor& monitor;
+  /// Edges to go on from. If they are a plan, the result is no worse.
+  std::vector<EdgeId> start = {};
 };
 
 /// The least penalty for edges that cost at most `budget`. Throws a Refusal.

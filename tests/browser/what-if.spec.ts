@@ -196,3 +196,17 @@ test("a budget gives a plan between the sweep's points, and outlasts a reload", 
   await expect(budget).toHaveValue("");
   await expect(line).toContainText("edges 13 + penalties 0");
 });
+
+test("Compare says that it leaves the budget out, and gives it back", async ({ page }) => {
+  await openApp(page);
+  await button(page, "More tools").click();
+  await page.getByRole("menuitem", { name: "Budget" }).click();
+  await page.locator("pf-budget input").fill("60");
+  await page.keyboard.press("Enter");
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await expect(page.getByText("This tab leaves your budget out")).toBeVisible();
+  await page.getByRole("button", { name: /^Best and Exact/, pressed: false }).click();
+  await expect(page.locator("pf-cost-line")).toContainText("134.85");
+  await button(page, "Back to the budget").click();
+  await expect(page.locator("pf-cost-line")).toContainText("the least for a budget of 60");
+});

@@ -53,7 +53,8 @@ val sweepFactor(const val& request, const val& hooks) {
 val findPlan(const val& request, const val& hooks) {
   const PlainProblem plain = readProblem(request["problem"], hooks);
   HookMonitor monitor(hooks);
-  const PlanMeans means{readOptions(request), readOptimiser(request, monitor), monitor};
+  const PlanMeans means{readOptions(request), readOptimiser(request, monitor), monitor,
+                        plain.plainSolution(readArray<EdgeId>(request["start"])).edges};
   const auto planner = request["isBudget"].as<bool>() ? planWithin : planToCover;
   const Plan plan = planner(plain, request["limit"].as<double>(), means);
   return objectOf("solution", writeSolution(plan.solution), "bound", plan.bound, "proven",

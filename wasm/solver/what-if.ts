@@ -14,7 +14,7 @@ import type { Calls, CoreSolution } from "./bridge/calls.ts";
 import { callCore } from "./call.ts";
 import { evaluate } from "./evaluate.ts";
 import { nameResult, nameSolution } from "./naming.ts";
-import { numberOptions } from "./options.ts";
+import { numberBuilt, numberOptions } from "./options.ts";
 import { solve } from "./solve.ts";
 import type { Evaluation, Result, SolveOptions } from "./types.ts";
 
@@ -207,11 +207,12 @@ function limitOf(goal: Goal): { isBudget: boolean; limit: number } {
 export async function plan(
   given: Instance,
   goal: Goal,
-  options: WhatIfOptions = {},
+  options: WhatIfOptions & Pick<SolveOptions, "start"> = {},
 ): Promise<Plan> {
   checkOptions(options);
   const numbered = numberedForm(given);
-  const request = { problem: { ...numbered.problem, penaltyFactor: 1 }, ...limitOf(goal) };
+  const start = numberBuilt(options.start ?? [], numbered.instance, "start");
+  const request = { problem: { ...numbered.problem, penaltyFactor: 1 }, ...limitOf(goal), start };
   const { value, timedOut } = await ask("plan", numbered, request, options);
   const { solution, bound, proven } = value;
   return {
@@ -222,19 +223,31 @@ export async function plan(
   };
 }
 
-/** A plan in the form of a result, with its amounts at the instance's own penalty factor. */
+/**
+ * A plan in the form of a result, with its amounts at the instance's own penalty factor. With
+ * unlimited effort it reports each turn, and goes on until the proof or the signal.
+ */
 export async function solveWithin(
   instance: Instance,
   budget: number,
-  { effort, signal, timeLimit }: SolveOptions,
+  { effort = 1, start, signal, timeLimit, onProgress }: SolveOptions,
 ): Promise<Result> {
-  const found = await plan(instance, { budget }, { effort, signal, timeLimit });
-  const { edges, penalty, bound, proven } = found;
-  return {
-    algorithm: "best",
-    ...(await evaluate(instance, edges)),
-    lowerBound: 0,
-    optimal: false,
-    plan: { budget, penalty, bound, proven },
-  };
+  for (let seed = 0, highest = 0; ; seed++) {
+    const turn = effort === "unlimited" ? { seed: seed + 1, effort: 2 + seed } : { effort };
+    const found = await plan(instance, { budget }, { ...turn, start, signal, timeLimit });
+    const { edges, penalty, proven } = found;
+    [start, highest] = [edges, Math.max(highest, found.bound)];
+    const result: Result = {
+      algorithm: "best",
+      ...(await evaluate(instance, edges)),
+      lowerBound: 0,
+      optimal: false,
+      stopped: proven ? "finished" : "effort",
+      plan: { budget, penalty, bound: highest, proven },
+    };
+    if (proven || effort !== "unlimited") return result;
+    onProgress?.({ phase: "improving", fraction: 0, result });
+    // Where workers are blocked, this is when the page can hear of a stop.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
 }

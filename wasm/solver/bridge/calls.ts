@@ -146,7 +146,7 @@ export interface Calls {
     value: { points: { factor: number; solution: CoreSolution }[]; proven: boolean };
   };
   plan: {
-    request: SolveRequest & { isBudget: boolean; limit: number };
+    request: SolveRequest & { isBudget: boolean; limit: number; start: Uint32Array };
     value: { solution: CoreSolution; bound: number; proven: boolean };
   };
   chargeCurve: {

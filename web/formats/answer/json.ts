@@ -47,10 +47,15 @@ export function writeGeoJson(answer: Answer): Written {
   }
   const onGlobe = frame === "degrees";
   const metres = metresPerUnit(answer.instance.map);
-  const feature = (type: string, coordinates: unknown, properties: object): object => ({
+  const feature = (
+    type: string,
+    coordinates: unknown,
+    { fid, ...properties }: Record<string, unknown>,
+  ): object => ({
     type: "Feature",
     geometry: coordinates ? { type, coordinates } : null,
-    properties,
+    // GDAL takes `fid` for a key, but it repeats across layers and along a street that was cut.
+    properties: { ...properties, original_fid: fid },
   });
   const features = [
     ...links.map(({ source, target, course, attributes }) =>

@@ -115,7 +115,7 @@ export function draw(
   const { measure, words } = rulerOf(graph.space, points);
   tell(words);
   if (isMeasured && graph.space.frame === "degrees")
-    notes.push("The map is in degrees, so a length is in kilometres.");
+    notes.unshift("The map is in degrees, so a length is in kilometres.");
   const metres = metresPerLength(graph.space);
   if (metres && map.frame !== "degrees") {
     const [x, y] = points[0];

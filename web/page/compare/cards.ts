@@ -65,7 +65,7 @@ export const cardStyles = css`
 export interface Cards extends Drawing {
   readonly comparison: Comparison;
   readonly bound?: Bound;
-  readonly chosen: Algorithm;
+  readonly chosen?: Algorithm;
   readonly size: Size;
   readonly choose: (algorithm: Algorithm) => void;
 }
@@ -100,7 +100,7 @@ function card(
   return html`<button
     class="method"
     data-algorithm=${algorithm}
-    aria-pressed=${algorithms.includes(chosen)}
+    aria-pressed=${algorithms.some((each) => each === chosen)}
     ?disabled=${fault?.code !== undefined}
     @click=${() => choose(algorithm)}
   >

@@ -3,7 +3,7 @@ import type { Instance } from "../../../wasm/instance/index.ts";
 import type { Algorithm } from "../../../wasm/solver/index.ts";
 import { reactive, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import { findings, followerStyles } from "../panels/follower-view.ts";
+import { findings, followerStyles, withoutBudget } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
 import { cards, cardStyles } from "./cards.ts";
 import { bestOf, compare, type Comparison } from "./comparison.ts";
@@ -34,7 +34,7 @@ export default class ComparePanel extends View {
   private readonly follower = new Follower<Comparison>(compare, () => this.heard());
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.instance, doc.algorithm, doc.best];
+    return [doc.instance, doc.algorithm, doc.budget, doc.best];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -50,12 +50,13 @@ export default class ComparePanel extends View {
 
   private choose(algorithm: Algorithm): void {
     this.enlarged = false;
-    this.store.chooseMethod({ algorithm });
+    this.store.chooseUnlimited(algorithm);
   }
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {
-    const { layout, algorithm: chosen = "best", best } = this.state.doc;
-    const bound = instance === this.store.instance ? best : bestOf(comparison);
+    const { layout, algorithm = "best", budget, best } = this.state.doc;
+    const chosen = budget === undefined ? algorithm : undefined;
+    const bound = chosen && instance === this.store.instance ? best : bestOf(comparison);
     const view = { instance, layout, comparison, bound, chosen, choose: this.choose.bind(this) };
     return html`
       ${cards({ ...view, size: SMALL })}
@@ -73,6 +74,7 @@ export default class ComparePanel extends View {
   protected override render(): TemplateResult {
     return html`
       <p class="muted">One instance, solved by each method. Choose one to use it on the graph.</p>
+      ${withoutBudget(this.state)}
       ${findings(this.follower, this.store.instance, WORDS, this.show.bind(this))}
     `;
   }

@@ -88,6 +88,12 @@ class Field extends LitElement {
     }
   }
 
+  /** A field at the foot of a panel would hide why it refuses. */
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has("problem"))
+      this.querySelector(".refusal")?.scrollIntoView({ block: "nearest" });
+  }
+
   private takeBack(): void {
     this.store.cancelGesture(this.key);
     this.first?.restore?.();

@@ -1,7 +1,8 @@
 import type { Instance } from "../../../wasm/instance/index.ts";
-import { combineResults, type Result } from "../../../wasm/solver/index.ts";
+import { type Algorithm, combineResults, type Result } from "../../../wasm/solver/index.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
+import { amount } from "../../figure/words.ts";
 import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
 import { applyEdit, sharesResult } from "./apply.ts";
 import {
@@ -49,6 +50,12 @@ const TEXT_FIRST =
 function withFinding(doc: UserDocument, result: Result | undefined): UserDocument {
   if (!result) return doc;
   const { edges, cost, optimal } = result;
+  // A plan is only a forest to start from, however it compares at the penalty factor.
+  if (result.plan)
+    return edges === doc.best?.edges
+      ? doc
+      : { ...doc, best: { edges, cost: Infinity, lowerBound: 0, optimal: false } };
+  if (doc.budget !== undefined) return doc;
   const found = { edges, cost, optimal, lowerBound: optimal ? cost : result.lowerBound };
   const best = doc.best ? combineResults(doc.best, found) : found;
   return best === doc.best ? doc : { ...doc, best };
@@ -195,8 +202,18 @@ export class Store {
   chooseMethod(method: Method): void {
     const { doc } = this.current;
     if (sameMethod(method, doc)) return;
-    if (method.budget !== undefined) this.seek(undefined);
+    if (method.budget !== undefined) this.update({ cursor: undefined, notice: undefined });
     this.solveAgain({ ...doc, ...methodOf(method) });
+  }
+
+  /** The same, for a choice that has no room for a budget. That can then be brought back. */
+  chooseUnlimited(algorithm: Algorithm | undefined): void {
+    const { budget } = this.current.doc;
+    this.chooseMethod({ algorithm });
+    if (budget === undefined) return;
+    const run = (): void => this.chooseMethod({ budget });
+    const lines = [`This answer does not keep to your budget of ${amount(budget)}.`];
+    this.notify({ tone: "note", lines, action: { label: "Back to the budget", run } });
   }
 
   /** From now on, answers come with their steps. */

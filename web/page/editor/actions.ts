@@ -4,6 +4,7 @@ import type { Items } from "../../figure/items.ts";
 import type { Hit } from "../../figure/picture/hit.ts";
 import { type Action, type ActionGroup, ARROWS, historyActions } from "../controls/action.ts";
 import { joinInOrder, type Pin, pinEdges, setRoots } from "../document/edits/graph.ts";
+import { showBudget } from "../trade-off/budget.ts";
 import type { KeyCursor } from "./cursor.ts";
 import { showDescription, showFinder } from "./dialogs.ts";
 import type { Editor } from "./editor.ts";
@@ -105,6 +106,7 @@ export function moreActions(editor: Editor): Action[] {
       disabled: store.instance.map !== undefined,
       run: tidy,
     },
+    { label: "Budget…", run: () => showBudget(workspace) },
     { label: "Description…", run: () => showDescription(editor) },
     { label: "Keys", keys: ["?"], run: () => showKeys(workspace) },
   ];

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { graphOf } from "../../../wasm/instance/index.ts";
-import { counted } from "../../figure/words.ts";
+import { amount, counted } from "../../figure/words.ts";
 import { FORMAT_TABLE } from "../../formats/list.ts";
 import { placeOfTable } from "../../formats/meaning/cells.ts";
 import { tablesOf } from "../../formats/meaning/plan.ts";
@@ -120,14 +120,11 @@ class ImportDialog extends Control {
   private conversions(): TemplateResult | typeof nothing {
     const { naming = {} } = this.draft;
     const plans = [...this.draft.plans.values()];
-    const isInDegrees = this.draft.parsed?.instance.map?.frame === "degrees";
     const fields = AMOUNT_ROLES.flatMap((role) => {
       if (!plans.some((plan) => mayHave(plan, role, naming))) return [];
       const column = plans.find(({ roles }) => roles[role])?.roles[role];
       const [name, ofX, ofOthers] = FORMULAS[role];
-      const label = column
-        ? `${name}, where x is “${column.name}”`
-        : `${name}, as a formula${/cost/i.test(role) && isInDegrees ? " (length in km)" : ""}`;
+      const label = column ? `${name}, where x is “${column.name}”` : `${name}, as a formula`;
       return this.textField(`${role}Formula`, label, column ? ofX : ofOthers);
     });
     if (plans.some(({ roles, table }) => roles.x ?? roles.position ?? table.shapes)) {
@@ -156,17 +153,27 @@ class ImportDialog extends Control {
         </label>`,
       );
     }
-    return fields.length > 0 ? html`<div class="fields">${fields}</div>` : nothing;
+    const unit = html`<p>
+      In a formula, <b>length is in kilometres</b> on a map in degrees, as GeoJSON usually is. On a
+      projected map it is in that map's unit, mostly metres.
+    </p>`;
+    const isMap = plans.some(({ kind, table }) => kind === "edges" && table.shapes);
+    return fields.length > 0
+      ? html`${isMap ? unit : nothing}
+          <div class="fields">${fields}</div>`
+      : nothing;
   }
 
   private outcome(): TemplateResult {
     const { parsed, fault } = this.draft;
     if (!parsed) return html`<p>${fault?.message}</p>`;
     const { edges, demands } = parsed.instance;
-    const vertices = counted(graphOf(parsed.instance).ids.length, "vertex", "vertices");
+    const { ids, costs } = graphOf(parsed.instance);
+    const vertices = counted(ids.length, "vertex", "vertices");
+    const total = amount(costs.reduce((sum, cost) => sum + cost, 0));
     return html`<b
-      >${vertices}, ${counted(edges.length, "edge")}, ${counted(demands.length, "demand")}</b
-    >`;
+        >${vertices}, ${counted(edges.length, "edge")}, ${counted(demands.length, "demand")}</b
+      >. All edges together cost ${total}.`;
   }
 
   protected override render(): TemplateResult {

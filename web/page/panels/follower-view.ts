@@ -1,5 +1,6 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 import type { Instance } from "../../../wasm/instance/index.ts";
+import type { State } from "../document/store.ts";
 import type { Follower } from "./follower.ts";
 
 export const followerStyles = css`
@@ -24,6 +25,13 @@ export const followerStyles = css`
     transition: opacity 0.15s 0.1s;
   }
 `;
+
+export function withoutBudget({ doc }: State): unknown {
+  if (doc.budget === undefined) return nothing;
+  return html`<p class="error">
+    This tab leaves your budget out. The graph shows the plan within it.
+  </p>`;
+}
 
 /** A follower's findings, faded while they are about an earlier instance, or why there are none. */
 export function findings<Value>(

@@ -6,7 +6,7 @@ import type { Scene } from "../../figure/picture/types.ts";
 import { amount, counted } from "../../figure/words.ts";
 import { View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
-import { findings, followerStyles } from "../panels/follower-view.ts";
+import { findings, followerStyles, withoutBudget } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
 import { argument, argumentStyles } from "./argument.ts";
 import { makeProofCase, type ProofCase } from "./proof-case.ts";
@@ -92,7 +92,8 @@ export default class ProofPanel extends View {
 
   private showOptimum(scene: Scene): Scene {
     const { shown } = this.follower;
-    if (shown?.instance !== scene.instance || !shown.value.instant) return scene;
+    const isPlanned = this.state.doc.budget !== undefined;
+    if (isPlanned || shown?.instance !== scene.instance || !shown.value.instant) return scene;
     const { optimum, proof, instant, trace } = shown.value;
     const shownOptimum = showing(scene, optimum, [setsMark(instant, proof.sets, this.only)]);
     return {
@@ -126,7 +127,8 @@ export default class ProofPanel extends View {
     const promised = this.store.instance.edges.some(({ required }) => required);
     return html`
       <p>
-        The ${this.state.cursor ? "proof's " : ""}picture shows an optimal forest, which costs
+        The ${this.state.cursor || this.state.doc.budget !== undefined ? "proof's " : ""}picture
+        shows an optimal forest, which costs
         OPT&nbsp;=&nbsp;<strong>${amount(proof.optimum.value)}</strong>, over the first round's
         moats. They grew by Σy&nbsp;=&nbsp;${amount(proof.dual)}. The tight sets are in colour:
       </p>
@@ -146,6 +148,7 @@ export default class ProofPanel extends View {
   protected override render(): TemplateResult {
     return html`
       <h2>Why the answer is within twice the optimum</h2>
+      ${withoutBudget(this.state)}
       ${findings(this.follower, this.store.instance, WORDS, this.show.bind(this))}
     `;
   }

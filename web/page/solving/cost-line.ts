@@ -112,9 +112,10 @@ class CostLine extends View {
   /** One button serves to start and to stop, so that it keeps the focus. */
   private search(result: Result): unknown {
     const { algorithm, optimal, plan } = result;
-    if (plan) return nothing;
     const { status, course } = this.state.solver;
-    const isOpen = !optimal && !this.state.doc.best?.optimal && improves(algorithm);
+    const isOpen = plan
+      ? !plan.proven
+      : !optimal && !this.state.doc.best?.optimal && improves(algorithm);
     if (!isOpen && !course) return nothing;
     const going = status === "solving" && course !== undefined;
     const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());
@@ -126,7 +127,7 @@ class CostLine extends View {
       html`<span class="number">${Math.floor(course[course.length - 1].seconds)} s</span>`;
     const why = html`<span class="verdict why">${course ? "stopped" : whyStopped(result)}</span>`;
     return html`<p class="status busy muted">
-      ${course ? coursePlot(course) : nothing}${going ? seconds : isOpen ? why : nothing}${isOpen || going ? button : nothing}
+      ${course && !plan ? coursePlot(course) : nothing}${going ? seconds : isOpen ? why : nothing}${isOpen || going ? button : nothing}
     </p>`;
   }
 

@@ -84,7 +84,7 @@ function stagesOf(request: Request): SolveOptions[] {
   // Without the earlier forest, an improved answer would fall back to a rough one at every edit.
   const first = { effort: 0, start: best?.edges };
   if (depth === "first") return [first];
-  if (budget !== undefined) return found ? [{}] : [first, {}];
+  if (budget !== undefined) return [...(found ? [] : [first]), { start: first.start }];
   // The full solve starts from nothing, so that it finds what a link to this instance would.
   const full = { algorithm, trace: trace && instance.edges.length <= MOST_TRACED_EDGES };
   return best && !found && improves(algorithm) ? [first, full] : [full];
@@ -177,7 +177,10 @@ export class SolveScheduler {
     const take = (given: Result): void => {
       const [known, result] = [request.found, { ...given, algorithm }];
       // A search that goes on has no trace of its own, and must not replace a forest by its equal.
-      const both = known && depth === "endless" ? aidedBy(known, result) : aidedBy(result, known);
+      const both =
+        known && depth === "endless" && !result.plan
+          ? aidedBy(known, result)
+          : aidedBy(result, known);
       request.found = aidedBy(both, best);
     };
     const tell = (news: SolverState): void => {

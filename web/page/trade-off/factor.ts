@@ -1,11 +1,12 @@
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { isBare } from "../../../wasm/instance/index.ts";
-import { type AmountEntry, field, fieldStyles } from "../controls/field.ts";
+import { field, fieldStyles } from "../controls/field.ts";
 import { icon } from "../controls/icons.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import { setPenaltyFactor } from "../document/edits/penalties.ts";
 import type { State } from "../document/store.ts";
+import { budgetEntry } from "./budget.ts";
 import { stopsFor } from "./trade-off.ts";
 import "./sweep-plot.ts";
 
@@ -67,18 +68,6 @@ class Factor extends View {
     return this.range.stops;
   }
 
-  private budgetEntry(budget: number | undefined): AmountEntry {
-    const limit = (most?: number): void => this.store.chooseMethod({ budget: most });
-    return {
-      label: "Budget for edges",
-      amount: budget,
-      placeholder: "none",
-      use: limit,
-      clear: () => limit(),
-      restore: () => limit(budget),
-    };
-  }
-
   protected override render(): unknown {
     const { instance } = this.store;
     const { penaltyFactor: factor = 1, demands, rules = [] } = instance;
@@ -107,7 +96,7 @@ class Factor extends View {
       </p>
       <div class="line">
         <h2>Budget</h2>
-        ${field(this.store, this.budgetEntry(budget))}
+        ${field(this.store, budgetEntry(this.store))}
         <button class="quiet" aria-expanded=${plotted} @click=${() => (this.plotted = !plotted)}>
           Try all factors ${icon(plotted ? "up" : "down")}
         </button>

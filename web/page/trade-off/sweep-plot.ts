@@ -148,7 +148,7 @@ class SweepPlot extends View {
     });
     // Another method would answer that factor with another forest.
     const { algorithm } = store.state.doc;
-    store.chooseMethod(improves(algorithm) ? { algorithm } : {});
+    store.chooseUnlimited(improves(algorithm) ? algorithm : undefined);
     this.point();
   }
 

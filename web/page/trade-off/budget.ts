@@ -1,0 +1,49 @@
+import { html, type TemplateResult } from "lit";
+import { showDialog } from "../controls/dialog.ts";
+import { type AmountEntry, field, fieldStyles } from "../controls/field.ts";
+import { define, View, type Workspace } from "../controls/view.ts";
+import type { State, Store } from "../document/store.ts";
+
+export function budgetEntry(store: Store): AmountEntry {
+  const { budget } = store.state.doc;
+  const limit = (most?: number): void => store.chooseMethod({ budget: most });
+  return {
+    label: "Budget for edges",
+    amount: budget,
+    placeholder: "none",
+    use: limit,
+    clear: () => limit(),
+    restore: () => limit(budget),
+  };
+}
+
+/** In the Rules tab of a large instance, the same field is a long way down. */
+class BudgetForm extends View {
+  static override styles = fieldStyles;
+
+  protected override dependsOn({ doc }: State): unknown[] {
+    return [doc.budget];
+  }
+
+  protected override render(): TemplateResult {
+    return field(this.store, { ...budgetEntry(this.store), captioned: true });
+  }
+}
+
+define("pf-budget", BudgetForm);
+
+export function showBudget(workspace: Workspace): void {
+  const close = (): void => dialog.close();
+  const content = html`<form
+    class="stacked"
+    @submit=${(event: Event) => event.preventDefault()}
+    @keydown=${({ key }: KeyboardEvent) => key === "Enter" && close()}
+  >
+    <p class="muted">
+      The answer is then the plan with the least penalty whose edges cost at most this.
+    </p>
+    <pf-budget .workspace=${workspace}></pf-budget>
+    <button class="primary" @click=${close}>Done</button>
+  </form>`;
+  const dialog = showDialog(workspace, "Budget", content, "340px");
+}
