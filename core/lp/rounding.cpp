@@ -32,7 +32,7 @@ std::vector<Stage> atEachThreshold(const Problem& problem, Vertex root, Values u
   for (auto id = order.rbegin(); id != order.rend() && unmet[*id] < 1 - kLpTolerance; ++id) {
     if (problem.demands[*id].required()) continue;
     if (unmet[*id] > threshold + kLpTolerance) meetKept();
-    threshold = std::max(unmet[*id], 0.0);
+    threshold = std::max(0.0, unmet[*id]);
     kept.demands.push_back(problem.demands[*id]);
     kept.demands.back().penalty = kInfinity;
   }

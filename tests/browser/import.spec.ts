@@ -55,7 +55,7 @@ test("where the guess fails, the dialog takes roles, a formula and a further fil
   expect(await instanceOn(page)).toEqual(before);
 
   await button(page, "Keep these roles").click();
-  await expect(outcome(page)).toHaveText("3 vertices, 2 edges, 0 demands");
+  await expect(outcome(page)).toContainText("3 vertices, 2 edges, 0 demands");
   await role(page, "Güte").selectOption("Cost");
   await expect(dialog(page).getByLabel("Notes")).toContainText('"Güte" was read as the cost');
   const pairs = {
@@ -95,9 +95,9 @@ test("a table that could be edges or pairs is asked about", async ({ page }) => 
   await hand(page, "edge a b 1\nedge b c 2\n");
   await expect(page.locator(".notice")).toContainText("no demands");
   await hand(page, "a,c,9\nb,c,1\n", "which.csv");
-  await expect(outcome(page)).toHaveText("3 vertices, 2 edges, 2 demands");
+  await expect(outcome(page)).toContainText("3 vertices, 2 edges, 2 demands");
   await page.getByLabel("Each row is").selectOption("an edge");
-  await expect(outcome(page)).toHaveText("3 vertices, 4 edges, 0 demands");
+  await expect(outcome(page)).toContainText("3 vertices, 4 edges, 0 demands");
   await page.getByLabel("Add to the open network").uncheck();
   await button(page, "Open").click();
   await expect

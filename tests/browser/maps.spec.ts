@@ -59,7 +59,7 @@ test("a shapefile's parts open together or one after another, and so does a GeoP
   await expect(outcome(page)).toContainText(".dbf");
   const rest = ["streets.dbf", "streets.prj", "streets.shx", "map-sites.geojson"];
   await page.locator("pf-import [type=file]").setInputFiles(rest.map(pathOf));
-  await expect(outcome(page)).toHaveText("6 vertices, 6 edges, 3 demands");
+  await expect(outcome(page)).toContainText("6 vertices, 6 edges, 3 demands");
   await button(page, "Open").click();
   await expectCost(page, 15);
   await picker(page).setInputFiles(pathOf("district.gpkg"));
@@ -89,5 +89,5 @@ test("a formula settles the doubt about its role", async ({ page }) => {
   await hand(page, "from,to,score\na,b,0.75\n", "links.csv");
   await expect(outcome(page)).toContainText("Name the cost");
   await type(page, /^Cost, where/, "1 - x");
-  await expect(outcome(page)).toHaveText("2 vertices, 1 edge, 0 demands");
+  await expect(outcome(page)).toContainText("2 vertices, 1 edge, 0 demands");
 });

@@ -104,7 +104,7 @@ test("by keyboard", async ({ page }) => {
   await page.getByRole("slider", { name: "Penalty factor" }).focus();
   await keys("ArrowRight", "ArrowRight");
   expect((await instanceOn(page)).penaltyFactor).toBe(1.2);
-  await keys("Tab", "Tab", "Enter");
+  await keys("Tab", "Tab", "Tab", "Enter");
   await page.getByRole("slider", { name: "The best forests" }).press("End");
   expect((await solved(app(page))).unmet).toEqual([]);
 });
@@ -159,7 +159,7 @@ test("an example opens with its method, one gap is given, and the Rules tab foll
   await page.getByRole("button", { name: "The factor 2 is tight" }).click();
   await expect(page.locator("pf-cost-line")).toContainText("method: Recursive");
   await page.getByRole("tab", { name: "Compare" }).click();
-  for (const place of ["pf-cost-line", "[data-algorithm=recursive]"])
+  for (const place of ["pf-cost-line", ".method[aria-pressed=true]"])
     await expect(page.locator(place)).toContainText(/\s74.1% above the optimum/);
 
   await button(page, "Examples").click();

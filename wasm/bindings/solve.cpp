@@ -76,6 +76,8 @@ val solveProblem(const val& request, const val& hooks) {
       object.set("history", writeHistory(round.moats, prunings,
                                          splitRuns(problem, round.solution.root, round.moats)));
       object.set("spendsPrizes", round.pruned >= Pruned::kStrongly);
+      const bool isStill = round.root != kNone && round.moats.y(moatOf(round.root)) == 0;
+      if (isStill) object.set("stillRoot", Index{round.root});
       object.set("waived", writeArray(round.waived));
       if (round.pruned == Pruned::kStrongly && round.root != kNone) {
         const auto kept = pruneDeadSets(problem.graph, round.moats, round.root);

@@ -42,6 +42,7 @@ export function readTrace(
     dual,
     paidBefore,
     spendsPrizes,
+    stillRoot,
     waived,
     textbook,
   } of answer.rounds) {
@@ -55,6 +56,7 @@ export function readTrace(
       dual,
       outcome: nameSolution(solution, numbered),
       spendsPrizes,
+      ...(stillRoot !== undefined && { stillRoot }),
       ...(textbook && { textbook: nameSolution(textbook, numbered) }),
     });
     const givenUp = history.tightEvents.flatMap((event) => toList(event.demands));

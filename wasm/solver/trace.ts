@@ -41,6 +41,8 @@ export interface RoundTrace {
   outcome: Evaluation;
   /** Each moat spent its own vertices' penalties, as in Goemans and Williamson's tree. */
   spendsPrizes: boolean;
+  /** Then, the vertex whose moat never grows. For a Steiner tree, it is the first terminal. */
+  stillRoot?: number;
   /** For `gw`: what their own pruning keeps, where `outcome` is pruned strongly. */
   textbook?: Evaluation;
 }

@@ -67,16 +67,24 @@ function cycle(size: number): Instance {
 
 const wheel = (size: number): Instance => missedHub(size).instance;
 
+const MISSED_HUB =
+  "The spokes cost a little over half a rim edge, so it builds the rim and misses the hub.";
+
 /** By algorithm. None is known for `iterative`. */
 export const WORST_CASES = {
-  mst: { title: "The spanning-tree heuristic at its worst", make: wheel },
-  gw: { title: "Goemans-Williamson at its worst", make: prizedHub },
-  "lp-rounding": { title: "The LP's integrality gap", make: cycle },
+  mst: { title: "The spanning-tree heuristic at its worst", make: wheel, description: MISSED_HUB },
+  gw: { title: "Goemans-Williamson at its worst", make: prizedHub, description: MISSED_HUB },
+  "lp-rounding": {
+    title: "The LP's integrality gap",
+    make: cycle,
+    description: "The relaxation builds half of each edge. A tree needs all but one.",
+  },
   ssw: {
     title: "One round at its worst",
     make: (size: number): Instance => longWayRound(size).instance,
+    description: "Hopeless demands lure it the long way round, and it pays for them too.",
   },
-  recursive: { title: "The recursion at its worst", make: wheel },
+  recursive: { title: "The recursion at its worst", make: wheel, description: MISSED_HUB },
 };
 
 export const WORST_SIZES = [3, 1000] as const;
@@ -86,6 +94,6 @@ export function worstCase(algorithm: keyof typeof WORST_CASES, size: number): In
   if (!Object.hasOwn(WORST_CASES, algorithm))
     throw invalid(`There are worst cases for ${Object.keys(WORST_CASES).join(", ")}.`);
   checkRange("size", size, WORST_SIZES);
-  const { title, make } = WORST_CASES[algorithm];
-  return { ...make(size), title };
+  const { make, ...words } = WORST_CASES[algorithm];
+  return { ...make(size), ...words };
 }

@@ -80,7 +80,7 @@ function ofDemand(instance: Instance, demand: Demand, found: Explanation): strin
   if (breakEven === 0 && answer.edgeCost === 0) return "It is met at no cost.";
   if (breakEven === 0) {
     const reason = ruled ? "its rules and the other demands pay" : "the other demands pay";
-    return `It would be met even with no penalty of its own: ${reason} for the edges.`;
+    return `It would be met even with no penalty ${weighed ? "outside rules" : "of its own"}: ${reason} for the edges.`;
   }
   if (demand.required)
     return `It is required. Left to choose, the solver would meet it at a penalty above ${breakEvenOf(found, "up")}.`;

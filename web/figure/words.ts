@@ -14,7 +14,8 @@ export function amount(value: number): string {
 
 /** For a label in the picture: one decimal, and none from 100 up. */
 export function shortAmount(value: number): string {
-  if (value < 1) return amount(value);
+  // A whole number would look exact, and make 1.04 + 1.04 a tie with 2.
+  if (value < 1 || (value < 10 && Math.round(value * 10) % 10 === 0)) return amount(value);
   return amount(value < 100 ? Math.round(value * 10) / 10 : Math.round(value));
 }
 

@@ -52,6 +52,12 @@ test("gw shows what the textbook's pruning keeps beside strong pruning", async (
 test("iterative plays each candidate, and says which factor is proven", async () => {
   const { sentences } = await slides(example("vertex-prizes"), "iterative");
   expect(sentences.join("\n")).toMatch(
-    /divided by 1\.252.*second candidate.*The third.*Round 2 starts.*recursion ends.*within 1\.7994/s,
+    /divided by 1\.252.*second candidate.*the third.*Round 2 starts.*no third.*within 1\.7994/s,
   );
+});
+
+test("gw on a Steiner tree names its root, whose moat is never called tight", async () => {
+  const told = (await slides(example("steiner-tree"), "gw")).sentences.join("\n");
+  expect(told).toContain("A serves as the root");
+  expect(told).not.toMatch(/tight moat \{A|collects/);
 });

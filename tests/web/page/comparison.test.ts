@@ -37,7 +37,10 @@ test("a method that does not cover the instance leaves the others standing", asy
 });
 
 test.each([
-  ["steiner-tree", "Spanning-tree heuristic 2, Goemans-Williamson 2, LP rounding 2, One round 2"],
+  [
+    "steiner-tree",
+    "Spanning-tree heuristic 2, Goemans-Williamson 2, LP rounding 2, One round, as Agrawal-Klein-Ravi 2",
+  ],
   ["steiner-forest", "Goemans-Williamson 2, LP rounding 2"],
   // Here Algorithm 1 prunes less.
   ["t-join", "Goemans-Williamson 2, LP rounding 2, One round 2"],

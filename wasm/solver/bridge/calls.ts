@@ -40,6 +40,7 @@ export interface CoreRound {
   // Only with a trace.
   history?: CoreHistory;
   spendsPrizes: boolean;
+  stillRoot?: number;
   waived: Uint32Array;
   textbook?: CoreSolution;
 }

@@ -99,7 +99,7 @@ export function sceneAt(scene: Scene, result?: Result, cursor?: Cursor): Scene {
   if (step.kind === "outcome") return showing(staged, outcome, marks);
   const unmet = givenUpAt(instant).map((d) => scene.instance.demands[d].id);
   // Goemans-Williamson without a root settles on one only as it prunes.
-  const root = growsGw(result) && result.algorithm === "gw" ? undefined : outcome.root;
+  const root = growsGw(result) ? scene.graph.ids[instant.round.stillRoot ?? -1] : outcome.root;
   return {
     ...showing(staged, { edges: forestAt(instant), unmet, root }, marks),
     paid: new Set(paid),

@@ -1,4 +1,4 @@
-import { type Instance, isRooted } from "../../../wasm/instance/index.ts";
+import { type Instance } from "../../../wasm/instance/index.ts";
 import type { Gauge, Gauges, readGauges, Result, Trace } from "../../../wasm/solver/index.ts";
 import { growsGw } from "../methods.ts";
 import { type Cursor, stepAt } from "./cursor.ts";
@@ -38,9 +38,8 @@ export function whyNoGauges(
   const count = instance.demands.length + (instance.rules?.length ?? 0);
   if (count > MOST_GAUGES || instant.family.y.length > MOST_GAUGED_MOATS)
     return "This instance is too large for gauges.";
-  if (result.trace?.stages.length) return "Each moat spends a part of its own vertices' penalties.";
-  if (growsGw(result) && !isRooted(instance))
-    return "Without a root, each moat simply spends its own vertices' penalties.";
+  if (growsGw(result))
+    return "Here a moat grows until the y of it and the moats inside it add up to its vertices' penalties.";
   return undefined;
 }
 

@@ -1,4 +1,4 @@
-import { graphOf, type Instance, isRooted, rootsOf } from "../../../wasm/instance/index.ts";
+import { graphOf, type Instance, isRooted } from "../../../wasm/instance/index.ts";
 import {
   type Evaluation,
   type MergeEvent,
@@ -40,16 +40,20 @@ function start({ instance, result, instant }: Context): string {
   }
   if (growing.length === 0) return "Nothing gains by being connected, so no moat grows.";
   const { root } = round.outcome;
-  const still = growsGw(result) && isRooted(instance);
+  const { stillRoot } = round;
   const chosen = !growsGw(result) && !isRooted(instance) && root !== undefined;
-  const aside = still
-    ? `; the root, ${root}, stays still`
-    : chosen
-      ? `; the solver chose ${root} as the root`
-      : "";
+  const aside =
+    stillRoot !== undefined
+      ? `; ${ids[stillRoot]} ${isRooted(instance) ? "is" : "serves as"} the root, and stays still`
+      : chosen
+        ? `; the solver chose ${root} as the root`
+        : "";
   const pace = growing.length === 1 ? "" : ", all at one speed";
   return `${METHODS[result.algorithm].story?.opening ?? ""}Nothing is built yet, so ${who}, with something to lose by staying apart, ${grow} to pay for edges${pace}${aside}.`;
 }
+
+const holdsRoot = ({ family, round: { stillRoot } }: Instant, moat: number): boolean =>
+  stillRoot !== undefined && holds(family, moat, stillRoot);
 
 function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEvent): string {
   const { family } = instant;
@@ -63,7 +67,7 @@ function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEv
   const still = family.size[b] === 1 && family.y[b] === 0;
   const meeting = moving(b)
     ? `Moats ${name(a)} and ${name(b)} meet`
-    : `Moat ${name(a)} reaches ${still ? graphOf(instance).ids[b] : `the tight moat ${name(b)}`}`;
+    : `Moat ${name(a)} reaches ${still ? graphOf(instance).ids[b] : `the ${holdsRoot(instant, b) ? "root's" : "tight"} moat ${name(b)}`}`;
   const open = new Set([...splitBy(family, moat), ...instant.round.paid]);
   // One component in balance does not settle a balance demand, nor does a root chosen later.
   const settled = (d: number): boolean =>
@@ -78,7 +82,7 @@ function oneMerge({ instance, instant }: Context, { edge, moat, parts }: MergeEv
 }
 
 function merge(context: Context, merges: readonly MergeEvent[]): string {
-  const { instance, result, instant } = context;
+  const { instance, instant } = context;
   const names = merges.map(({ edge }) => edgeName(instance, edge));
   const what =
     merges.length === 1
@@ -90,15 +94,11 @@ function merge(context: Context, merges: readonly MergeEvent[]): string {
     ({ moat }) => isOutermost(instant, moat) && phaseOf(instant, moat) === "tight",
   );
   if (stopped.length === 0) return `${what}.`;
-  const rooted = growsGw(result) && isRooted(instance);
-  const { numbers } = graphOf(instance);
-  const atRoot =
-    rooted && holds(instant.family, stopped[0].moat, numbers.get(rootsOf(instance)[0]) ?? 0);
   if (stopped.length > 1)
     return `${what}; ${stopped.length} new moats have no more to gain, and stop.`;
   const which =
     merges.length === 1 ? "the new moat" : moatName(instance, instant.family, stopped[0].moat);
-  return `${what}; ${which} ${atRoot ? "holds the root" : "has no more to gain"}, and stops.`;
+  return `${what}; ${which} ${holdsRoot(instant, stopped[0].moat) ? "holds the root" : "has no more to gain"}, and stops.`;
 }
 
 function tight({ instance, result, instant }: Context, moats: number[], demands: number[]): string {
@@ -126,7 +126,7 @@ function tight({ instance, result, instant }: Context, moats: number[], demands:
 
 function prune({ instance, result, instant }: Context, edge: number, moat: number): string {
   const name = pricedEdges(instance, [edge]);
-  if (result.algorithm === "gw" && !growsGw(result))
+  if (result.algorithm === "gw" && instance.demands.every(({ required }) => required))
     return `No demand needs edge ${name}, so it is pruned.`;
   if (moat < 0 && METHODS[result.algorithm].story)
     return `Edge ${name} does not lead to the root, so it is dropped.`;
@@ -141,7 +141,7 @@ function textbookPruning({ outcome: strong, textbook }: RoundTrace): string {
   const more = without(textbook.edges, strong.edges).length;
   return more === 0
     ? " The textbook's pruning does no worse here."
-    : ` That is strong pruning. The textbook's drops only spent moats that hang by one edge, so it keeps the dashed ${more === 1 ? "edge" : "edges"} too, for ${amount(textbook.cost)}.`;
+    : ` That is strong pruning. Textbook pruning cuts off only moats that ran out, so it keeps the dashed ${more === 1 ? "edge" : "edges"} too, for ${amount(textbook.cost)}.`;
 }
 
 function outcome({ instant }: Context, { rounds }: Trace): string {

@@ -25,9 +25,9 @@ export const ITERATIVE: Story = {
   sentence({ vertices, candidate }, index, { stages }) {
     const next =
       index + 1 < stages.length
-        ? "The third is the same method, with the others' penalties at 0."
-        : "No penalty ran out, so the recursion ends.";
-    return `The second candidate is a Steiner tree on the ${counted(vertices.length, "vertex", "vertices")} that never ran out, the root among them: ${amount(candidate?.cost ?? 0)} in all. ${next}`;
+        ? "Next the same method runs again, for the third, with the others' penalties at 0."
+        : "No penalty ran out, so there is no third.";
+    return `The second candidate is a Steiner tree on the root and the ${counted(vertices.length - 1, "vertex", "vertices")} that never ran out, found by Best: ${amount(candidate?.cost ?? 0)} in all. ${next}`;
   },
   ending({ result, stages }) {
     const claim =

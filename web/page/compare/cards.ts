@@ -1,10 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Algorithm, Result } from "../../../wasm/solver/index.ts";
+import { type Algorithm, ALGORITHM_TABLE, type Result } from "../../../wasm/solver/index.ts";
 import type { Drawing } from "../../figure/layout/drawing.ts";
+import { ALGORITHMS, METHODS } from "../../figure/methods.ts";
 import { sceneOf } from "../../figure/picture/scene.ts";
 import type { Size } from "../../figure/picture/types.ts";
-import { amount, type Bound, verdict, whyStopped } from "../../figure/words.ts";
+import { amount, type Bound, listed, verdict, whyStopped } from "../../figure/words.ts";
 import { thumbnail } from "../viewport/thumbnail.ts";
 import { type Comparison, TIME_LIMIT } from "./comparison.ts";
 import { type Entrant, lineup } from "./lineup.ts";
@@ -83,7 +84,9 @@ function relaxationLine({ relaxation, timedOut }: Result, bound?: Bound): unknow
   if (!relaxation || timedOut) return nothing;
   const { value } = relaxation;
   const gap =
-    bound?.optimal && value > 0 ? `, integrality gap ${amount(bound.lowerBound / value)}` : "";
+    bound?.optimal && value > 0
+      ? `, integrality gap ${Number((bound.lowerBound / value).toPrecision(4))}`
+      : "";
   return html`<small class="number">relaxation ${amount(value)}${gap}</small>`;
 }
 
@@ -116,7 +119,12 @@ function card(
 }
 
 export function cards(view: Cards): TemplateResult {
+  const others = ALGORITHMS.filter(
+    (id) => "covers" in ALGORITHM_TABLE[id] && view.comparison[id]?.fault?.code === "unsupported",
+  );
+  const names = listed(others.map((id) => METHODS[id].name));
   return html`<div class="cards" role="group" aria-label="Methods">
-    ${lineup(view.instance, view.comparison).map((entrant) => card(entrant, view))}
-  </div>`;
+      ${lineup(view.instance, view.comparison).map((entrant) => card(entrant, view))}
+    </div>
+    ${names ? html`<p class="muted">For other kinds of instance, as among the first Examples: ${names}.</p>` : nothing}`;
 }

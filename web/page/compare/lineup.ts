@@ -33,13 +33,18 @@ export function lineup({ demands }: Instance, comparison: Comparison): Entrant[]
     if (other) entrants.delete(other);
   };
 
+  if (resultOf("iterative"))
+    share("gw", undefined, {
+      credit: `${METHODS.gw.credit}, with a root; pruned as by Johnson, Minkoff and Phillips, 2000`,
+    });
   if (resultOf("recursive")?.rounds?.length === 1) share("ssw", "recursive", { factor: 2 });
   if (resultOf("gw") && demands.every(({ required }) => required)) {
     // Nothing can be given up, so rounding and iterating have nothing to choose between.
     share("lp-rounding", undefined, { factor: 2 });
     entrants.delete("iterative");
     // For one tree, `gw` keeps a root still, where the moats of the others all grow.
-    if (resultOf("iterative")) share("ssw", undefined, { credit: `After ${FORERUNNERS}` });
+    if (resultOf("iterative"))
+      share("ssw", undefined, { name: "One round, as Agrawal-Klein-Ravi", credit: FORERUNNERS });
     else
       share("gw", edgesOf("gw") === edgesOf("ssw") ? "ssw" : undefined, {
         credit: `${FORERUNNERS}; ${METHODS.gw.credit}`,

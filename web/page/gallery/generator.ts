@@ -28,9 +28,10 @@ let last: Settings = {
 };
 
 function generated({ graph, size, ...recipe }: Settings): UserDocument {
-  return graph === "grid" || graph === "geometric"
-    ? { instance: generate({ graph, ...recipe }) }
-    : { instance: worstCase(graph, size), algorithm: graph };
+  if (graph === "grid" || graph === "geometric")
+    return { instance: generate({ graph, ...recipe }) };
+  const instance = worstCase(graph, size);
+  return { instance, algorithm: graph, story: instance.description };
 }
 
 /** The form for a seeded instance or a worst case, with a picture of what it would make. */

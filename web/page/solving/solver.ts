@@ -7,7 +7,6 @@ import {
   type Progress,
   type Result,
   type SolveOptions,
-  solveWithin,
 } from "../../../wasm/solver/index.ts";
 import type { Method, UserDocument } from "../document/document.ts";
 import { compose, followAll, type Mapping, SAME_NUMBERS } from "../document/mapping.ts";
@@ -171,7 +170,10 @@ export class SolveScheduler {
   private async attempt(request: Request, signal: AbortSignal): Promise<void> {
     const { instance, algorithm = "best", budget, best, depth } = request;
     const solve: Solve =
-      budget === undefined ? this.solve : (_, options) => solveWithin(instance, budget, options);
+      budget === undefined
+        ? this.solve
+        : async (_, options) =>
+            (await import("./planner.ts")).solveWithin(instance, budget, options);
     const started = performance.now();
     const isFrozen = watchForFreeze();
     const take = (given: Result): void => {

@@ -34,10 +34,16 @@ define("pf-budget", BudgetForm);
 
 export function showBudget(workspace: Workspace): void {
   const close = (): void => dialog.close();
+  const press = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter") return;
+    // Or it would go on to press the button that gets the focus back.
+    event.preventDefault();
+    close();
+  };
   const content = html`<form
     class="stacked"
     @submit=${(event: Event) => event.preventDefault()}
-    @keydown=${({ key }: KeyboardEvent) => key === "Enter" && close()}
+    @keydown=${press}
   >
     <p class="muted">
       The answer is then the plan with the least penalty whose edges cost at most this.
