@@ -3,7 +3,10 @@
 // and two students do both. It leaves a course and three users behind, so use a site for trials.
 import assert from "node:assert/strict";
 import { expect as quickly } from "@playwright/test";
-import { give } from "../browser/support/exercise.ts";
+import { STEINER_TREE } from "../../web/examples/demands.ts";
+import { VALLEY } from "../../web/examples/valley.ts";
+import { give, press } from "../browser/support/exercise.ts";
+import { HOMEWORK } from "../support/homework.ts";
 import { MoodleUser } from "./moodle-site.ts";
 import { browser, convert, LAPTOP, PHONE, photograph, step, visitor } from "./support.ts";
 
@@ -41,11 +44,17 @@ async function grades(column) {
   return [cells[column].text, cells[each + column].text];
 }
 
-const zip = { name: "homework.zip", mimeType: "application/zip", buffer: convert("--to", "scorm") };
-const scorm = await addActivity("scorm", { packagefile: zip });
+function addPackage(homework) {
+  const buffer = convert(homework, "--to", "scorm");
+  assert.ok(buffer.length < 2e6, `PHP takes 2 MB by default, and this is ${buffer.length} bytes.`);
+  const packagefile = { name: "homework.zip", mimeType: "application/zip", buffer };
+  return addActivity("scorm", { packagefile });
+}
 
-async function enter(page, { button = "Enter", anew = false } = {}) {
-  await page.goto(`${address}/mod/scorm/view.php?id=${scorm}`);
+const scorm = await addPackage(HOMEWORK);
+
+async function enter(page, { id = scorm, button = "Enter", anew = false } = {}) {
+  await page.goto(`${address}/mod/scorm/view.php?id=${id}`);
   if (anew) await page.getByLabel("Start a new attempt").check();
   await page.getByRole("button", { name: button }).click();
   const frame = page.frameLocator("#scorm_object");
@@ -170,6 +179,7 @@ await step("a review shows no answers, and a worse attempt lowers nothing", asyn
 });
 
 const bank = convert(
+  HOMEWORK,
   "--to",
   "moodle",
   "--set",
@@ -284,6 +294,30 @@ await step("Moodle grades the quiz, with a break halfway", async () => {
       [0.83, 0, 2.5, 0],
     ],
   );
+});
+
+await step("walk-throughs of other algorithms play, one of them with HiGHS", async () => {
+  const notes = [{ step: 2, text: "Look here." }];
+  const walks = [
+    { task: "walk", algorithm: "mst", instance: STEINER_TREE.instance, notes },
+    { task: "walk", algorithm: "lp-rounding", instance: VALLEY, notes },
+  ];
+  const id = await addPackage({ title: "Walks", parts: [...walks, HOMEWORK.parts[2]] });
+  for (const { page } of [ada, bo]) {
+    const walk = (await enter(page, { id })).locator("pf-exercise-walk");
+    const read = (what) => expect.poll(() => walk.locator("prize-forest").evaluate(what));
+    for (const { algorithm } of walks) {
+      await read(({ result }) => result?.algorithm).toBe(algorithm);
+      await press(walk, "First note");
+      await expect(walk.getByText("Look here.")).toBeVisible();
+      await photograph(page, `moodle-${algorithm}-${page.viewportSize().width}`, {
+        fullPage: true,
+      });
+      await press(walk, "Play");
+      await read(({ step }) => step).toBeGreaterThan(2);
+      await walk.locator(".foot .primary").click();
+    }
+  }
 });
 
 await browser.close();

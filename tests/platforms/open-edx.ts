@@ -8,16 +8,18 @@ import { join } from "node:path";
 import { expect as quickly } from "@playwright/test";
 import { give } from "../browser/support/exercise.ts";
 import { serve } from "../browser/support/server.ts";
+import { HOMEWORK } from "../support/homework.ts";
 import { browser, convert, photograph, step, visitor } from "./support.ts";
 
 const [xblocks, codejail, jquery, python = "python3"] = process.argv.slice(2);
 assert.ok(jquery, "Give the two checkouts, and the file of jQuery.");
 const expect = quickly.configure({ timeout: 60_000 });
-const capa = join(xblocks, "xblocks_contrib/problem/capa");
+const blocks = join(xblocks, "xblocks_contrib");
+const capa = join(blocks, "problem/capa");
 
 // What is mocked serves other kinds of problem, monitoring, or the block around a problem.
 const PROGRAM = `
-import contextlib, gettext, json, random, sys
+import contextlib, gettext, json, random, sys, types
 from unittest.mock import MagicMock
 for name in """calc calc.preview chem nh3 shapely shapely.geometry symmath edx_django_utils edx_django_utils.monitoring
     edx_toggles edx_toggles.toggles xblocks_contrib.problem.capa_block""".split():
@@ -28,6 +30,9 @@ sys.modules["random2"] = random
 
 import django.conf, django.template.loader
 given = json.load(sys.stdin)
+# The package's own __init__ would import every other kind of block.
+sys.modules["xblocks_contrib"] = types.ModuleType("xblocks_contrib")
+sys.modules["xblocks_contrib"].__path__ = [given["blocks"]]
 engine = {"BACKEND": "django.template.backends.django.DjangoTemplates", "DIRS": [given["templates"]]}
 django.conf.settings.configure(STATIC_URL="/", TEMPLATES=[engine])
 django.setup()
@@ -44,7 +49,7 @@ print(json.dumps({"html": problem.get_html(), **problem.calculate_score()}))
 `;
 
 const site = await serve();
-const xml = String(convert("--to", "edx", "--base", site.url));
+const xml = String(convert(HOMEWORK, "--to", "edx", "--base", site.url));
 const pages = { "/jquery.js": readFileSync(jquery) };
 for (const name of ["jschannel.js", "jsinput.js"])
   pages[`/${name}`] = readFileSync(join(capa, "static/js/capa/src", name));
@@ -55,8 +60,14 @@ const frame = page.frameLocator("iframe");
 
 /** Grades the answer, if there is one, and shows the problem anew, as Open edX does. */
 async function show(student, answer?) {
-  const input = JSON.stringify({ xml, student, answer, templates: join(capa, "templates") });
-  const env = { ...process.env, PYTHONPATH: `${xblocks}:${codejail}` };
+  const input = JSON.stringify({
+    xml,
+    student,
+    answer,
+    blocks,
+    templates: join(capa, "templates"),
+  });
+  const env = { ...process.env, PYTHONPATH: codejail };
   const { html, score, total } = JSON.parse(execFileSync(python, ["-c", PROGRAM], { input, env }));
   // As the jQuery 2 of Open edX does, when it puts a problem into its page.
   const body = html.replace(/<(iframe|div|p|span)\b([^>]*)\/>/g, "<$1$2></$1>");

@@ -8,20 +8,15 @@ import playwright from "../../playwright.config.ts";
 import { ROOT } from "../../scripts/shell.js";
 import { shareHomework } from "../../web/course/homework/homework.ts";
 import { writeLink } from "../../web/formats/link/index.ts";
-import { HOMEWORK } from "../support/homework.ts";
 
 const PICTURES = join(ROOT, "build/platforms");
 export const LAPTOP = { viewport: { width: 1366, height: 650 } };
 export const PHONE = { viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true };
 
-/** What the command makes of the homework. It has five parts, and six questions. */
-export function convert(...args) {
-  const call = [
-    join(ROOT, bin.prizeforest),
-    "convert",
-    writeLink(shareHomework(HOMEWORK), ""),
-    ...args,
-  ];
+/** What the command makes of a homework. */
+export function convert(homework, ...args) {
+  const link = writeLink(shareHomework(homework), "");
+  const call = [join(ROOT, bin.prizeforest), "convert", link, ...args];
   return execFileSync(process.execPath, call, { maxBuffer: 2 ** 28 });
 }
 
