@@ -51,10 +51,7 @@ export const SCENARIO: Record<string, (setting: Setting) => Promise<void>> = {
     await page.click("Undo");
     await page.expect("forest.instance.demands[2]?.penalty === 20", false);
     await page.click("Redo");
-    await page.expect(
-      `Object.values(localStorage).some((kept) => /penalty\\W+20/.test(kept))`,
-      true,
-    );
+    await page.expect("forest.instance.demands[2].penalty", 20);
     await page.open(site);
     await page.expect("forest.result.cost", 12);
   },
@@ -91,6 +88,7 @@ export const SCENARIO: Record<string, (setting: Setting) => Promise<void>> = {
     await page.open(site + fragment());
     await page.click("Share");
     await page.click("Playback", "label");
+    await page.click("More options", "summary");
     await page.expect(`all("prize-forest")[1].getAttribute("mode")`, "play");
     await page.expect(`all("prize-forest").map((node) => node.result?.cost)`, [7, 7]);
     await photograph("share");

@@ -1,6 +1,6 @@
 // The drawings that this browser keeps, in IndexedDB. All that is here may throw or reject, where
 // the storage is blocked or full.
-import { createStore, delMany, getMany, keys, setMany } from "idb-keyval";
+import { createStore, delMany, getMany, keys, promisifyRequest } from "idb-keyval";
 import type { UserDocument } from "../document/document.ts";
 import {
   decodeDocument,
@@ -21,6 +21,15 @@ const LOCK_WAIT_MS = 300;
 
 const keyOf = (id: string, part: Part): string => `${part}:${id}`;
 const keysOf = (id: string): string[] => PARTS.map((part) => keyOf(id, part));
+
+/** Commits at once. WebKit freezes a page that is left, and its open transaction blocks the next. */
+function put(entries: [string, unknown][]): Promise<void> {
+  return SHELF("readwrite", (store) => {
+    for (const [key, value] of entries) store.put(value, key);
+    store.transaction.commit();
+    return promisifyRequest(store.transaction);
+  });
+}
 
 const claims = new Map<string, Drawing>();
 
@@ -71,7 +80,7 @@ export class Drawing {
   async save(doc: UserDocument): Promise<void> {
     const [changes, { journalled }] = [this.changes(doc), this];
     for (const [part] of changes) this.stored.delete(part);
-    await setMany(this.entries(changes), SHELF);
+    await put(this.entries(changes));
     for (const [part, value] of changes) this.stored.set(part, value);
     if (journalled && journalled === this.journalled)
       localStorage.removeItem(JOURNAL_PREFIX + this.id);
@@ -94,7 +103,7 @@ async function migrate(id: string, record: string): Promise<void> {
   try {
     read = readVersion1(record);
   } catch {
-    return setMany([[keyOf(id, "head"), record]], SHELF);
+    return put([[keyOf(id, "head"), record]]);
   }
   await new Drawing(id, read.editedAt).save(read.doc);
 }
@@ -103,8 +112,7 @@ async function migrate(id: string, record: string): Promise<void> {
 export async function gatherLeftovers(): Promise<void> {
   for (const storage of [localStorage, sessionStorage]) {
     for (const [key, record] of Object.entries<string>(storage)) {
-      if (key.startsWith(JOURNAL_PREFIX))
-        await setMany(JSON.parse(record) as [string, unknown][], SHELF);
+      if (key.startsWith(JOURNAL_PREFIX)) await put(JSON.parse(record) as [string, unknown][]);
       else if (key.startsWith(VERSION_1_PREFIX))
         await migrate(key.slice(VERSION_1_PREFIX.length), record);
       else continue;
