@@ -61,6 +61,8 @@ test.describe("on a phone", () => {
     await expect(page.getByText("Week 3 · Part 1 of 4")).toBeVisible();
     await press(page, "First note");
     await expect(page.getByText("Here d stops.")).toBeVisible();
+    const player = await page.locator("pf-exercise-walk prize-forest").boundingBox();
+    expect(player.height).toBeLessThan((2 / 3) * page.viewportSize().height);
     await press(page, "Next question");
     await expect(page.getByText("a–d: 10")).toBeVisible();
     await page.getByRole("radio", { name: "this" }).check();

@@ -25,7 +25,7 @@ export const layout = css`
   }
   /* A sheet takes its room from the picture, which would shrink to a dot. */
   @media (max-width: 700px) {
-    :host([panels]:not([standalone])) {
+    :host([panels]:not([panels=""], [standalone])) {
       min-height: min(700px, 100svh);
     }
   }
