@@ -38,7 +38,7 @@ const SCENES = {
 /** Every shape of the picture, with the colours that the browser gives it. */
 const SHAPES = `all(".graph path").map((node) => {
   const { fill, stroke } = getComputedStyle(node);
-  return [node.closest("[data-mark]").dataset.mark, fill, stroke].join();
+  return [node.closest("[data-mark]")?.dataset.mark, fill, stroke].join();
 })`;
 
 /** Runs in a browser, which can read PNG. */

@@ -40,6 +40,10 @@ const wants = `connect ${a} ${c} required\nconnect ${d} ${c} penalty 3\n`;
 write("discs.txt", `${places}edge ${a} ${b}\nedge ${b} ${c}\nedge ${b} ${d}\n${wants}`);
 // Costs that are not to scale make halos of the moats.
 write("halos.txt", `${places}edge ${a} ${b} 9\nedge ${b} ${c} 15\nedge ${b} ${d} 4\n${wants}`);
+write(
+  "tree.txt",
+  `${places}edge ${a} ${b}\nedge ${b} ${c}\nedge ${b} ${d}\nconnect ${a} ${c} ${d} required\n`,
+);
 
 async function checkNotes() {
   const [site, host] = [await serve(), await serve({ folder })];
@@ -156,10 +160,22 @@ function checkOffice(name: string) {
   console.log(`ok  ${name} in LibreOffice, with its names and ${pixels} pixels of hatching`);
 }
 
+/** These draw no moats, but paths, or the values of a linear program. */
+function checkStepOf(algorithm: string, file: string) {
+  const at = (to: string) => convert(file, "--algorithm", algorithm, "--to", to, "--step", "1");
+  typeset(`${algorithm}-tex`, "article", at("tikz"));
+  greyOf(`${algorithm}-tex`);
+  inOffice(`${algorithm}-office`, at("svg"));
+  for (const kind of ["tex", "office"]) labelHeights(`${algorithm}-${kind}.pdf`);
+  console.log(`ok  a step of ${algorithm} in TeX and LibreOffice, with its names`);
+}
+
 await checkNotes();
 for (const name of ["discs", "halos"]) {
   checkTex(name);
   checkTexMoats(name);
   checkOffice(name);
 }
+checkStepOf("mst", "tree.txt");
+checkStepOf("lp-rounding", "discs.txt");
 console.log(`The pictures are in ${folder}.`);
