@@ -161,12 +161,13 @@ function checkOffice(name: string) {
 }
 
 /** These draw no moats, but paths, or the values of a linear program. */
-function checkStepOf(algorithm: string, file: string) {
+function checkStepOf(algorithm: string, file: string, label: RegExp) {
   const at = (to: string) => convert(file, "--algorithm", algorithm, "--to", to, "--step", "1");
   typeset(`${algorithm}-tex`, "article", at("tikz"));
   greyOf(`${algorithm}-tex`);
   inOffice(`${algorithm}-office`, at("svg"));
   for (const kind of ["tex", "office"]) labelHeights(`${algorithm}-${kind}.pdf`);
+  assert.match(run("pdftotext", `${algorithm}-office.pdf`, "-"), label);
   console.log(`ok  a step of ${algorithm} in TeX and LibreOffice, with its names`);
 }
 
@@ -176,6 +177,6 @@ for (const name of ["discs", "halos"]) {
   checkTexMoats(name);
   checkOffice(name);
 }
-checkStepOf("mst", "tree.txt");
-checkStepOf("lp-rounding", "discs.txt");
+checkStepOf("mst", "tree.txt", /\b12\b/);
+checkStepOf("lp-rounding", "discs.txt", /penalty 3 · z 1/);
 console.log(`The pictures are in ${folder}.`);

@@ -1,8 +1,9 @@
 // SVG without patterns and `paint-order`, which office programs lack.
 import { FONT, LIGHT, type Palette } from "../palette.ts";
 import { frameOf } from "../picture/frame.ts";
+import { textWidth } from "../picture/label-space.ts";
 import { draw } from "../picture/picture.ts";
-import { inLayers, type Shape } from "../picture/shape.ts";
+import { inLayers, type Shape, type Text } from "../picture/shape.ts";
 import { pathTag, ROUND, tag, type Tag, textTag } from "../picture/svg.ts";
 import type { Camera, Scene, Size } from "../picture/types.ts";
 import { hatchLines } from "./hatching.ts";
@@ -14,11 +15,19 @@ export interface SvgOptions extends Partial<Size> {
   zoom?: number;
 }
 
+/** LibreOffice centres each run by itself, so a text of several is placed by its start. */
+function anchored(text: Text): Text {
+  const { centred, runs, at, size } = text;
+  if (!centred || runs.length < 2) return text;
+  const width = textWidth(runs.map(([words]) => words).join(""), size);
+  return { ...text, centred: false, at: [at[0] - width / 2, at[1]] };
+}
+
 /** A halo is a stroked copy of its text. */
 function haloOf(shape: Shape): Tag[] {
   if (shape.kind !== "text" || !shape.halo) return [];
   const { colour: stroke, width } = shape.halo;
-  return [textTag(shape, { stroke, "stroke-width": width, "aria-hidden": "true" })];
+  return [textTag(anchored(shape), { stroke, "stroke-width": width, "aria-hidden": "true" })];
 }
 
 function tagsOf(shape: Shape, size: Size): Tag[] {
@@ -28,7 +37,7 @@ function tagsOf(shape: Shape, size: Size): Tag[] {
     case "hatch":
       return hatchLines(shape, size).map(pathTag);
     case "text":
-      return [textTag(shape)];
+      return [textTag(anchored(shape))];
     case "group": {
       const { mark, opacity, shapes } = shape;
       const inside = shapes.flatMap((inner) => tagsOf(inner, size));
@@ -60,6 +69,8 @@ export function toSvg(scene: Scene, options: SvgOptions = {}): string {
     viewBox: `0 0 ${width} ${height}`,
     width: Math.round(zoom * width),
     height: Math.round(zoom * height),
+    // Or LibreOffice drops the space that a run begins with.
+    "xml:space": "preserve",
   };
   const frame = frameOf(scene, { width, height }, palette, camera);
   const marks = draw(frame).flatMap((shape) => tagsOf(shape, frame));
