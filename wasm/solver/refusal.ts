@@ -94,7 +94,7 @@ const WORDINGS: Record<string, Wording> = {
   ],
   notCovered: ({ algorithm }) => {
     const { covers }: AlgorithmDefinition = ALGORITHM_TABLE[algorithm];
-    return ["unsupported", `${algorithm} solves only ${covers}. Use best or recursive.`];
+    return ["unsupported", `This method solves only ${covers}. Use best or recursive.`];
   },
   notForFlow: () => [
     "unsupported",

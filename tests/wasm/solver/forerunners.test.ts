@@ -217,6 +217,6 @@ test("mst is for one required tree, however the demands put it", async () => {
   const { edges } = await solve(asking([1, 4, 6]), { algorithm: "mst" });
   expect(await solve(asking([1, 4], [6, 4]), { algorithm: "mst" })).toMatchObject({ edges });
   await expect(solve(asking([1, 4], [6, 7]), { algorithm: "mst" })).rejects.toThrow(
-    "mst solves only",
+    "ask for one tree",
   );
 });

@@ -275,3 +275,10 @@ test("the Open edX problem has one $name, and hides its answers even outside the
   expect(xml.match(/\$\w+/g)).toEqual(["$anonymous_student_id"]);
   expect(readLink(/html_file="(.*?)"/.exec(xml)[1]).settings.answers).toBe("hidden");
 });
+
+test("ticking every choice of the author's question earns nothing", async () => {
+  const part = { instance: readText(SPUR), task: "choice", options: [..."abcd"], right: [0, 2] };
+  const [question] = (await prepare(part)).questions;
+  const marks = [[0, 1, 2, 3], [0], [0, 1, 2], [0, 2]].map((choice) => question.mark(choice));
+  expect((await Promise.all(marks)).map(({ score }) => score)).toEqual([0, 0.5, 0.5, 1]);
+});

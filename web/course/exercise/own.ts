@@ -1,7 +1,7 @@
 // Questions that the author wrote.
 import type { Choice } from "./attempt.ts";
 import type { Part } from "./part.ts";
-import { type Feedback, markSeveral, type Question } from "./question.ts";
+import { type Feedback, marked, type Question } from "./question.ts";
 
 const HEADING = "Question";
 
@@ -22,11 +22,17 @@ export function numberQuestion({ answer = 0, tolerance = 0, explanation }: Part)
 
 export function choiceQuestion({ options = [], right = [], explanation }: Part): Question {
   const reasons = explanation ? [explanation] : [];
+  // Ticking every box earns nothing.
+  const scoreOf = (choice: Choice): number => {
+    const hits = choice.filter((i) => right.includes(i)).length;
+    const misses = (choice.length - hits) / Math.max(1, options.length - right.length);
+    return Math.max(0, hits / right.length - misses);
+  };
   return {
     kind: right.length > 1 ? "choices" : "choice",
     heading: HEADING,
     prompt: right.length > 1 ? "Pick all that are right." : "",
     options: options.map((label) => ({ label, detail: "" })),
-    mark: (choice) => Promise.resolve({ ...markSeveral(choice, right), reasons, right }),
+    mark: (choice) => Promise.resolve({ ...marked(scoreOf(choice)), reasons, right }),
   };
 }

@@ -75,6 +75,10 @@ export function withoutPaint(scene: Scene): Scene {
 export function markSeveral(choice: Choice, right: Choice): Pick<Feedback, "score" | "verdict"> {
   const named = new Set([...choice, ...right]).size;
   const score = named === 0 ? 1 : choice.filter((i) => right.includes(i)).length / named;
+  return marked(score);
+}
+
+export function marked(score: number): Pick<Feedback, "score" | "verdict"> {
   return { score, verdict: score === 1 ? "Right." : score > 0 ? "Partly right." : "Not quite." };
 }
 

@@ -41,7 +41,7 @@ export class StopView extends View {
   static override styles = [chips, layout, sheetStyles];
 
   declare flow: Flow;
-  declare private settling?: boolean;
+  declare protected settling?: boolean;
   private timer?: ReturnType<typeof setTimeout>;
 
   protected get session(): Session {
@@ -121,7 +121,9 @@ export class StopView extends View {
   protected scoreLine(): TemplateResult {
     const { score, practice } = this.session.report;
     return html`<p role="status">
-        ${practice ? "Practice score" : "Score"} <b class="headline number">${percent(score)}%</b>
+        ${practice ? "Practice score" : "Score"}
+        <b class="headline number">${percent(score)}%</b
+        >${this.session.questions.length > 1 ? " in all" : ""}
       </p>
       ${this.session.marked.length > 1 ? html`<p class="caption">${WEIGHTING}</p>` : nothing}`;
   }

@@ -28,6 +28,7 @@ class Walk extends StopView {
     const label = last === undefined ? "First note" : "Next note";
     return html`<prize-forest
         class="stage"
+        ?inert=${this.settling}
         mode="play"
         panels=""
         editor=""
