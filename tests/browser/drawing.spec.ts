@@ -192,3 +192,18 @@ test.describe("on a phone", () => {
     await expect(page.locator("pf-cost-line")).toContainText("edges 25 + penalties 0");
   });
 });
+
+test("the second half of a double click presses nothing in the card that the first opened", async ({
+  page,
+}) => {
+  await openApp(page);
+  const start = await instanceOn(page);
+  await page.mouse.click(...(await spot(page, "Cedar")));
+  await page
+    .locator("pf-inspector")
+    .getByRole("button", { name: /^Delete/ })
+    .hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await instanceOn(page)).toEqual(start);
+});

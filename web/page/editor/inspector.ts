@@ -26,6 +26,16 @@ function hitsOf(selection: Items): Hit[] {
 }
 
 /** The card that floats beside the selection and edits it in place. */
+/** A double click's first half opens the card, which may put a button under the second. */
+const IGNORE_SECOND_CLICK = {
+  capture: true,
+  handleEvent(event: MouseEvent): void {
+    if (event.detail < 2) return;
+    event.stopPropagation();
+    event.preventDefault();
+  },
+};
+
 class Inspector extends View {
   static override properties = reactive("editor");
   static override styles = [fieldStyles, inspectorStyles];
@@ -111,6 +121,7 @@ class Inspector extends View {
         tabindex="-1"
         aria-label=${several ? "Selection" : `Selected ${name}`}
         @keydown=${(event: KeyboardEvent) => this.press(event)}
+        @click=${IGNORE_SECOND_CLICK}
       >
         <div class="row">
           ${heading ? html`<span class="count">${heading}</span>` : nothing}
