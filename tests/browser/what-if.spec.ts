@@ -182,19 +182,23 @@ test("a budget gives a plan between the sweep's points, and outlasts a reload", 
   await expect(line).toContainText("edges 13 + penalties 0");
   const budget = page.getByRole("spinbutton", { name: "Budget" });
   await budget.fill("12");
-  await expect(line).toContainText("edges 12 + penalties 9 = 21");
+  await expect(line).toContainText("edges 12 of 12 · penalties 9");
   await expect(line).toContainText("the least for a budget of 12");
   await budget.press("Enter");
   await page.reload();
-  await expect(line).toContainText("edges 12 + penalties 9 = 21");
+  await expect(line).toContainText("edges 12 of 12 · penalties 9");
 
   await page.getByRole("button", { name: "Try all factors" }).click();
   const plot = page.getByRole("slider", { name: "The best forests" });
   await plot.click();
-  await expect(line).toContainText("edges 0 + penalties 27");
+  await expect(line).toContainText(/edges 0 of .* penalties 27/);
   await plot.press("End");
   await expect(budget).toHaveValue("");
   await expect(line).toContainText("edges 13 + penalties 0");
+  await button(page, "Undo").click();
+  await expect(line).toContainText(/edges 0 of .* penalties 27/);
+  await page.getByRole("tab", { name: "Text" }).click();
+  await expect(page.locator(".cm-content")).toContainText(/budget \d/);
 });
 
 test("Compare says that it leaves the budget out, and gives it back", async ({ page }) => {

@@ -38,7 +38,7 @@ test.each([
   ["map", "map-link.txt", {}],
   ["columns", "columns.json", undefined],
   ["sources", "sources.txt", undefined],
-  ["sources", "sources-link.txt", { algorithm: "iterative", budget: "3.5" }],
+  ["sources", "sources-link.txt", { algorithm: "iterative" }],
 ])("all of %s opens from %s", async (name, file, settings) => {
   const parsed = await parse(bytesOf(file));
   const instance: unknown = JSON.parse(bytesOf(`${name}.json`).toString());

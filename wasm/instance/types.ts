@@ -10,6 +10,8 @@ export interface Instance {
   description?: string;
   /** Multiplies every penalty and every rule's charge. 1 unless given. */
   penaltyFactor?: number;
+  /** The most that a plan's edges may cost. The page and the command plan within it; `solve` does not. */
+  budget?: number;
   map?: MapFrame;
   vertices?: Vertex[];
   edges: Edge[];

@@ -73,6 +73,6 @@ export interface Result extends Evaluation {
   /** Set when the time limit cut the work short. */
   timedOut?: true;
   trace?: Trace;
-  /** On an element with a `budget`: what is proven of its plan, with the penalty at factor 1. */
+  /** On an element whose instance has a `budget`: what is proven of its plan, with the penalty at factor 1. */
   plan?: { budget: number; penalty: number; bound: number; proven: boolean };
 }

@@ -39,6 +39,8 @@ export interface SolveCall {
 
 export interface ConvertCall {
   command: "convert";
+  /** In place of the instance's own. */
+  budget?: number;
   /** Several make one homework. */
   files: string[];
   reading: ReadingOptions;
@@ -61,6 +63,7 @@ export interface WhatIfCall {
   /** For `explain`. */
   subject?: Subject;
   /** For `plan`. */
+  /** Of a plan, in place of the instance's budget. */
   goal?: Goal;
   json: boolean;
 }
@@ -69,7 +72,7 @@ export type Call =
   SolveCall | ConvertCall | WhatIfCall | { command: "help" } | { command: "version" };
 
 const FLAGS = ["json", "straight", "help", "version"];
-const SETTINGS = ["mode", "algorithm", "budget", "step", "panels", "theme"];
+const SETTINGS = ["mode", "algorithm", "step", "panels", "theme"];
 const COURSE = ["title", "tasks", "password", "variants"] as const;
 const SHARED = [
   ...["with", ...PURPOSES, "add", "straight", "layers"],
@@ -83,7 +86,7 @@ const OPTIONS = {
   explain: [...SHARED, "json", "demand", "edge"],
   sweep: [...SHARED, "json"],
   plan: [...SHARED, "json", "budget", "coverage"],
-  convert: [...new Set([...SHARED, ...SETTINGS, "to", "base", "out", "set"])],
+  convert: [...new Set([...SHARED, ...SETTINGS, "to", "base", "out", "set", "budget"])],
 };
 const COMMANDS = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
 const ALL_OPTIONS = [...new Set([...Object.values(OPTIONS).flat(), ...FLAGS])];
@@ -137,7 +140,17 @@ export async function readCall(args: string[]): Promise<Call> {
   if (base !== undefined && !(URL.canParse(base) && /^(https?|file):/i.test(base))) {
     throw new WrongCall(`--base must be a whole address, such as https://example.org/forest/.`);
   }
-  return { command, files, reading, solving, to, base, out, ...readSettings(given) };
+  return {
+    command,
+    files,
+    reading,
+    solving,
+    to,
+    base,
+    out,
+    budget: given.amount("budget"),
+    ...readSettings(given),
+  };
 }
 
 function readSubject(given: Arguments): Subject {
@@ -150,10 +163,10 @@ function readSubject(given: Arguments): Subject {
   throw new WrongCall(`--edge takes the edge's place in the file, from 0, not ${show(edge)}.`);
 }
 
-function readGoal(given: Arguments): Goal {
+function readGoal(given: Arguments): Goal | undefined {
   const [budget, coverage] = [given.amount("budget"), given.amount("coverage")];
-  if (budget !== undefined && coverage === undefined) return { budget };
-  if (budget === undefined && coverage !== undefined && coverage <= 1) return { coverage };
+  if (coverage === undefined) return budget === undefined ? undefined : { budget };
+  if (budget === undefined && coverage <= 1) return { coverage };
   throw new WrongCall("plan needs either --budget AMOUNT or --coverage SHARE, from 0 to 1.");
 }
 

@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { PrizeForestError, show } from "../../wasm/instance/index.ts";
+import { checkInstance, PrizeForestError, show } from "../../wasm/instance/index.ts";
 import { ALGORITHMS, solve, solveWithin } from "../../wasm/solver/index.ts";
 import { isLocal } from "../course/embed/address.ts";
 import { checkSettings, MODES, type Settings } from "../course/embed/settings.ts";
@@ -59,7 +59,11 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
   const given = inputs.map(({ instance, settings = {} }) => {
     const linked = checkSettings(settings);
     linked.faults.forEach(note);
-    return { instance, settings: { ...linked.settings, ...call.settings } };
+    const { budget } = call;
+    return {
+      instance: budget === undefined ? instance : checkInstance({ ...instance, budget }),
+      settings: { ...linked.settings, ...call.settings },
+    };
   });
   const takesHomework = TARGETS[call.to].uses({ mode: "exercise" }).includes("homework");
   const { instance, settings } = takesHomework ? gather(given, call) : given[0];
@@ -84,8 +88,8 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
     givenBase: call.base,
     variants: call.course.variants,
     solve: (options) =>
-      settings.budget
-        ? solveWithin(instance, Number(settings.budget), call.solving)
+      instance.budget !== undefined
+        ? solveWithin(instance, instance.budget, call.solving)
         : solve(instance, { ...call.solving, algorithm, ...options }),
     note,
   };

@@ -71,7 +71,7 @@ Saying how a file is meant
 Converting
   -o, --out PATH        write there, not to standard output
   --base URL            the address of the page that a link or an embed points to
-  --budget AMOUNT       the answer is the plan within that budget
+  --budget AMOUNT       gives the instance a budget, so that its answer is a plan
   --mode, --step, --panels, --theme, --set NAME=VALUE
                         the attributes that a link or an embed opens with
 

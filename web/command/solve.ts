@@ -23,9 +23,8 @@ export async function solveFiles(call: SolveCall, onFailure: () => void): Promis
     try {
       parsed = await load(file, call.reading);
       const options = solveOptionsFor(parsed, call.solving);
-      const { budget } = parsed.settings ?? {};
-      if (budget)
-        warn(`link: note: solve has no budget. For the link's, use plan --budget ${budget}.`);
+      if (parsed.instance.budget !== undefined)
+        warn(`${labelOf(file)}: note: solve leaves the budget out. To keep to it, use plan.`);
       if (!ready.has(options.algorithm)) await warmUp(options.algorithm);
       ready.add(options.algorithm);
       const start = performance.now();

@@ -36,7 +36,7 @@ export interface Target {
   make: (job: Job) => string | Uint8Array | Promise<string | Uint8Array>;
 }
 
-const SOLVING = ["algorithm", "budget", "time-limit", "effort"];
+const SOLVING = ["algorithm", "time-limit", "effort"];
 
 const PARTS = ["title", "tasks", "task", "questions", "homework"];
 const EXERCISE = [...settingsOf("exercise"), ...PARTS];

@@ -93,6 +93,11 @@ function planLines(instance: Instance, goal: Goal, found: Plan): string[] {
   return [...rows.map(([name, text]) => name.padEnd(9) + text), ...(timedOut ? [TIME_IS_UP] : [])];
 }
 
+function ownGoal({ budget }: Instance): Goal {
+  if (budget !== undefined) return { budget };
+  throw invalid("This has no budget of its own. Give --budget AMOUNT or --coverage SHARE.");
+}
+
 export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promise<void> {
   const { file, json, solving } = call;
   let parsed: Parsed | undefined;
@@ -106,12 +111,13 @@ export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promis
           ? [JSON.stringify({ file, ...subject, ...found, notes })]
           : explanationLines(instance, subject, found),
       );
-    } else if (call.goal) {
-      const found = await plan(instance, call.goal, solving);
+    } else if (call.command === "plan") {
+      const goal = call.goal ?? ownGoal(instance);
+      const found = await plan(instance, goal, solving);
       print(
         json
-          ? [JSON.stringify({ file, ...call.goal, ...found, notes })]
-          : planLines(instance, call.goal, found),
+          ? [JSON.stringify({ file, ...goal, ...found, notes })]
+          : planLines(instance, goal, found),
       );
     } else {
       const found = await sweep(instance, solving);

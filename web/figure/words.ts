@@ -119,7 +119,14 @@ const STOPS: Partial<Record<Stop, string>> = {
 /** Why the work ended before its goal, if it did. */
 export const whyStopped = ({ stopped }: Result): string | undefined => stopped && STOPS[stopped];
 
-export function describeCost({ edgeCost, penalty, cost }: Evaluation): string {
+export function describeCost({
+  edgeCost,
+  penalty,
+  cost,
+  plan,
+}: Evaluation & Pick<Result, "plan">): string {
+  if (plan)
+    return `Edges ${amount(edgeCost)} of ${amount(plan.budget)}, penalties ${amount(penalty)}`;
   if (cost === Infinity) return `Edges ${amount(edgeCost)}. A required demand is unmet.`;
   return `Edges ${amount(edgeCost)} + penalties ${amount(penalty)} = ${amount(cost)}`;
 }

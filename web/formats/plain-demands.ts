@@ -18,11 +18,12 @@ export function cannotHold(format: string, what: string): PrizeForestError {
 
 /** For `lossNotes`: what neither STP nor a table holds, though the problem stays the same. */
 export function plainLosses(instance: Instance): Record<string, boolean> {
-  const { description, penaltyFactor = 1, map } = instance;
+  const { description, penaltyFactor = 1, budget, map } = instance;
   return {
     ...userLosses(instance),
     "the place on the map": map?.frame === "degrees" || map?.crs !== undefined,
     "the description": description !== undefined,
+    "the budget": budget !== undefined,
     "the penalty factor, which is multiplied into the penalties": penaltyFactor !== 1,
   };
 }

@@ -16,8 +16,6 @@ export interface PrizeForestElement extends HTMLElement {
   readonly stepCount: number;
   mode?: Mode;
   algorithm?: Algorithm;
-  /** Makes the answer the best plan whose edges cost at most this. */
-  budget?: number;
   theme?: "light" | "dark" | "auto";
   panels?: string;
   src?: string;

@@ -33,3 +33,17 @@ test.each([[[]], [["--edge", "first"]], [["--edge", "0", "--demand", "d1"]]])(
   "explain with %j is a wrong call",
   (flags) => expect(run(["explain", towns, ...flags]).status).toBe(2),
 );
+
+test("a file's own budget is kept by convert, heeded by plan, and named by solve", () => {
+  const limited = file(
+    "limited.txt",
+    run(["convert", towns, "--to", "text", "--budget", "3"]).stdout,
+  );
+  const planned = (...args) => jsonLines(run(["plan", "--json", ...args]).stdout)[0];
+  expect(planned(limited)).toMatchObject({ budget: 3, edges: [0] });
+  expect(planned(limited, "--budget", "11")).toMatchObject({ budget: 11, edges: [0, 1] });
+  expect(planned(run(["convert", limited, "--to", "link"]).stdout.trim()).budget).toBe(3);
+  expect(planned(towns).error.message).toMatch(/no budget of its own/);
+  expect(run(["solve", limited]).stderr).toMatch(/leaves the budget out/);
+  expect(run(["convert", limited, "--to", "csv"]).stderr).toMatch(/the budget/);
+});

@@ -285,7 +285,7 @@ test("a proof outlasts a renaming and a change of method, but no change of the p
   store.edit(renameVertex(store.instance, "a", "A"));
   await solved();
   expect(store.state.solver.result).toMatchObject({ algorithm: "ssw", cost: 8, optimal: true });
-  store.chooseMethod({ algorithm: "recursive" });
+  store.chooseAlgorithm("recursive");
   expect(store.state.doc.best.optimal).toBe(true);
   reprice(store, 3);
   expect(store.state.doc.best).toEqual({

@@ -30,7 +30,6 @@ const matching = (pattern: RegExp, expected: string): Setting => ({
 export const SETTINGS: Record<string, Setting> = {
   mode: oneOf(MODES),
   algorithm: oneOf(ALGORITHMS),
-  budget: matching(/^\d+(\.\d+)?(e[+-]?\d\d?)?$/, "an amount, such as 2500.5"),
   step: matching(/^\d{1,9}$/, "a whole number from 0 up"),
   panels: matching(/^[a-z, -]{0,200}$/, "the names of tabs, such as rules,text"),
   theme: oneOf(["light", "dark", "auto"]),
@@ -56,7 +55,7 @@ export const EXERCISE_SETTINGS = [
 
 /** The settings that the element heeds in a mode. */
 export function settingsOf(mode: Mode): string[] {
-  const own = mode === "exercise" ? EXERCISE_SETTINGS : ["algorithm", "budget", "step", "panels"];
+  const own = mode === "exercise" ? EXERCISE_SETTINGS : ["algorithm", "step", "panels"];
   return ["mode", "theme", ...own];
 }
 

@@ -22,7 +22,7 @@ export type Words = [
 ];
 
 /** Edges are given by their indices. */
-interface More extends Pick<Instance, "description" | "penaltyFactor" | "map"> {
+interface More extends Pick<Instance, "description" | "penaltyFactor" | "budget" | "map"> {
   required?: number[];
   forbidden?: number[];
   /** By their names. The first is the root in the columns. */
@@ -49,11 +49,11 @@ export function packWords(
   settings: Record<string, string>,
 ): Words {
   const demandIds = instance.demands.map(({ id }) => id);
-  const { title = null, rules = null, description, penaltyFactor, map, roots } = instance;
+  const { title = null, rules = null, description, penaltyFactor, budget, map, roots } = instance;
   const [required, forbidden] = [problem.required, problem.forbidden].map((edges) =>
     edges.length > 0 ? [...edges] : undefined,
   );
-  const more = { description, penaltyFactor, required, forbidden, map, roots };
+  const more = { description, penaltyFactor, required, forbidden, map, roots, budget };
   const words: Words = [toRuns(vertexIds), toRuns(demandIds), title, rules, settings];
   if (Object.values(more).some((value) => value !== undefined)) words.push(more);
   return words;
@@ -124,7 +124,7 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     return edge;
   });
 
-  const { description, penaltyFactor, map, roots } = more;
+  const { description, penaltyFactor, budget, map, roots } = more;
   for (const pin of ["required", "forbidden"] as const) {
     for (const e of more[pin] ?? []) {
       if (!Number.isInteger(e)) throw new RangeError("not an index");
@@ -140,6 +140,7 @@ export function unpack(words: Words, input: ColumnReader): Instance {
     ...(title !== null && { title }),
     description,
     penaltyFactor,
+    budget,
     map,
     ...(listsVertices > 0 && { vertices }),
     edges,

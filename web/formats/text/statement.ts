@@ -93,7 +93,8 @@ function readValue(scanner: Scanner, keyword: Keyword): unknown {
     case "prizeforest":
       return scanner.number("the version", []);
     case "factor":
-      return scanner.number("the factor", []);
+    case "budget":
+      return scanner.number(`the ${keyword}`, []);
     case "prize":
       return {
         reach: scanner.name("vertex", ["reach"]),

@@ -72,6 +72,8 @@ export function writeStatement(part: Part, value: unknown, labelled: boolean): s
       return `${part} ${writeRest(value as string)}`;
     case "penaltyFactor":
       return `factor ${value as number}`;
+    case "budget":
+      return `budget ${value as number}`;
     case "root":
       return `root ${writeName(value as string)}`;
     case "roots":

@@ -2,7 +2,7 @@
 import type { Algorithm } from "../../../wasm/solver/index.ts";
 import { checkSettings, type Settings } from "../../course/embed/settings.ts";
 import { type Autosave, drawingOf } from "../autosave/autosave.ts";
-import { EMPTY_INSTANCE, methodOf, type UserDocument } from "../document/document.ts";
+import { EMPTY_INSTANCE, type UserDocument } from "../document/document.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { applySettings, currentSettings } from "../element/settings.ts";
 import { readFragment } from "../share/links.ts";
@@ -19,10 +19,9 @@ function showLink(element: PrizeForestElement, autosave: Autosave): void {
   const { store } = element.workspace;
   const { hash } = location;
   const { shared, notice } = readFragment(hash);
-  const { algorithm, budget } = shared?.settings ?? {};
-  const method = { algorithm: algorithm as Algorithm, budget: budget ? Number(budget) : undefined };
+  const algorithm = shared?.settings.algorithm as Algorithm | undefined;
   // Under a damaged link the page stays empty, so that nothing else can be taken for its instance.
-  autosave.openLinked({ instance: shared?.instance ?? EMPTY_INSTANCE, ...method });
+  autosave.openLinked({ instance: shared?.instance ?? EMPTY_INSTANCE, algorithm });
   applySettings(element, shared ? { ...EDITING, ...shared.settings } : { mode: "view" });
   const action = { label: "Go on without it", run: (): void => location.assign("#") };
   store.notify(notice && (shared ? notice : { ...notice, action }));
@@ -44,7 +43,8 @@ export function followAddress(element: PrizeForestElement, autosave: Autosave): 
   let entry = entryName();
 
   function applyOwn(settings: Settings): void {
-    applySettings(element, checkSettings({ ...settings, ...methodOf(store.state.doc) }).settings);
+    const { algorithm } = store.state.doc;
+    applySettings(element, checkSettings({ ...settings, algorithm }).settings);
   }
 
   async function show(): Promise<void> {

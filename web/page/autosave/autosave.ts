@@ -36,9 +36,7 @@ function isWorkedOn({ doc, solver }: State, before: State): boolean {
   const beginsSearch = solver.course !== undefined && before.solver.course === undefined;
   return (
     beginsSearch ||
-    (["instance", "text", "algorithm", "budget"] as const).some(
-      (part) => doc[part] !== before.doc[part],
-    )
+    (["instance", "text", "algorithm"] as const).some((part) => doc[part] !== before.doc[part])
   );
 }
 
@@ -88,7 +86,7 @@ export class Autosave {
   }
 
   private rememberInTab(doc: UserDocument, kept: Kept): void {
-    const { instance, text, algorithm, budget, story } = doc;
+    const { instance, text, algorithm, story } = doc;
     const id = drawingOf(doc);
     if (kept.isLinked && !id) return;
     try {
@@ -97,7 +95,7 @@ export class Autosave {
       if (!id)
         sessionStorage.setItem(
           TAB_KEYS.example,
-          JSON.stringify({ instance, text, algorithm, budget, story }),
+          JSON.stringify({ instance, text, algorithm, story }),
         );
     } catch (error) {
       // A generated example can be too large for that storage.
@@ -192,9 +190,8 @@ export class Autosave {
       await gatherLeftovers();
       const example = sessionStorage.getItem(TAB_KEYS.example);
       if (example) {
-        const { instance, text, algorithm, budget, story } = JSON.parse(example) as UserDocument;
-        if (!overtaken())
-          store.open({ instance: checkInstance(instance), text, algorithm, budget, story });
+        const { instance, text, algorithm, story } = JSON.parse(example) as UserDocument;
+        if (!overtaken()) store.open({ instance: checkInstance(instance), text, algorithm, story });
         return;
       }
       const all = await listDrawings();
@@ -209,7 +206,6 @@ export class Autosave {
     store.open({
       instance: VALLEY,
       algorithm: undefined,
-      budget: undefined,
       story: VALLEY.description,
     });
     const lines = ["Your last drawing could not be read from this browser's storage."];

@@ -18,7 +18,7 @@ export const PARTS = ["head", ...LARGE_PARTS] as const;
 export type Part = (typeof PARTS)[number];
 
 /** The small fields, and all that a list of drawings shows. */
-export interface Head extends Pick<UserDocument, "name" | "algorithm" | "budget" | "story"> {
+export interface Head extends Pick<UserDocument, "name" | "algorithm" | "story"> {
   readonly version: 2;
   /** In milliseconds since 1970. */
   readonly editedAt: number;
@@ -27,14 +27,14 @@ export interface Head extends Pick<UserDocument, "name" | "algorithm" | "budget"
 }
 
 export function partsOf(doc: UserDocument, editedAt: number): Record<Part, unknown> {
-  const { name, algorithm, budget, story, layout, text, best, sinceRead, sources } = doc;
+  const { name, algorithm, story, layout, text, best, sinceRead, sources } = doc;
   const { vertices, edges, demands, ...instance } = doc.instance;
   const counts = {
     vertices: graphOf(doc.instance).ids.length,
     edges: edges.length,
     demands: demands.length,
   };
-  const head: Head = { version: 2, editedAt, name, algorithm, budget, story, instance, counts };
+  const head: Head = { version: 2, editedAt, name, algorithm, story, instance, counts };
   return { head, vertices, edges, demands, layout, text, best, sinceRead, sources };
 }
 
@@ -65,7 +65,7 @@ export function toPositions({ x, y }: Record<"x" | "y", ArrayLike<number>>): Pos
 
 /** `stored` is in the order of PARTS. Throws if it is damaged. */
 export function decodeDocument(
-  { name, algorithm, budget, story, instance }: Head,
+  { name, algorithm, story, instance }: Head,
   stored: unknown[],
 ): UserDocument {
   const parts = Object.fromEntries(LARGE_PARTS.map((part, i) => [part, decodePart(stored[i + 1])]));
@@ -76,6 +76,6 @@ export function decodeDocument(
     layout: layout && toPositions(layout),
     // JSON writes Infinity as null.
     best: best && { ...best, cost: best.cost ?? Infinity },
-    ...{ name, algorithm, budget, story, text, sinceRead, sources },
+    ...{ name, algorithm, story, text, sinceRead, sources },
   };
 }

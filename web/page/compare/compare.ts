@@ -34,7 +34,7 @@ export default class ComparePanel extends View {
   private readonly follower = new Follower<Comparison>(compare, () => this.heard());
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.instance, doc.algorithm, doc.budget, doc.best];
+    return [doc.instance, doc.algorithm, doc.best];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -54,8 +54,8 @@ export default class ComparePanel extends View {
   }
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {
-    const { layout, algorithm = "best", budget, best } = this.state.doc;
-    const chosen = budget === undefined ? algorithm : undefined;
+    const { layout, algorithm = "best", best } = this.state.doc;
+    const chosen = this.store.instance.budget === undefined ? algorithm : undefined;
     const bound = chosen && instance === this.store.instance ? best : bestOf(comparison);
     const view = { instance, layout, comparison, bound, chosen, choose: this.choose.bind(this) };
     return html`

@@ -7,7 +7,16 @@ import { withFields } from "./edits/checks.ts";
 import { compose, followAll, invert, SAME_NUMBERS } from "./mapping.ts";
 
 /** The parts of an instance that its answer depends on. */
-const ASKED = ["vertices", "edges", "root", "roots", "demands", "rules", "penaltyFactor"] as const;
+const ASKED = [
+  "vertices",
+  "edges",
+  "root",
+  "roots",
+  "demands",
+  "rules",
+  "penaltyFactor",
+  "budget",
+] as const;
 
 /** Whether the two differ only in such things as the title, so that one result serves both. */
 export function sharesResult(a: Instance, b: Instance): boolean {
@@ -37,7 +46,10 @@ export function applyEdit(doc: UserDocument, edit: Transaction): UserDocument {
   const { problem } = numberedForm(edit.instance);
   const isSameProblem = alike(numberedForm(doc.instance).problem, problem);
   // The text may still have the story's line after the instance has lost it.
-  const storyHolds = isSameProblem && doc.instance.description === doc.story;
+  const storyHolds =
+    isSameProblem &&
+    doc.instance.budget === edit.instance.budget &&
+    doc.instance.description === doc.story;
   const dropsStory =
     doc.story !== undefined && edit.instance.description === doc.story && !storyHolds;
   const instance = dropsStory

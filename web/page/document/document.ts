@@ -5,19 +5,9 @@ import type { Drawing } from "../../figure/layout/drawing.ts";
 import type { Choices } from "../import/choices.ts";
 import type { Mapping } from "./mapping.ts";
 
-/** How the answer is found: by an algorithm, or as the best plan within a budget for edges. */
-export interface Method {
-  readonly algorithm?: Algorithm;
-  readonly budget?: number;
-}
-
-export const methodOf = ({ algorithm, budget }: Method): Method => ({ algorithm, budget });
-
-export const sameMethod = (a: Method, b: Method): boolean =>
-  a.algorithm === b.algorithm && a.budget === b.budget;
-
 /** All that the user gave, around a valid instance. Nothing in it is ever changed in place. */
-export interface UserDocument extends Drawing, Method {
+export interface UserDocument extends Drawing {
+  readonly algorithm?: Algorithm;
   readonly text?: UserText;
   /** The file that it came from. */
   readonly name?: string;

@@ -5,14 +5,8 @@ import type { Cursor } from "../../figure/steps/cursor.ts";
 import { amount } from "../../figure/words.ts";
 import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
 import { applyEdit, sharesResult } from "./apply.ts";
-import {
-  EMPTY_INSTANCE,
-  type Method,
-  methodOf,
-  sameMethod,
-  type Transaction,
-  type UserDocument,
-} from "./document.ts";
+import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
+import { setBudget } from "./edits/penalties.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
 import { ALL_GONE, followItems, type Mapping, SAME_NUMBERS } from "./mapping.ts";
 
@@ -55,7 +49,7 @@ function withFinding(doc: UserDocument, result: Result | undefined): UserDocumen
     return edges === doc.best?.edges
       ? doc
       : { ...doc, best: { edges, cost: Infinity, lowerBound: 0, optimal: false } };
-  if (doc.budget !== undefined) return doc;
+  if (doc.instance.budget !== undefined) return doc;
   const found = { edges, cost, optimal, lowerBound: optimal ? cost : result.lowerBound };
   const best = doc.best ? combineResults(doc.best, found) : found;
   return best === doc.best ? doc : { ...doc, best };
@@ -109,8 +103,8 @@ export class Store {
     const byUser = say !== undefined;
     if (byUser && !this.mayLeave()) return false;
     this.gesture = undefined;
-    const method = methodOf(byUser ? {} : before);
-    this.changeDocument({ ...method, ...doc, lineage: doc.lineage ?? {} }, ALL_GONE, {
+    const algorithm = byUser ? undefined : before.algorithm;
+    this.changeDocument({ algorithm, ...doc, lineage: doc.lineage ?? {} }, ALL_GONE, {
       openings: openings + 1,
       history:
         byUser && openings > 0
@@ -199,19 +193,18 @@ export class Store {
   }
 
   /** This is no edit, and undo passes it by. */
-  chooseMethod(method: Method): void {
+  chooseAlgorithm(algorithm: Algorithm | undefined): void {
     const { doc } = this.current;
-    if (sameMethod(method, doc)) return;
-    if (method.budget !== undefined) this.update({ cursor: undefined, notice: undefined });
-    this.solveAgain({ ...doc, ...methodOf(method) });
+    if (algorithm !== doc.algorithm) this.solveAgain({ ...doc, algorithm });
   }
 
-  /** The same, for a choice that has no room for a budget. That can then be brought back. */
+  /** The same, and takes away the budget, which no algorithm heeds. It can then be brought back. */
   chooseUnlimited(algorithm: Algorithm | undefined): void {
-    const { budget } = this.current.doc;
-    this.chooseMethod({ algorithm });
+    const { budget } = this.instance;
+    if (!this.edit(setBudget(this.instance, undefined))) return;
+    this.chooseAlgorithm(algorithm);
     if (budget === undefined) return;
-    const run = (): void => this.chooseMethod({ budget });
+    const run = (): void => void this.edit(setBudget(this.instance, budget));
     const lines = [`This answer does not keep to your budget of ${amount(budget)}.`];
     this.notify({ tone: "note", lines, action: { label: "Back to the budget", run } });
   }
@@ -251,8 +244,8 @@ export class Store {
     const spoken = { text: `${verb}: ${entry.say}` };
     const { doc, openings } = this.current;
     const isOther = entry.doc.lineage !== doc.lineage;
-    const method = methodOf(isOther ? entry.doc : doc);
-    this.changeDocument({ ...entry.doc, ...method }, entry.mapping, {
+    const { algorithm } = isOther ? entry.doc : doc;
+    this.changeDocument({ ...entry.doc, algorithm }, entry.mapping, {
       history: entry.history,
       spoken,
       ...(isOther && { openings: openings + 1, notice: undefined }),
@@ -264,10 +257,13 @@ export class Store {
     const followed = {
       mapping,
       selection: followItems(mapping, selection, doc.instance),
-      ...(notice?.passing && { notice: undefined }),
+      ...((notice?.passing || doc.instance.budget !== before.instance.budget) && {
+        notice: undefined,
+      }),
       ...changes,
     };
-    const sameWork = openings > 0 && doc.lineage === before.lineage && sameMethod(doc, before);
+    const sameWork =
+      openings > 0 && doc.lineage === before.lineage && doc.algorithm === before.algorithm;
     if (sameWork && sharesResult(before.instance, doc.instance))
       return this.update({ doc: { ...doc, best: before.best }, ...followed });
     const request = { ...doc, trace: this.traced, dragging: this.gesture !== undefined };

@@ -2,7 +2,6 @@ import { css, html, nothing } from "lit";
 import { addedEdges, droppedEdges } from "../../figure/moats/spotlight.ts";
 import type { Mark, Scene } from "../../figure/picture/types.ts";
 import { define, View } from "../controls/view.ts";
-import { sameMethod } from "../document/document.ts";
 import type { State } from "../document/store.ts";
 import { followResult, type Stale } from "../solving/solver.ts";
 import { type Change, changeBetween } from "./change.ts";
@@ -64,7 +63,9 @@ class ChangeNote extends View {
   private follow({ doc, history, solver, openings, cursor, mapping }: State, before: State): void {
     const { result } = before.solver;
     const { instance } = doc;
-    if (openings !== before.openings || !sameMethod(doc, before.doc)) this.baseline = undefined;
+    const isOtherAim =
+      doc.algorithm !== before.doc.algorithm || instance.budget !== before.doc.instance.budget;
+    if (openings !== before.openings || isOtherAim) this.baseline = undefined;
     else if (history.undo.at(-1)?.doc !== before.history.undo.at(-1)?.doc)
       this.baseline = solver.stale;
     else if (instance !== before.doc.instance)

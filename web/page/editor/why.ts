@@ -93,7 +93,7 @@ class Why extends View {
     if (question.every((part, i) => part === this.question[i])) return;
     this.forget();
     this.question = question;
-    if (ready && !this.large && doc.budget === undefined)
+    if (ready && !this.large && doc.instance.budget === undefined)
       this.timer = setTimeout(() => void this.ask(TIME_LIMIT.unasked), REST_MS);
   }
 
@@ -124,7 +124,7 @@ class Why extends View {
 
   protected override render(): unknown {
     const { found, fault } = this;
-    if (this.state.doc.budget !== undefined)
+    if (this.state.doc.instance.budget !== undefined)
       return html`<p class="muted">
         Under a budget there is no break-even value. Make it required to see what would have to go.
       </p>`;

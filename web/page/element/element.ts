@@ -17,7 +17,7 @@ import { withPart } from "../controls/parts.ts";
 import { Signal } from "../controls/signal.ts";
 import { controls, theme } from "../controls/styles.ts";
 import type { Workspace } from "../controls/view.ts";
-import { methodOf, sameMethod, type UserDocument } from "../document/document.ts";
+import type { UserDocument } from "../document/document.ts";
 import { type State, Store } from "../document/store.ts";
 import { renderExercise } from "../exercise/layout.ts";
 import { panelsFor } from "../panels/table.ts";
@@ -38,7 +38,6 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   static override properties: PropertyDeclarations = {
     mode: { reflect: true },
     algorithm: { reflect: true },
-    budget: { type: Number, reflect: true },
     theme: { reflect: true },
     panels: { reflect: true },
     src: { reflect: true },
@@ -52,7 +51,6 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   declare mode?: Mode;
   declare algorithm?: Algorithm;
-  declare budget?: number;
   declare theme?: "light" | "dark" | "auto";
   declare panels?: string;
   declare src?: string;
@@ -126,9 +124,9 @@ export class PrizeForestElement extends LitElement implements PublicElement {
   /** Back to the author's instance and step. Undo brings the reader's edits back. */
   reset(): void {
     const { original, store } = this;
-    const { instance, text } = store.state.doc;
+    const { instance, text, algorithm } = store.state.doc;
     if (original && (original.instance !== instance || original.text !== text)) {
-      store.open({ ...original, ...methodOf(store.state.doc), lineage: undefined }, "Reset");
+      store.open({ ...original, algorithm, lineage: undefined }, "Reset");
     }
     store.select();
     this.step = Number(this.getAttribute("step") ?? NaN);
@@ -179,11 +177,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { src, store } = this;
-    if (changed.has("algorithm") || changed.has("budget"))
-      store.chooseMethod({
-        algorithm: this.algorithm ?? undefined,
-        budget: this.budget ?? undefined,
-      });
+    if (changed.has("algorithm")) store.chooseAlgorithm(this.algorithm ?? undefined);
     if (modeOf(this) !== "view" || this.panels) store.wantSteps();
     this.workspace.graph.greedy = Boolean(this.standalone);
     if (changed.has("src") && src) void openSource(store, sourceAt(src));
@@ -193,7 +187,7 @@ export class PrizeForestElement extends LitElement implements PublicElement {
     const { doc, solver, cursor, openings } = state;
     if (openings !== before.openings && state.history.undo.length === 0) this.original = doc;
     if (before.openings === 0 && openings > 0) this.step = this.firstStep;
-    if (!sameMethod(doc, before.doc)) Object.assign(this, methodOf(doc));
+    if (doc.algorithm !== before.doc.algorithm) this.algorithm = doc.algorithm;
     if (doc.instance !== before.doc.instance) this.tell("change", { instance: doc.instance });
     if (cursor?.step !== before.cursor?.step)
       this.tell("step", { step: this.step, stepCount: this.stepCount });

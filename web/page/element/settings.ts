@@ -1,7 +1,6 @@
 import { checkSettings, type Settings, SETTINGS } from "../../course/embed/settings.ts";
 import type { PrizeForestElement } from "../../library/element.ts";
 import type { Workspace } from "../controls/view.ts";
-import { methodOf } from "../document/document.ts";
 
 export type Configurable = PrizeForestElement & { readonly workspace: Workspace };
 
@@ -22,7 +21,7 @@ export function currentSettings(element: Configurable): Settings {
   ]);
   return checkSettings({
     ...(Object.fromEntries(attributes) as object),
-    ...methodOf(doc),
+    algorithm: doc.algorithm,
     step: cursor && element.step < element.stepCount - 1 ? cursor.step : undefined,
   }).settings;
 }

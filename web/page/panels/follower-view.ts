@@ -27,7 +27,7 @@ export const followerStyles = css`
 `;
 
 export function withoutBudget({ doc }: State): unknown {
-  if (doc.budget === undefined) return nothing;
+  if (doc.instance.budget === undefined) return nothing;
   return html`<p class="error">
     This tab leaves your budget out. The graph shows the plan within it.
   </p>`;

@@ -92,7 +92,7 @@ export default class ProofPanel extends View {
 
   private showOptimum(scene: Scene): Scene {
     const { shown } = this.follower;
-    const isPlanned = this.state.doc.budget !== undefined;
+    const isPlanned = this.store.instance.budget !== undefined;
     if (isPlanned || shown?.instance !== scene.instance || !shown.value.instant) return scene;
     const { optimum, proof, instant, trace } = shown.value;
     const shownOptimum = showing(scene, optimum, [setsMark(instant, proof.sets, this.only)]);
@@ -127,7 +127,8 @@ export default class ProofPanel extends View {
     const promised = this.store.instance.edges.some(({ required }) => required);
     return html`
       <p>
-        The ${this.state.cursor || this.state.doc.budget !== undefined ? "proof's " : ""}picture
+        The
+        ${this.state.cursor || this.store.instance.budget !== undefined ? "proof's " : ""}picture
         shows an optimal forest, which costs
         OPT&nbsp;=&nbsp;<strong>${amount(proof.optimum.value)}</strong>, over the first round's
         moats. They grew by Σy&nbsp;=&nbsp;${amount(proof.dual)}. The tight sets are in colour:

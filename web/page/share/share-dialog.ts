@@ -7,6 +7,7 @@ import { chips } from "../controls/styles.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { currentSettings } from "../element/settings.ts";
+import { improves } from "../solving/solver.ts";
 import type { Panel } from "../panels/table.ts";
 import { siteAddress } from "../site.ts";
 import { choices, modeField, MORE_FIELDS } from "./fields.ts";
@@ -30,6 +31,9 @@ const COURSE: Panel = {
   modes: [],
   load: () => import("./course/course.ts"),
 };
+
+const SOLVED_AFRESH =
+  "This holds the problem, which is solved afresh when it is opened. The answer on show is not proven best, so that one may differ. To pass on this very answer, use Export, Answer.";
 
 class ShareForm extends View {
   static override properties = reactive("shared", "way", "more");
@@ -75,10 +79,13 @@ class ShareForm extends View {
     const sample = html`<a href="${siteAddress()}course.html" target="_blank"
       >See a sample page.</a
     >`;
+    const { result } = this.state.solver;
+    const isOpen =
+      result && !(result.plan?.proven ?? (result.optimal || !improves(result.algorithm)));
     return html`<div class=${this.previewed ? "columns" : ""}>
       <section>
         <p class="muted">${ADVICE[way]} ${way === "embed" && siteAddress() ? sample : nothing}</p>
-        ${modeField(form)}
+        ${isOpen ? html`<p class="muted">${SOLVED_AFRESH}</p>` : nothing} ${modeField(form)}
         <pf-share-output .workspace=${workspace} .shared=${shared} .kind=${way}></pf-share-output>
         <details
           ?open=${this.more}

@@ -11,11 +11,18 @@ import { improves } from "./solver.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
 
-export function equation({ edgeCost, penalty, cost }: Evaluation): TemplateResult {
-  const rest =
-    cost < Infinity
-      ? html`+ penalties <b class=${penalty > 0 ? "error" : ""}>${amount(penalty)}</b> =
-          <b class="headline">${amount(cost)}</b>`
+/** A plan has no total, since that is not what it makes small. */
+export function equation({
+  edgeCost,
+  penalty,
+  cost,
+  plan,
+}: Evaluation & Pick<Result, "plan">): TemplateResult {
+  const penalties = html`penalties <b class=${penalty > 0 ? "error" : ""}>${amount(penalty)}</b>`;
+  const rest = plan
+    ? html`of ${amount(plan.budget)} · ${penalties}`
+    : cost < Infinity
+      ? html`+ ${penalties} = <b class="headline">${amount(cost)}</b>`
       : html`· <span class="error">a required demand is unmet</span>`;
   return html`<span class="equation number"
     >edges <b class="edges">${amount(edgeCost)}</b> ${rest}</span

@@ -8,7 +8,7 @@ import {
   type Result,
   type SolveOptions,
 } from "../../../wasm/solver/index.ts";
-import type { Method, UserDocument } from "../document/document.ts";
+import type { UserDocument } from "../document/document.ts";
 import { compose, followAll, type Mapping, SAME_NUMBERS } from "../document/mapping.ts";
 import { type Course, extended, watchForFreeze } from "./course.ts";
 import { type Fault, faultOf } from "./fault.ts";
@@ -43,7 +43,7 @@ export interface SolverState {
   readonly fault?: Fault;
 }
 
-interface Wish extends Method, Pick<UserDocument, "instance" | "best"> {
+interface Wish extends Pick<UserDocument, "instance" | "algorithm" | "best"> {
   readonly trace: boolean;
   readonly dragging?: boolean;
 }
@@ -69,22 +69,36 @@ type Timer = "grace" | "overdue" | "rest";
 export const improves = (algorithm: Algorithm = "best"): boolean =>
   OPTIMISERS.some((name) => name === algorithm);
 
+/** The better plan, with what is proven of either. The known one wins a tie. */
+function betterPlan(own: Result, known: Result): Result {
+  const [a, b] = [own.plan, known.plan];
+  if (!a || !b) return own;
+  const isBetter = (a.penalty - b.penalty || own.edgeCost - known.edgeCost) < 0;
+  const proof = { bound: Math.max(a.bound, b.bound), proven: a.proven || b.proven };
+  return {
+    ...(isBetter ? own : known),
+    stopped: own.stopped,
+    plan: { ...(isBetter ? a : b), ...proof },
+  };
+}
+
 /** Any method takes in the bound of another answer. Only one that improves takes its forest too. */
 function aidedBy(own: Result, other: Result | Bounded | undefined): Result {
-  if (!other || own.plan) return own;
+  if (!other) return own;
+  if (own.plan) return "unmet" in other ? betterPlan(own, other) : own;
   const bound = { ...own, cost: Infinity, lowerBound: other.lowerBound, optimal: false };
   return combineResults(own, "unmet" in other && improves(own.algorithm) ? other : bound);
 }
 
 /** The solves that a request takes, in order. */
 function stagesOf(request: Request): SolveOptions[] {
-  const { instance, algorithm, budget, best, trace, depth, found } = request;
+  const { instance, algorithm, best, trace, depth, found } = request;
   if (depth === "endless") return [{ effort: "unlimited", start: found?.edges }];
   // Without the earlier forest, an improved answer would fall back to a rough one at every edit.
   const first = { effort: 0, start: best?.edges };
   if (depth === "first") return [first];
-  if (budget !== undefined) return [...(found ? [] : [first]), { start: first.start }];
   // The full solve starts from nothing, so that it finds what a link to this instance would.
+  if (instance.budget !== undefined) return found ? [{}] : [first, {}];
   const full = { algorithm, trace: trace && instance.edges.length <= MOST_TRACED_EDGES };
   return best && !found && improves(algorithm) ? [first, full] : [full];
 }
@@ -168,7 +182,9 @@ export class SolveScheduler {
   }
 
   private async attempt(request: Request, signal: AbortSignal): Promise<void> {
-    const { instance, algorithm = "best", budget, best, depth } = request;
+    const { instance, best, depth } = request;
+    const { budget } = instance;
+    const algorithm = (budget === undefined && request.algorithm) || "best";
     const solve: Solve =
       budget === undefined
         ? this.solve

@@ -16,6 +16,7 @@ const MEANINGS: Record<Exclude<Keyword, "prizeforest" | "prize" | "map">, string
     string
   >),
   factor: "multiplies all penalties",
+  budget: "the most that edges may cost",
   title: "",
   description: "",
 };

@@ -2,18 +2,18 @@ import { html, type TemplateResult } from "lit";
 import { showDialog } from "../controls/dialog.ts";
 import { type AmountEntry, field, fieldStyles } from "../controls/field.ts";
 import { define, View, type Workspace } from "../controls/view.ts";
+import { setBudget } from "../document/edits/penalties.ts";
 import type { State, Store } from "../document/store.ts";
 
 export function budgetEntry(store: Store): AmountEntry {
-  const { budget } = store.state.doc;
-  const limit = (most?: number): void => store.chooseMethod({ budget: most });
+  const limit = (most: number | undefined, gesture?: string): void =>
+    void store.edit({ ...setBudget(store.instance, most), gesture });
   return {
     label: "Budget for edges",
-    amount: budget,
+    amount: store.instance.budget,
     placeholder: "none",
     use: limit,
-    clear: () => limit(),
-    restore: () => limit(budget),
+    clear: (gesture) => limit(undefined, gesture),
   };
 }
 
@@ -22,7 +22,7 @@ class BudgetForm extends View {
   static override styles = fieldStyles;
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.budget];
+    return [doc.instance.budget];
   }
 
   protected override render(): TemplateResult {
@@ -46,7 +46,8 @@ export function showBudget(workspace: Workspace): void {
     @keydown=${press}
   >
     <p class="muted">
-      The answer is then the plan with the least penalty whose edges cost at most this.
+      The answer is then the plan with the least penalty whose edges cost at most this. It spends
+      the budget even where an edge costs more than the penalties that it avoids.
     </p>
     <pf-budget .workspace=${workspace}></pf-budget>
     <button class="primary" @click=${close}>Done</button>

@@ -53,7 +53,7 @@ class Factor extends View {
   private range = { lineage: {} as object | undefined, stops: stopsFor([]) };
 
   protected override dependsOn({ doc }: State): unknown[] {
-    return [doc.instance, doc.budget];
+    return [doc.instance];
   }
 
   private readonly use = (factor: number, gesture: string): void => {
@@ -70,10 +70,9 @@ class Factor extends View {
 
   protected override render(): unknown {
     const { instance } = this.store;
-    const { penaltyFactor: factor = 1, demands, rules = [] } = instance;
+    const { penaltyFactor: factor = 1, budget, demands, rules = [] } = instance;
     const fixed =
       isBare(instance) || (rules.length === 0 && demands.every(({ required }) => required));
-    const { budget } = this.state.doc;
     if (fixed && factor === 1 && budget === undefined) return nothing;
     const { plotted = false, use } = this;
     const stops = this.stops(factor);

@@ -8,7 +8,7 @@ import { pathData } from "../../figure/picture/svg.ts";
 import type { Scene } from "../../figure/picture/types.ts";
 import { amount, counted, threshold } from "../../figure/words.ts";
 import { define, reactive, View } from "../controls/view.ts";
-import { setPenaltyFactor } from "../document/edits/penalties.ts";
+import { setBudget, setPenaltyFactor } from "../document/edits/penalties.ts";
 import type { State } from "../document/store.ts";
 import { findings, followerStyles } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
@@ -117,7 +117,7 @@ class SweepPlot extends View {
   private readonly follower = new Follower(sweepFactor, () => this.requestUpdate(), this.essence);
 
   protected override dependsOn({ doc, solver }: State): unknown[] {
-    return [doc.instance, doc.budget, solver.result?.plan];
+    return [doc.instance, solver.result?.plan];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -168,7 +168,7 @@ class SweepPlot extends View {
     const now = pointAt(points, this.store.instance.penaltyFactor ?? 1);
     const pointed = this.pointed ? points.indexOf(this.pointed) : -1;
 
-    const { budget } = this.state.doc;
+    const { budget } = this.store.instance;
     const plan = this.state.solver.result?.plan && this.state.solver.result;
     const planned = plan?.plan && { edgeCost: plan.edgeCost, penalty: plan.plan.penalty };
 
@@ -185,7 +185,7 @@ class SweepPlot extends View {
     const click = (event: MouseEvent): void => {
       const [point, edgeCost] = under(event);
       if (point >= 0) this.pick(points, point);
-      else this.store.chooseMethod({ budget: edgeCost });
+      else this.store.edit(setBudget(this.store.instance, edgeCost));
     };
     const press = (event: KeyboardEvent): void => {
       const step = STEPS[event.key];

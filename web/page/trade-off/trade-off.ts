@@ -18,7 +18,7 @@ export const sweepFactor: Analyse<Sweep> = async (instance, signal, show) =>
 export function ignoringFactor(): (instance: Instance) => Instance {
   let first: Instance | undefined;
   const sameBut = (a: Instance, b: Instance): boolean =>
-    sharesResult({ ...a, penaltyFactor: b.penaltyFactor }, b);
+    sharesResult({ ...a, penaltyFactor: b.penaltyFactor, budget: b.budget }, b);
   return (instance) => (first = first && sameBut(first, instance) ? first : instance);
 }
 

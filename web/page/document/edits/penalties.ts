@@ -55,3 +55,10 @@ export function setPenaltyFactor(instance: Instance, factor: number): Transactio
     say: `The penalty factor is ${amount(factor)}`,
   };
 }
+
+export function setBudget(instance: Instance, budget: number | undefined): Transaction {
+  return {
+    instance: budget === instance.budget ? instance : withFields(instance, { budget }),
+    say: budget === undefined ? "Removed the budget" : `The budget is ${amount(budget)}`,
+  };
+}
