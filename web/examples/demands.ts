@@ -15,7 +15,7 @@ export const STEINER_TREE = example(
 
 export const STEINER_FOREST = example(
   "steiner-forest",
-  "Two pairs leave their shortest routes to share a trunk. The third keeps to itself.",
+  "In the optimum two pairs leave their shortest routes to share a trunk. The third keeps to itself.",
   `title Steiner forest
 
   connect A1 A2 required
@@ -29,8 +29,8 @@ export const STEINER_FOREST = example(
 
 export const VERTEX_PRIZES = example(
   "vertex-prizes",
-  "No hamlet pays for the long line alone, but three do. The mine has the largest penalty, and is left out.",
-  `title Vertex penalties
+  "No hamlet pays for the long line alone, but three do. The optimum leaves out the mine, for all its penalty.",
+  `title Prize-collecting Steiner tree
 
   root Depot
   reach Ash penalty 23
@@ -47,7 +47,7 @@ export const VERTEX_PRIZES = example(
 
 export const PAIR_PENALTIES = example(
   "pair-penalties",
-  "Neither pair is worth the bridge alone, but together they build it. The third is left unmet.",
+  "Neither pair is worth the bridge alone, but together they are. The optimum leaves the third unmet.",
   `title Pair penalties
 
   connect A1 A2 penalty 46

@@ -51,7 +51,7 @@ const places = points.map(
 
 export const IBERIA = example(
   "iberia",
-  "At a kilometre of line for 2,500 people, the Mediterranean coast is served and Portugal is not.",
+  "At a kilometre of line for 2,500 people, the optimum serves the Mediterranean coast, and not Portugal.",
   {
     ...readText(`title Fibre across Iberia\nroot Madrid\n${drawn(places.join(" "), ROUTES)}`),
     demands: cities.slice(1).map(([reach, [, , thousands]], i) => ({

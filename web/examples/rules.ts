@@ -3,7 +3,7 @@ import { drawn, example } from "./example.ts";
 
 export const SHARED_CONTRACT = example(
   "shared-contract",
-  "A contract is all or nothing: with Peak out of reach, even nearby Mall is dropped.",
+  "A contract is all or nothing: with Peak out of reach, even nearby Mall is not worth it.",
   `title A shared contract
 
   root Plant
@@ -49,7 +49,7 @@ export const LIABILITY_CAP = example(
 
 export const FRAGMENTATION = example(
   "fragmentation",
-  "Corridors join the large habitats, even far apart. Small ones stay alone, even close by.",
+  "The best corridors join large habitats, even far apart. Small ones stay alone, even close by.",
   `title Fragmentation
 
   # The weights are areas. The more evenly they are split up, the more it costs.

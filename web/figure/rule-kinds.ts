@@ -70,7 +70,7 @@ function stepsInWords(steps: number[]): string {
 const VIEWS: { [Kind in Rule as Kind["kind"]]: RuleView<Kind> } = {
   any: {
     name: "All or nothing",
-    gist: "One penalty if any is unmet",
+    gist: "One penalty, or a lost grant, if any is unmet",
     headline: ({ penalty = 0 }, money) => `All or nothing: ${money(penalty)}`,
     level: (_, { all, lost }) => ({
       share: Math.sign(lost.length),

@@ -70,7 +70,7 @@ function ofDemand(instance: Instance, demand: Demand, found: Explanation): strin
   const penalty = weighed ? "its penalty outside rules" : "its penalty";
   const others = companions(instance, demand, found);
   const moves = alternative.root !== answer.root && "reach" in demand;
-  const how = moves ? ` from ${alternative.root} as the root` : "";
+  const how = moves ? ` by moving the free root to ${alternative.root}` : "";
   const meeting = `${"reach" in demand ? "Reaching" : "Meeting"} it${how}${others}`;
   if (breakEven === null) return "At a penalty factor of 0, no penalty gets it met.";
   if (!chosen && breakEven === 0)

@@ -95,12 +95,18 @@ class InstantLine extends View {
     return [solver.result, cursor];
   }
 
+  private heading(name: string | undefined): TemplateResult {
+    const algorithm = this.state.solver.result?.algorithm ?? "best";
+    const method = html`<span class="bound">${METHODS[algorithm].name}</span>`;
+    return html`${algorithm === "best" ? nothing : method} <b>${name}</b>`;
+  }
+
   private growth(instant: Instant): TemplateResult {
     const { instance } = this.store;
     const { step, time, family, round } = instant;
     const toScale = scaleOf(drawnGraph(this.state.doc)) !== undefined;
     return html`<p class="number">
-        <b>Round ${step.round + 1}</b>
+        ${this.heading(`Round ${step.round + 1}`)}
         <span>${step.kind === "prune" ? "pruning" : `time ${running(time, family.duration)}`}</span>
         <span
           ><span class="bound">${boundsOptimum(instance) ? "lower bound" : "moats"}</span> Σy =
@@ -123,12 +129,14 @@ class InstantLine extends View {
     if (step.kind === "stage") {
       const { stage, index } = step;
       const name = METHODS[result.algorithm].story?.name(stage, index);
-      return html`<p><b>${name}</b> ${stage.candidate && equation(stage.candidate)}</p>`;
+      return html`<p>${this.heading(name)} ${stage.candidate && equation(stage.candidate)}</p>`;
     }
     const instant = instantAt(result, cursor);
     if (instant && instant.step.kind !== "outcome") return this.growth(instant);
     const round = instant?.step.round ?? result.trace.winner;
-    return html`<p><b>Round ${round + 1}</b> ${equation(result.trace.rounds[round].outcome)}</p>`;
+    return html`<p>
+      ${this.heading(`Round ${round + 1}`)} ${equation(result.trace.rounds[round].outcome)}
+    </p>`;
   }
 
   protected override render(): unknown {

@@ -1,4 +1,5 @@
 import { css, html, type TemplateResult } from "lit";
+import { METHODS } from "../../figure/methods.ts";
 import { type FactorProof, type Standing, STANDINGS } from "../../../wasm/solver/index.ts";
 import { reachOf } from "../../figure/moats/regions.ts";
 import { showing } from "../../figure/moats/scene.ts";
@@ -7,6 +8,7 @@ import { amount, counted } from "../../figure/words.ts";
 import { View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { findings, followerStyles, withoutBudget } from "../panels/follower-view.ts";
+import { improves } from "../solving/solver.ts";
 import { Follower } from "../panels/follower.ts";
 import { argument, argumentStyles } from "./argument.ts";
 import { makeProofCase, type ProofCase } from "./proof-case.ts";
@@ -73,7 +75,7 @@ export default class ProofPanel extends View {
   private only?: Standing;
 
   protected override dependsOn({ doc, cursor }: State): unknown[] {
-    return [doc.instance, cursor === undefined];
+    return [doc.instance, doc.algorithm, cursor === undefined];
   }
 
   protected override whileShown(): (() => void)[] {
@@ -147,9 +149,14 @@ export default class ProofPanel extends View {
   }
 
   protected override render(): TemplateResult {
+    const { algorithm = "best" } = this.state.doc;
+    const other = html`<p class="error">
+      This is not the proof for ${METHODS[algorithm].name}, which you chose. It follows the paper's
+      method on the same instance.
+    </p>`;
     return html`
-      <h2>Why the answer is within twice the optimum</h2>
-      ${withoutBudget(this.state)}
+      <h2>Why Recursive is within twice the optimum</h2>
+      ${algorithm === "recursive" || improves(algorithm) ? "" : other} ${withoutBudget(this.state)}
       ${findings(this.follower, this.store.instance, WORDS, this.show.bind(this))}
     `;
   }
