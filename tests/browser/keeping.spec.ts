@@ -78,6 +78,7 @@ test("what a search has found and proven outlasts a title and a reload, and so d
   await reload(page);
   const answer = JSON.parse(String(await saved(page, "Answer", "JSON")));
   expect(answer).toMatchObject({ optimal: true, cost });
+  expect(JSON.parse(String(await saved(page, "Instance", "JSON"))).start).toEqual(answer.edges);
   await app(page).evaluate((node) => (node.algorithm = "recursive"));
   await reload(page);
   expect(await solved(app(page))).toMatchObject({

@@ -1,4 +1,5 @@
 // A planner's four questions, by mouse, keyboard and touch, and what stands around them.
+import { generate } from "../../web/examples/generators.ts";
 import {
   app,
   button,
@@ -7,6 +8,7 @@ import {
   hand,
   instanceOn,
   openApp,
+  saved,
   spot,
 } from "./support/drawing.ts";
 import { expect, solved, test } from "./support/test.ts";
@@ -213,4 +215,24 @@ test("Compare says that it leaves the budget out, and gives it back", async ({ p
   await expect(page.locator("pf-cost-line")).toContainText("134.85");
   await button(page, "Back to the budget").click();
   await expect(page.locator("pf-cost-line")).toContainText("the least for a budget of 60");
+});
+
+test("a saved file opens with the plan that a search found", async ({ page }) => {
+  await openApp(page);
+  const instance = generate({ graph: "grid", vertices: 200, wanted: "pairs", count: 80, seed: 2 });
+  await hand(page, JSON.stringify({ ...instance, budget: 500 }), "open.json");
+  const penalty = () => app(page).evaluate((node) => node.result?.penalty);
+  await button(page, "Keep searching").waitFor();
+  const first = await penalty();
+  await button(page, "Keep searching").click();
+  await expect.poll(penalty, { timeout: 45_000 }).toBeLessThan(first);
+  await button(page, "Stop").click();
+  const found = await penalty();
+  const files = [await saved(page, "Instance", "JSON"), await saved(page, "Instance", "Text")];
+  for (const file of files) {
+    await button(page, "New").click();
+    await hand(page, String(file));
+    await button(page, "Keep searching").waitFor();
+    expect(await penalty()).toBeLessThanOrEqual(found);
+  }
 });

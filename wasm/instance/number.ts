@@ -73,7 +73,8 @@ function check(value: unknown, toGraph: typeof numberGraph): NumberedInstance {
       `its version is ${show(item.fields.version)}; only version 1 can be read.`,
     );
   }
-  item.allowOnly(PARTS);
+  // A saved file's `start` is no part of the problem.
+  item.allowOnly([...PARTS, "start"]);
   const optionalList = (field: string): unknown[] => (item.has(field) ? item.list(field) : []);
 
   const graph = toGraph(

@@ -76,6 +76,7 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
   if (settings.homework)
     for (const reason of heldBack(homeworkOf({ instance, settings }).parts).values()) note(reason);
   const algorithm = ALGORITHMS.find((name) => name === settings.algorithm);
+  const solving = { ...call.solving, start: inputs[0].start };
   return {
     instance,
     settings,
@@ -89,8 +90,8 @@ function toJob(call: ConvertCall, inputs: Parsed[]): Job {
     variants: call.course.variants,
     solve: (options) =>
       instance.budget !== undefined
-        ? solveWithin(instance, instance.budget, call.solving)
-        : solve(instance, { ...call.solving, algorithm, ...options }),
+        ? solveWithin(instance, instance.budget, solving)
+        : solve(instance, { ...solving, algorithm, ...options }),
     note,
   };
 }

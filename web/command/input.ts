@@ -48,9 +48,9 @@ export async function load(file: string, options: ReadingOptions): Promise<Parse
 }
 
 /** A link says which algorithm its author was looking at. The command line overrules it. */
-export function solveOptionsFor({ settings }: Parsed, given: SolveOptions): SolveOptions {
+export function solveOptionsFor({ settings, start }: Parsed, given: SolveOptions): SolveOptions {
   const linked = ALGORITHMS.find((algorithm) => algorithm === settings?.algorithm);
-  return { ...given, algorithm: given.algorithm ?? linked };
+  return { ...given, algorithm: given.algorithm ?? linked, start };
 }
 
 /** Whatever went wrong with one input, as an error with a code, and a line if it has one. */

@@ -102,7 +102,7 @@ export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promis
   const { file, json, solving } = call;
   let parsed: Parsed | undefined;
   try {
-    const { instance, notes } = (parsed = await load(file, call.reading));
+    const { instance, notes, start } = (parsed = await load(file, call.reading));
     if (call.subject) {
       const subject = resolved(instance, call.subject);
       const found = await explain(instance, subject, solving);
@@ -113,7 +113,7 @@ export async function askWhatIf(call: WhatIfCall, onFailure: () => void): Promis
       );
     } else if (call.command === "plan") {
       const goal = call.goal ?? ownGoal(instance);
-      const found = await plan(instance, goal, solving);
+      const found = await plan(instance, goal, { ...solving, start });
       print(
         json
           ? [JSON.stringify({ file, ...goal, ...found, notes })]

@@ -10,6 +10,7 @@ import {
 import { pathOffset } from "./json-syntax.ts";
 import { noteLookalikes } from "./lookalikes.ts";
 import { type Position, positionAt, withPositions } from "./source.ts";
+import { takeStartLine, usableStart } from "./start.ts";
 import { locate, readStatements } from "./text/read.ts";
 import type { Input, Reading, Statements } from "./types.ts";
 
@@ -26,7 +27,9 @@ export function textStatements(text: string): Required<Statements> {
 export function readWholeText({ text }: Input): Reading {
   const { fields, find } = textStatements(text);
   if (!/^\s*[^\s#]/m.test(text)) throw invalid("The file has only comments, and so no edges.");
-  return { ...check(fields, find), text };
+  const reading = check(fields, find);
+  const { text: own, start } = takeStartLine(text);
+  return { ...reading, text: own, ...(start && { start: usableStart(reading.instance, start) }) };
 }
 
 const findIn =
@@ -35,7 +38,14 @@ const findIn =
     positionAt(text, pathOffset(text, path));
 
 export function readJson({ text, json }: Input): Reading {
-  return check(json(), findIn(text));
+  const value = json();
+  const { algorithm, edgeCost, start } = isFields(value) ? value : ({} as Fields);
+  if (algorithm !== undefined && edgeCost !== undefined)
+    throw invalid("This is an answer, without its problem. Open the file that File, Save writes.");
+  const reading = check(value, findIn(text));
+  return start === undefined
+    ? reading
+    : { ...reading, start: usableStart(reading.instance, start) };
 }
 
 /** All is checked but the root, the demands and the rules, which may name what another file has. */

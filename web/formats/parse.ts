@@ -80,7 +80,11 @@ export async function conclude(
   }
   const { combine } = await import("./meaning/combine.ts");
   const combined = await combine(files, naming, plans);
-  return noteIfBare({ format, ...(reading && { ...reading, text: undefined }), ...combined });
+  return noteIfBare({
+    format,
+    ...(reading && { ...reading, text: undefined, start: undefined }),
+    ...combined,
+  });
 }
 
 function noteIfBare<T extends Reading>(reading: T): T {

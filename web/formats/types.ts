@@ -95,6 +95,8 @@ export interface Reading {
   settings?: Record<string, string>;
   /** For the text format: the file as it was typed, comments included. */
   text?: string;
+  /** For a file that the page saved: the edges of its answer, to give to `solve` or `plan`. */
+  start?: number[];
 }
 
 /** Part of an instance, whose demands may name vertices of another file. */

@@ -47,3 +47,15 @@ test("a file's own budget is kept by convert, heeded by plan, and named by solve
   expect(run(["solve", limited]).stderr).toMatch(/leaves the budget out/);
   expect(run(["convert", limited, "--to", "csv"]).stderr).toMatch(/the budget/);
 });
+
+test("a saved answer is gone on from, whatever was edited since, and an answer alone is named", () => {
+  const text =
+    "edge a b 2\nedge b c 2\nedge a c 1 forbidden\nconnect a b penalty 5\nconnect b c penalty 5";
+  const planned = (start) => {
+    const saved = file("saved.txt", `${text}\n# Edges of the best answer found: ${start}\n`);
+    return jsonLines(run(["plan", saved, "--budget", "3", "--json"]).stdout)[0].edges;
+  };
+  expect([planned("0 0 7"), planned("1 2")]).toEqual([[0], [1]]);
+  const answer = file("answer.json", run(["solve", towns, "--json"]).stdout);
+  expect(run(["solve", answer]).stderr).toMatch(/an answer, without its problem/);
+});

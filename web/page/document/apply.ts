@@ -2,7 +2,7 @@
 import { type Instance, numberedForm } from "../../../wasm/instance/index.ts";
 import type { Bounded } from "../../../wasm/solver/index.ts";
 import { followLayout } from "../../figure/layout/drawing.ts";
-import type { Transaction, UserDocument } from "./document.ts";
+import { toStartFrom, type Transaction, type UserDocument } from "./document.ts";
 import { withFields } from "./edits/checks.ts";
 import { compose, followAll, invert, SAME_NUMBERS } from "./mapping.ts";
 
@@ -37,7 +37,7 @@ function startAfter({ best }: UserDocument, edit: Transaction): Bounded | undefi
   const { instance, mapping = SAME_NUMBERS, start } = edit;
   const forest = start ?? (best && followAll(mapping, "edges", best.edges, instance));
   const edges = forest?.filter((e) => !instance.edges[e].forbidden);
-  return edges && { edges, cost: Infinity, lowerBound: 0, optimal: false };
+  return edges && toStartFrom(edges);
 }
 
 /** Throws if the new instance is not valid. */

@@ -52,4 +52,9 @@ export interface Transaction extends Pick<
   readonly select?: Partial<Items>;
 }
 
+/** As `best`: a forest of which nothing is proven. */
+export function toStartFrom(edges: number[]): Bounded {
+  return { edges, cost: Infinity, lowerBound: 0, optimal: false };
+}
+
 export const EMPTY_INSTANCE: Instance = { version: 1, vertices: [], edges: [], demands: [] };

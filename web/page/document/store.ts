@@ -5,7 +5,7 @@ import type { Cursor } from "../../figure/steps/cursor.ts";
 import { amount } from "../../figure/words.ts";
 import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
 import { applyEdit, sharesResult } from "./apply.ts";
-import { EMPTY_INSTANCE, type Transaction, type UserDocument } from "./document.ts";
+import { EMPTY_INSTANCE, toStartFrom, type Transaction, type UserDocument } from "./document.ts";
 import { setBudget } from "./edits/penalties.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
 import { ALL_GONE, followItems, type Mapping, SAME_NUMBERS } from "./mapping.ts";
@@ -45,10 +45,7 @@ function withFinding(doc: UserDocument, result: Result | undefined): UserDocumen
   if (!result) return doc;
   const { edges, cost, optimal } = result;
   // A plan is only a forest to start from, however it compares at the penalty factor.
-  if (result.plan)
-    return edges === doc.best?.edges
-      ? doc
-      : { ...doc, best: { edges, cost: Infinity, lowerBound: 0, optimal: false } };
+  if (result.plan) return edges === doc.best?.edges ? doc : { ...doc, best: toStartFrom(edges) };
   if (doc.instance.budget !== undefined) return doc;
   const found = { edges, cost, optimal, lowerBound: optimal ? cost : result.lowerBound };
   const best = doc.best ? combineResults(doc.best, found) : found;

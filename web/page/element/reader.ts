@@ -1,11 +1,12 @@
 // A lazy part: the readers of all the file formats.
 import { parse, type Parsed } from "../../formats/parse.ts";
-import type { UserDocument } from "../document/document.ts";
+import { toStartFrom, type UserDocument } from "../document/document.ts";
 
-export function toDocument({ instance, text }: Parsed, name?: string): UserDocument {
+export function toDocument({ instance, text, start }: Parsed, name?: string): UserDocument {
   return {
     instance,
     name,
+    best: start && toStartFrom(start),
     text: text === undefined ? undefined : { source: text },
   };
 }

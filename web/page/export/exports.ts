@@ -6,13 +6,16 @@ import { slideSvg, stepsTikz, stepsZip, type Talk } from "../../figure/export/sl
 import { asDrawn } from "../../figure/layout/drawing.ts";
 import { LIGHT } from "../../figure/palette.ts";
 import { stepAt } from "../../figure/steps/cursor.ts";
+import { writeJson } from "../../formats/json.ts";
 import { ANSWER_WRITERS, WRITERS } from "../../formats/list.ts";
 import { leftOutOfText } from "../../formats/notes.ts";
 import { writeSolutionCsv, writeSolutionJson } from "../../formats/solution.ts";
+import { withStartLine } from "../../formats/start.ts";
 import type { Written } from "../../formats/types.ts";
 import { type Download, download, fileName } from "../controls/deliver.ts";
 import type { Workspace } from "../controls/view.ts";
 import { faultOf } from "../solving/fault.ts";
+import { improves, isProvisional } from "../solving/solver.ts";
 import { shownText } from "../text/typing.ts";
 import { shownPicture } from "../viewport/snapshot.ts";
 
@@ -38,15 +41,25 @@ function answerOf({ store }: Workspace): { instance: Instance; result: Result } 
 
 const written = ({ text, notes }: Written): Product => ({ data: text, notes });
 
+/** With more edges than this, even a proven answer may have taken a long search. */
+const MOST_REFOUND_EDGES = 100;
+
+function worthKeeping({ edges }: Instance, result: Result | undefined): number[] | undefined {
+  if (!result || !improves(result.algorithm)) return undefined;
+  return isProvisional(result) || edges.length > MOST_REFOUND_EDGES ? result.edges : undefined;
+}
+
 const INSTANCES = WRITERS.map(({ format, label, extension, mediaType, write }): Export => ({
   label,
   suffix: extension,
   mediaType,
   make({ store: { instance, state } }) {
+    const start = worthKeeping(instance, state.solver.result);
+    if (format === "json") return { data: writeJson(instance, start) };
+    if (format !== "text") return written(write(instance));
     // Text keeps its author's comments and order.
-    return format === "text"
-      ? { data: shownText(state.doc), notes: leftOutOfText(instance) }
-      : written(write(instance));
+    const text = shownText(state.doc);
+    return { data: start ? withStartLine(text, start) : text, notes: leftOutOfText(instance) };
   },
 }));
 

@@ -7,7 +7,7 @@ import { chips } from "../controls/styles.ts";
 import { define, reactive, View } from "../controls/view.ts";
 import type { PrizeForestElement } from "../element/element.ts";
 import { currentSettings } from "../element/settings.ts";
-import { improves } from "../solving/solver.ts";
+import { isProvisional } from "../solving/solver.ts";
 import type { Panel } from "../panels/table.ts";
 import { siteAddress } from "../site.ts";
 import { choices, modeField, MORE_FIELDS } from "./fields.ts";
@@ -33,7 +33,7 @@ const COURSE: Panel = {
 };
 
 const SOLVED_AFRESH =
-  "This holds the problem, which is solved afresh when it is opened. The answer on show is not proven best, so that one may differ. To pass on this very answer, use Export, Answer.";
+  "This holds the problem, which is solved afresh when it is opened. The answer on show is not proven best, so that one may differ. To pass on this very answer, use File, Save.";
 
 class ShareForm extends View {
   static override properties = reactive("shared", "way", "more");
@@ -80,12 +80,11 @@ class ShareForm extends View {
       >See a sample page.</a
     >`;
     const { result } = this.state.solver;
-    const isOpen =
-      result && !(result.plan?.proven ?? (result.optimal || !improves(result.algorithm)));
     return html`<div class=${this.previewed ? "columns" : ""}>
       <section>
         <p class="muted">${ADVICE[way]} ${way === "embed" && siteAddress() ? sample : nothing}</p>
-        ${isOpen ? html`<p class="muted">${SOLVED_AFRESH}</p>` : nothing} ${modeField(form)}
+        ${result && isProvisional(result) ? html`<p class="muted">${SOLVED_AFRESH}</p>` : nothing}
+        ${modeField(form)}
         <pf-share-output .workspace=${workspace} .shared=${shared} .kind=${way}></pf-share-output>
         <details
           ?open=${this.more}

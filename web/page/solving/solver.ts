@@ -69,6 +69,10 @@ type Timer = "grace" | "overdue" | "rest";
 export const improves = (algorithm: Algorithm = "best"): boolean =>
   OPTIMISERS.some((name) => name === algorithm);
 
+/** Whether another solve of its instance might give another answer, such as a worse one. */
+export const isProvisional = ({ plan, optimal, algorithm }: Result): boolean =>
+  plan ? !plan.proven : !optimal && improves(algorithm);
+
 /** The better plan, with what is proven of either. The known one wins a tie. */
 function betterPlan(own: Result, known: Result): Result {
   const [a, b] = [own.plan, known.plan];
