@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { RULE_NAMES } from "../../../web/figure/picture/marks/rules.ts";
 import { writeReport } from "../../../web/figure/export/report.ts";
 import { LIGHT } from "../../../web/figure/palette.ts";
 import { frameOf } from "../../../web/figure/picture/frame.ts";
@@ -59,4 +60,14 @@ test("each root is drawn as one, and grows the roots' moat", async () => {
     outlines(draw(frameOf(scene, SIZE, LIGHT)).find(({ mark }) => mark === name));
   expect(drawn("vertices").filter(({ kind }) => kind === "chain")).toHaveLength(2);
   expect([drawn("moats").length, drawn("paint").length]).toEqual([3, 4]);
+});
+
+test("on paper, a rule's name keeps clear of a root amid its members", async () => {
+  const { instance } = await parse(
+    "vertex a 0 0\nvertex r 50 0\nvertex b 100 0\nedge a r\nedge r b\nroot r\n" +
+      "x: reach a penalty 90\ny: reach b penalty 90\nZone: any x y penalty 1",
+  );
+  const frame = frameOf(sceneOf(instance, await solve(instance)), SIZE, LIGHT);
+  const [{ at }] = RULE_NAMES.draw(frame);
+  expect(Math.abs(at[1] - frame.y[1])).toBeGreaterThan(12);
 });

@@ -85,7 +85,7 @@ ${instance.description ? `<p>${escape(instance.description)}</p>` : ""}
 ${toSvg(scene, { ...size, palette: { ...LIGHT, paper: "#fff" } })}
 <p class="legend">${legend.join("")}</p>
 <table>${rows.join("\n")}</table>
-${isNamed ? "<p>A name has the length and the cost of the edges that serve it alone.</p>" : ""}
+${isNamed ? "<p>Each row counts the edges that serve it alone, and its penalties include a lost grant. Shared has the rest.</p>" : ""}
 </body>
 </html>
 `;

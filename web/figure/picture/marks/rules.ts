@@ -10,6 +10,7 @@ import { type Pixel, routePath } from "../routes.ts";
 import { LEAST_WIDTH, type Plate, PLATE_TYPE, platesOf, TAG } from "../rule-places.ts";
 import { group, type Paint, path, type Run, type Shape, text } from "../shape.ts";
 import { type Frame, mark } from "../types.ts";
+import { placedLabels } from "./labels.ts";
 
 /** More threads than this would hide the graph, so they show only when the rule is picked. */
 const MOST_THREADS = 12;
@@ -93,8 +94,10 @@ export const RULE_PLATES = mark("rules", "top", (frame) =>
 export const RULE_NAMES = mark("rule-names", "top", (frame) => {
   const { x, y, palette, scene } = frame;
   const { rules = [], demands } = scene.instance;
-  const [numbers, { members }] = [demandNumbers(demands), rolesOf(scene.instance)];
+  const [numbers, { members, roots }] = [demandNumbers(demands), rolesOf(scene.instance)];
   const space = new LabelSpace(frame);
+  for (const label of placedLabels(frame)) space.block(label.centre, label);
+  for (const v of roots) space.block([x[v], y[v]], { width: TAG, height: TAG });
   const type = { size: 13, weight: 700, centred: true, halo: { colour: palette.paper, width: 4 } };
   return [...new Map(rules.map((rule) => [rule.name, rule]))].flatMap(([name, rule]) => {
     const vertices = ruleDemands(rule).flatMap((id) => members[numbers.get(id) ?? -1] ?? []);
@@ -102,7 +105,7 @@ export const RULE_NAMES = mark("rule-names", "top", (frame) => {
     const [atX, atY] = [x, y].map(
       (at) => vertices.reduce((sum, v) => sum + at[v], 0) / vertices.length,
     );
-    const places = [0, -1, 1, -2, 2].map((line): Pixel => [atX, atY + 16 * line]);
+    const places = [0, -1, 1, -2, 2, -3, 3].map((line): Pixel => [atX, atY + 16 * line]);
     const centre = space.claim(places, {
       width: 1.1 * textWidth(clipped(name), type.size),
       height: type.size,
