@@ -20,7 +20,7 @@ test("Compare shows each method's true ratio, and a card sets the algorithm", as
   await expect(page.getByText("method: LP rounding")).toBeVisible();
   expect((await solved(page.locator("prize-forest"))).algorithm).toBe("lp-rounding");
   await page.getByRole("button", { name: "Go to the start" }).click();
-  await expect(page.locator("pf-instant-line")).toHaveText("Relaxation");
+  await expect(page.locator("pf-instant-line")).toHaveText("LP rounding Relaxation");
   await page.getByRole("button", { name: "Next step" }).click();
   await expect(page.locator("pf-instant-line")).toContainText("Required only");
 });

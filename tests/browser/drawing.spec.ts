@@ -207,3 +207,14 @@ test("the second half of a double click presses nothing in the card that the fir
   await page.mouse.up({ clickCount: 2 });
   expect(await instanceOn(page)).toEqual(start);
 });
+
+test("a double click adds a vertex only if both its halves were on the graph", async ({ page }) => {
+  await openApp(page);
+  const start = await instanceOn(page);
+  await page.mouse.move(100, 400);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect(await instanceOn(page)).toEqual(start);
+  await page.mouse.dblclick(100, 400);
+  expect((await instanceOn(page)).vertices).toHaveLength(start.vertices.length + 1);
+});

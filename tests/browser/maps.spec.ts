@@ -29,6 +29,8 @@ test("a village goes from its layers to a page to print, with sources and grants
   await button(page, "Read differently…").click();
   await page.getByLabel("Role of village").selectOption("Group");
   await expect(outcome(page)).toContainText("a grant or a cap");
+  await page.getByLabel("Grant of each group").fill("9000");
+  await expect(button(page, "Open")).toBeEnabled();
   await type(page, "Grant of each group", "9000");
   await type(page, "Cost, as a formula", "90*length");
   await expect(page.getByLabel("Notes")).toContainText("A link costs 90 times its length");

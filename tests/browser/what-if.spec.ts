@@ -222,6 +222,7 @@ test("a saved file opens with the plan that a search found", async ({ page }) =>
   const instance = generate({ graph: "grid", vertices: 200, wanted: "pairs", count: 80, seed: 2 });
   await hand(page, JSON.stringify({ ...instance, budget: 500 }), "open.json");
   const penalty = () => app(page).evaluate((node) => node.result?.penalty);
+  await expect.poll(() => app(page).evaluate((node) => node.result?.plan?.budget)).toBe(500);
   await button(page, "Keep searching").waitFor();
   const first = await penalty();
   await button(page, "Keep searching").click();
@@ -232,7 +233,15 @@ test("a saved file opens with the plan that a search found", async ({ page }) =>
   for (const file of files) {
     await button(page, "New").click();
     await hand(page, String(file));
-    await button(page, "Keep searching").waitFor();
+    await expect.poll(() => app(page).evaluate((node) => node.result?.plan?.budget)).toBe(500);
     expect(await penalty()).toBeLessThanOrEqual(found);
   }
+});
+
+test("a refusal at the foot of a long panel comes into view", async ({ page }) => {
+  await openApp(page);
+  const instance = generate({ graph: "grid", vertices: 40, wanted: "pairs", count: 30, seed: 2 });
+  await hand(page, JSON.stringify(instance), "open.json");
+  await page.getByRole("spinbutton", { name: "Budget" }).fill("750,000");
+  await expect(page.getByText("could mean two things")).toBeInViewport({ ratio: 0.9 });
 });

@@ -7,6 +7,7 @@ import { findings, followerStyles, withoutBudget } from "../panels/follower-view
 import { Follower } from "../panels/follower.ts";
 import { cards, cardStyles } from "./cards.ts";
 import { bestOf, compare, type Comparison } from "./comparison.ts";
+import { chooseUnlimited } from "../trade-off/unlimited.ts";
 import "../controls/dialog.ts";
 
 const SMALL = { width: 200, height: 150 };
@@ -50,7 +51,7 @@ export default class ComparePanel extends View {
 
   private choose(algorithm: Algorithm): void {
     this.enlarged = false;
-    this.store.chooseUnlimited(algorithm);
+    chooseUnlimited(this.store, algorithm);
   }
 
   private show(comparison: Comparison, instance: Instance): TemplateResult {

@@ -89,10 +89,8 @@ class Field extends LitElement {
   }
 
   /** A field at the foot of a panel would hide why it refuses. */
-  protected override updated(changed: PropertyValues): void {
-    if (changed.has("problem"))
-      this.querySelector(".refusal")?.scrollIntoView({ block: "nearest" });
-  }
+  private readonly reveal = ({ target }: Event): void =>
+    (target as Element).scrollIntoView({ block: "nearest" });
 
   private takeBack(): void {
     this.store.cancelGesture(this.key);
@@ -236,7 +234,7 @@ class Field extends LitElement {
           @keydown=${(event: KeyboardEvent) => this.press(event)}
           @blur=${() => this.finish()} /></label
       >${choices ? this.suggestions(choices) : nothing}
-      ${problem ? html`<p class="refusal error patient" role="alert" id=${key}>${problem}</p>` : nothing}`;
+      ${problem ? html`<p class="refusal error patient" role="alert" id=${key} @animationend=${this.reveal}>${problem}</p>` : nothing}`;
   }
 }
 

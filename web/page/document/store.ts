@@ -2,11 +2,9 @@ import type { Instance } from "../../../wasm/instance/index.ts";
 import { type Algorithm, combineResults, type Result } from "../../../wasm/solver/index.ts";
 import { items, type Items, NO_ITEMS, sameItems } from "../../figure/items.ts";
 import type { Cursor } from "../../figure/steps/cursor.ts";
-import { amount } from "../../figure/words.ts";
 import { type Solve, type SolverState, SolveScheduler } from "../solving/solver.ts";
 import { applyEdit, sharesResult } from "./apply.ts";
 import { EMPTY_INSTANCE, toStartFrom, type Transaction, type UserDocument } from "./document.ts";
-import { setBudget } from "./edits/penalties.ts";
 import { type History, NO_HISTORY, record, travel } from "./history.ts";
 import { ALL_GONE, followItems, type Mapping, SAME_NUMBERS } from "./mapping.ts";
 
@@ -193,17 +191,6 @@ export class Store {
   chooseAlgorithm(algorithm: Algorithm | undefined): void {
     const { doc } = this.current;
     if (algorithm !== doc.algorithm) this.solveAgain({ ...doc, algorithm });
-  }
-
-  /** The same, and takes away the budget, which no algorithm heeds. It can then be brought back. */
-  chooseUnlimited(algorithm: Algorithm | undefined): void {
-    const { budget } = this.instance;
-    if (!this.edit(setBudget(this.instance, undefined))) return;
-    this.chooseAlgorithm(algorithm);
-    if (budget === undefined) return;
-    const run = (): void => void this.edit(setBudget(this.instance, budget));
-    const lines = [`This answer does not keep to your budget of ${amount(budget)}.`];
-    this.notify({ tone: "note", lines, action: { label: "Back to the budget", run } });
   }
 
   /** From now on, answers come with their steps. */

@@ -20,6 +20,8 @@ interface Press {
 
 /** A press that moves fewer pixels than this is a click. */
 const SLOP = { mouse: 4, touch: 9 };
+/** The longest that systems allow between the two clicks. */
+const DOUBLE_CLICK_MS = 1000;
 
 const vertexOf = (hit: Hit | undefined): number | undefined =>
   hit?.kind === "vertices" ? hit.index : undefined;
@@ -87,11 +89,15 @@ export function usePointer(editor: Editor, signal: AbortSignal): () => void {
   const { element } = graph;
   let press: Press | undefined;
   let dragged = false;
+  let lastPickAt = -Infinity;
 
   const interaction: Interaction = {
     grabs: () => press !== undefined,
     pick(hit, event) {
       const { tool } = editor.state;
+      // The first half of this double click pressed a button, which has since left the spot.
+      if (event.detail > 1 && event.timeStamp - lastPickAt > DOUBLE_CLICK_MS) return;
+      lastPickAt = event.timeStamp;
       const twice = event.detail === 2 && (tool === "move" || tool === "draw") && !event.shiftKey;
       if (!twice) editor.act(hit, pointOf(editor, event), event.shiftKey);
       else if (hit) editor.name(hit);

@@ -38,11 +38,13 @@ const FORMULAS = {
 };
 
 class ImportDialog extends Control {
-  static override properties = reactive("draft");
+  static override properties = reactive("draft", "typedOver");
   static override styles = importStyles;
 
   declare draft: Draft;
   declare surroundings: Surroundings;
+  /** The draft that a field's text has run ahead of. Its fault may be mended already. */
+  declare private typedOver?: Draft;
   /** Changes are made one after another, each to the draft that the last one gave. */
   private work: Promise<unknown> = Promise.resolve();
 
@@ -112,7 +114,13 @@ class ImportDialog extends Control {
     const value = this.draft.naming?.[option] ?? "";
     return html`<label
       ><span class="clipped">${label}</span>
-      <input spellcheck="false" placeholder=${hint} .value=${value} @change=${use} />
+      <input
+        spellcheck="false"
+        placeholder=${hint}
+        .value=${value}
+        @input=${() => (this.typedOver = this.draft)}
+        @change=${use}
+      />
     </label>`;
   }
 
@@ -166,6 +174,8 @@ class ImportDialog extends Control {
 
   private outcome(): TemplateResult {
     const { parsed, fault } = this.draft;
+    if (!parsed && this.typedOver === this.draft)
+      return html`<p class="muted">Press Enter to try this. Before it: ${fault?.message}</p>`;
     if (!parsed) return html`<p>${fault?.message}</p>`;
     const { edges, demands } = parsed.instance;
     const { ids, costs } = graphOf(parsed.instance);
@@ -179,6 +189,7 @@ class ImportDialog extends Control {
   protected override render(): TemplateResult {
     const { draft } = this;
     const { base, notesOf } = this.surroundings;
+    const isRefused = !draft.parsed && this.typedOver !== draft;
     const notes = draft.parsed ? notesOf(draft) : [];
     const pick = (): void => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
     const join = (): void => this.change({ ...draft, onto: draft.onto ? undefined : base });
@@ -187,14 +198,14 @@ class ImportDialog extends Control {
         ${notes.map((note) => html`<li>${note}</li>`)}
       </ul>
       <div class="foot">
-        <div class="outcome ${draft.parsed ? "" : "error"}" role="status">${this.outcome()}</div>
+        <div class="outcome ${isRefused ? "error" : ""}" role="status">${this.outcome()}</div>
         <label class="line" ?hidden=${!base}>
           <input type="checkbox" .checked=${live(draft.onto !== undefined)} @change=${join} />
           Add to the open network
         </label>
         <div class="line">
           <button @click=${pick}>Add a file…</button>
-          <button class="primary" aria-disabled=${!draft.parsed} @click=${() => void this.open()}>
+          <button class="primary" aria-disabled=${isRefused} @click=${() => void this.open()}>
             Open
           </button>
         </div>

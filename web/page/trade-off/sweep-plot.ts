@@ -14,6 +14,7 @@ import { findings, followerStyles } from "../panels/follower-view.ts";
 import { Follower } from "../panels/follower.ts";
 import { improves } from "../solving/solver.ts";
 import { factorFor, ignoringFactor, pointAt, sweepFactor, TIME_LIMIT } from "./trade-off.ts";
+import { chooseUnlimited } from "./unlimited.ts";
 
 type Spot = Pick<SweepPoint, "edgeCost" | "penalty">;
 
@@ -148,7 +149,7 @@ class SweepPlot extends View {
     });
     // Another method would answer that factor with another forest.
     const { algorithm } = store.state.doc;
-    store.chooseUnlimited(improves(algorithm) ? algorithm : undefined);
+    chooseUnlimited(store, improves(algorithm) ? algorithm : undefined);
     this.point();
   }
 
