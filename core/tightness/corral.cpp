@@ -33,7 +33,11 @@ double dot(std::span<const double> a, std::span<const double> b) {
   double sums[4] = {};
   const Index whole = sizeOf(a) / 4 * 4;
   for (Index i = 0; i < whole; i += 4) {
-    for (Index lane = 0; lane < 4; ++lane) sums[lane] += a[i + lane] * b[i + lane];
+    // Written out, since the build unrolls no loops.
+    sums[0] += a[i] * b[i];
+    sums[1] += a[i + 1] * b[i + 1];
+    sums[2] += a[i + 2] * b[i + 2];
+    sums[3] += a[i + 3] * b[i + 3];
   }
   for (Index i = whole; i < sizeOf(a); ++i) sums[0] += a[i] * b[i];
   return (sums[0] + sums[2]) + (sums[1] + sums[3]);
