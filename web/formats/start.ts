@@ -2,7 +2,7 @@
 import type { Instance } from "../../wasm/instance/index.ts";
 
 const LEAD = "# Edges of the best answer found:";
-const LINE = new RegExp(`^${LEAD}([\\d ]*)(?:\\r?\\n|$)`, "m");
+const LINE = new RegExp(`^${LEAD.replaceAll(" ", "\\s")}([\\d \\xa0]*)(?:\\r?\\n|$)`, "m");
 
 export const withStartLine = (text: string, start: readonly number[]): string =>
   `${text.replace(LINE, "").trimEnd()}\n${LEAD} ${start.join(" ")}\n`;

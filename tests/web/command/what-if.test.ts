@@ -55,7 +55,7 @@ test("a saved answer is gone on from, whatever was edited since, and an answer a
     const saved = file("saved.txt", `${text}\n# Edges of the best answer found: ${start}\n`);
     return jsonLines(run(["plan", saved, "--budget", "3", "--json"]).stdout)[0].edges;
   };
-  expect([planned("0 0 7"), planned("1 2")]).toEqual([[0], [1]]);
+  expect([planned("0 0 7"), planned("1\xa02")]).toEqual([[0], [1]]);
   const answer = file("answer.json", run(["solve", towns, "--json"]).stdout);
   expect(run(["solve", answer]).stderr).toMatch(/an answer, without its problem/);
 });
