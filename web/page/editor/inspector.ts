@@ -25,7 +25,6 @@ function hitsOf(selection: Items): Hit[] {
   return ITEM_KINDS.flatMap((kind) => selection[kind].map((index) => ({ kind, index })));
 }
 
-/** The card that floats beside the selection and edits it in place. */
 /** A double click's first half opens the card, which may put a button under the second. */
 const IGNORE_SECOND_CLICK = {
   capture: true,
@@ -36,6 +35,7 @@ const IGNORE_SECOND_CLICK = {
   },
 };
 
+/** The card that floats beside the selection and edits it in place. */
 class Inspector extends View {
   static override properties = reactive("editor");
   static override styles = [fieldStyles, inspectorStyles];

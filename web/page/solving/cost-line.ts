@@ -7,7 +7,7 @@ import { define, View } from "../controls/view.ts";
 import type { State } from "../document/store.ts";
 import { coursePlot, courseStyles } from "./course-plot.ts";
 import "./cut-off.ts";
-import { improves } from "./solver.ts";
+import { isProvisional } from "./solver.ts";
 
 const PHASES = { growing: "Solving", improving: "Improving", proving: "Proving" };
 
@@ -118,11 +118,9 @@ class CostLine extends View {
 
   /** One button serves to start and to stop, so that it keeps the focus. */
   private search(result: Result): unknown {
-    const { algorithm, optimal, plan } = result;
+    const { plan } = result;
     const { status, course } = this.state.solver;
-    const isOpen = plan
-      ? !plan.proven
-      : !optimal && !this.state.doc.best?.optimal && improves(algorithm);
+    const isOpen = isProvisional(result) && (plan !== undefined || !this.state.doc.best?.optimal);
     if (!isOpen && !course) return nothing;
     const going = status === "solving" && course !== undefined;
     const act = (): void => (going ? this.store.stopSolving() : this.store.keepSearching());
